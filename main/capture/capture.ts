@@ -3,10 +3,10 @@ import { type Capture, type Session, textsOf } from '../../shared/capture/sessio
 import { quote } from '../../shared/format/diagnostic';
 import { stripEscapes } from '../../shared/terminal/escapes';
 import { Failure } from '../files/failure';
-import { findPersonal } from './personal';
+import { findSecrets } from './privacy/find-secrets';
+import { findPersonal } from './privacy/personal';
 import { readLog } from './read/log';
 import type { ReportProgress } from './read/transcribe';
-import { findSecrets } from './secrets';
 import { sessionOf } from './steps';
 
 /** A log may be larger than any one file of the demo that it becomes. */

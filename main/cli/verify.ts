@@ -2,7 +2,7 @@ import { replacer } from '../../shared/capture/replace';
 import { quote } from '../../shared/format/diagnostic';
 import { plural } from '../../shared/plural';
 import { stripEscapes } from '../../shared/terminal/escapes';
-import { findSecrets } from '../capture/secrets';
+import { findSecrets } from '../capture/privacy/find-secrets';
 import { cannedAnswers } from '../capture/verify/canned';
 import { describeDrift, driftBetween } from '../capture/verify/drift';
 import { perform, type RealLine } from '../capture/verify/perform';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findSecrets } from '../../main/capture/secrets';
+import { findSecrets } from '../../main/capture/privacy/find-secrets';
 
 const VALUE = 'Zx81kQp0Lm37vBn2';
 

@@ -1,4 +1,4 @@
-import type { Finding } from '../../shared/capture/session';
+import type { Finding } from '../../../shared/capture/session';
 
 const NAME = String.raw`[\p{L}_][\p{L}\p{N}._-]*`;
 

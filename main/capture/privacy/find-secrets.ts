@@ -1,6 +1,6 @@
 import { lintSource } from '@secretlint/core';
 import { creator as recommendedRules } from '@secretlint/secretlint-rule-preset-recommend';
-import type { Masked, Replacement } from '../../shared/capture/session';
+import type { Masked, Replacement } from '../../../shared/capture/session';
 import { SECRET_PATTERNS } from './secret-patterns';
 
 export type Secret = Masked & Replacement;
