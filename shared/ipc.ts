@@ -60,6 +60,8 @@ export interface Requests {
   holdPastedLog(text: string): void;
   holdCutOffRecording(): void;
   readLog(options: { prompt?: string }): LogReading;
+  /** Fails if files made from the log that was read hold one of its secrets, which the page never sees. */
+  checkForLeaks(files: ReadonlyMap<string, string>): void;
   releaseLog(): { hasCutOffRecording: boolean };
 }
 
@@ -108,6 +110,7 @@ export const REQUESTS = namesOf<Requests>({
   holdPastedLog: 0,
   holdCutOffRecording: 0,
   readLog: 0,
+  checkForLeaks: 0,
   releaseLog: 0,
 });
 export const EVENTS = namesOf<Events>({

@@ -27,6 +27,7 @@ export const bindings = v.pipe(
 const shortText = v.pipe(v.string(), v.maxLength(4096));
 const flag = v.optional(v.boolean());
 const demoPath = v.pipe(shortText, v.check(isPlainPath));
+const demoFiles = v.map(demoPath, v.string());
 
 export const unsavedFile = v.object({
   path: demoPath,
@@ -62,10 +63,11 @@ export const PAYLOADS: { readonly [Name in keyof Payloads]: v.GenericSchema<unkn
   holdPastedLog: v.string(),
   holdCutOffRecording: nothing,
   readLog: v.object({ prompt: v.optional(shortText) }),
+  checkForLeaks: demoFiles,
   releaseLog: nothing,
   exportDemo: v.picklist(EXPORT_FORMATS),
   getStudio: nothing,
-  createDemo: v.object({ title: shortText, files: v.optional(v.map(demoPath, v.string())) }),
+  createDemo: v.object({ title: shortText, files: v.optional(demoFiles) }),
   chooseDemo: nothing,
   chooseHome: nothing,
   openKnown: shortText,

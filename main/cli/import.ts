@@ -5,14 +5,14 @@ import { demoFilesOf } from '../../shared/capture/write-demo';
 import { showControls } from '../../shared/format/diagnostic';
 import { plural } from '../../shared/plural';
 import { type CaptureOptions, captureLog, LARGEST_LOG_BYTES, NoPrompt } from '../capture/capture';
+import { assertNoLeak } from '../capture/privacy/leaks';
 import { assertVacant, createDemoFolder, JOURNAL_FILE } from '../files/create';
 import { Failure } from '../files/failure';
 import { readTextFile } from '../files/load';
 import { EXIT } from './exit';
 import type { CaptureArguments, ImportArguments } from './invocation';
+import { privacyReport } from './privacy-report';
 import { progressLine } from './progress';
-
-const MOST_LISTED = 30;
 
 export async function importLog({ log, ...options }: ImportArguments): Promise<number> {
   assertVacant(options.output);
@@ -39,30 +39,12 @@ export async function saveCapture(
 ): Promise<void> {
   const line = progressLine();
   const progress = (share: number): void => line.show(`Reading ${name}: ${Math.floor(share * 100)}%`);
-  const { session, masked, findings } = await captureLog(name, text, { prompt, owner, progress }).finally(line.clear);
-  line.show(`Writing ${plural(session.steps.length, 'step')}…`);
-  createDemoFolder(output, demoFilesOf(replaceInSession(session, replace), maxPause));
+  const capture = await captureLog(name, text, { prompt, owner, progress }).finally(line.clear);
+  const steps = plural(capture.session.steps.length, 'step');
+  line.show(`Writing ${steps}…`);
+  const files = demoFilesOf(replaceInSession(capture.session, replace), maxPause);
+  assertNoLeak(files, capture.secrets);
+  createDemoFolder(output, files);
   line.clear();
-
-  const remaining = findings.filter(({ from }) => !replace.some((replacement) => from.includes(replacement.from)));
-  const list = (heading: string, rows: readonly string[]): string[] =>
-    rows.length === 0
-      ? []
-      : [
-          heading,
-          ...rows.slice(0, MOST_LISTED).map((row) => `  ${row}`),
-          ...(rows.length > MOST_LISTED ? [`  and ${rows.length - MOST_LISTED} more`] : []),
-        ];
-  const report = [
-    `Wrote a demo of ${plural(session.steps.length, 'step')} to ${output}.`,
-    ...list(
-      'Masked:',
-      masked.map(({ kind, shownAs }) => `${kind}: ${shownAs.slice(0, 48)}`),
-    ),
-    ...list(
-      'The audience will see these. --replace OLD=NEW changes them everywhere:',
-      remaining.map(({ kind, from }) => `${kind}: ${from}`),
-    ),
-  ];
-  process.stdout.write(`${report.map(showControls).join('\n')}\n`);
+  process.stdout.write(`Wrote a demo of ${steps} to ${showControls(output)}.\n${privacyReport(capture, replace)}`);
 }

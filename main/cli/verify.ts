@@ -1,11 +1,10 @@
-import { replacer } from '../../shared/capture/replace';
+import { replaceInSession } from '../../shared/capture/replace';
 import { quote } from '../../shared/format/diagnostic';
 import { plural } from '../../shared/plural';
-import { stripEscapes } from '../../shared/terminal/escapes';
-import { findSecrets } from '../capture/privacy/find-secrets';
+import { captureSession } from '../capture/capture';
 import { cannedAnswers } from '../capture/verify/canned';
 import { describeDrift, driftBetween } from '../capture/verify/drift';
-import { perform, type RealLine } from '../capture/verify/perform';
+import { perform } from '../capture/verify/perform';
 import { refresh } from '../capture/verify/refresh';
 import { Failure } from '../files/failure';
 import { loadDemo } from '../files/load';
@@ -34,12 +33,13 @@ export async function verify({
   const line = progressLine();
   const onStep = (index: number): void => line.show(`Step ${index + 1} of ${steps.length}`);
   const run = await perform(demo, program, { timeoutMs: timeout * 1000, onStep }).finally(line.clear);
-  const allText = stripEscapes([...run.answers.values()].flatMap((lines) => lines.map(({ text }) => text)).join('\n'));
-  const [mask, rename] = [replacer(await findSecrets(allText)), replacer(replace)];
+  const outputs = [...run.answers.values()].map((output) => ({ prompt: '', command: '', output }));
+  const { session } = await captureSession({ opening: [], steps: outputs });
+  const renamed = replaceInSession(session, replace).steps;
   const real = new Map(
-    [...run.answers].map(([step, lines]) => [
+    [...run.answers.keys()].map((step, index) => [
       step,
-      lines.map((each): RealLine => ({ ...each, text: rename(mask(each.text)) })),
+      renamed[index]?.output.filter((each) => each.kind === 'line') ?? [],
     ]),
   );
 

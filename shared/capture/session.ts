@@ -33,6 +33,8 @@ export interface Session {
 export interface Masked {
   readonly kind: string;
   readonly shownAs: string;
+  /** It is also an everyday word, such as `admin`, and was left where it stands as one. */
+  readonly standsElsewhere?: boolean;
 }
 
 export interface Replacement {
@@ -44,7 +46,7 @@ export interface Replacement {
 
 /** Something that names a person or a machine, with a suggestion for it. */
 export interface Finding extends Replacement {
-  readonly kind: 'user name' | 'host name' | 'home path';
+  readonly kind: 'user name' | 'host name' | 'home path' | 'e-mail address';
 }
 
 /** A session, ready for the author's review. */
@@ -54,16 +56,36 @@ export interface Capture {
   readonly findings: readonly Finding[];
 }
 
-/** Every text that the session could put on a screen. */
-export function* textsOf({ opening, steps, finalPrompt = '' }: Session): Generator<string> {
-  for (const { prompt, command, output } of [{ prompt: finalPrompt, command: '', output: opening }, ...steps]) {
-    yield prompt;
-    yield command;
-    for (const printed of output) {
-      if (printed.kind === 'screen') yield printed.frames.map(({ text }) => text).join('');
-      if (printed.kind !== 'line') continue;
-      yield printed.text;
-      for (const frame of printed.frames ?? []) yield frame.text;
-    }
-  }
+/** How a masked secret is listed for the author. */
+export function describeMasked({ kind, shownAs, standsElsewhere }: Masked, longest: number): string {
+  const remark = standsElsewhere
+    ? ' (only where it is given as one: the same short or common word stands elsewhere)'
+    : '';
+  return `${kind}: ${shownAs.slice(0, longest)}${remark}`;
+}
+
+/** The session with each prompt, command and line rewritten, and each visit of a full-screen program. */
+export function rewriteSession(
+  session: Session,
+  rewrite: (text: string) => string,
+  rewriteScreen: (frames: readonly Frame[]) => readonly Frame[],
+): Session {
+  const inPrinted = (printed: Printed): Printed => {
+    if (printed.kind === 'screen') return { kind: 'screen', frames: rewriteScreen(printed.frames) };
+    if (printed.kind !== 'line') return printed;
+    const text = rewrite(printed.text);
+    const isTouched = text !== printed.text || printed.frames?.some((frame) => rewrite(frame.text) !== frame.text);
+    // An earlier frame could hold the first half of what was rewritten.
+    return isTouched ? { kind: 'line', text, isOpen: printed.isOpen } : printed;
+  };
+  return {
+    ...session,
+    opening: session.opening.map(inPrinted),
+    steps: session.steps.map(({ prompt, command, output }) => ({
+      prompt: rewrite(prompt),
+      command: rewrite(command),
+      output: output.map(inPrinted),
+    })),
+    finalPrompt: session.finalPrompt && rewrite(session.finalPrompt),
+  };
 }

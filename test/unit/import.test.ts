@@ -10,14 +10,12 @@ import { applyChanges } from '../../shared/edit/change';
 import { textOf } from '../../shared/engine/output';
 import { rehearse, textOfBeat } from '../../shared/engine/rehearse';
 import { respond, start } from '../../shared/engine/respond';
+import { cast, typed } from '../support/casts';
 import { demoOf } from '../support/show';
 
 const sessionIn = async (log: string, options = {}) => (await captureLog('log', log, options)).session;
 const filesOf = async (log: string) => Object.fromEntries(demoFilesOf(await sessionIn(log)));
 const replayOf = (files) => [...rehearse(demoOf(files))].map(textOfBeat).join('');
-const cast = (events, header = {}) =>
-  [{ version: 2, width: 40, height: 10, ...header }, ...events].map((line) => `${JSON.stringify(line)}\n`).join('');
-const typed = (at: number, text: string) => [...text].map((key, index) => [at + index * 0.1, 'o', key]);
 
 /** Each log has its commands between ‹ and ›. */
 const LOGS = {

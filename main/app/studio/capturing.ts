@@ -8,6 +8,8 @@ import type { Grid } from '../../../shared/format/settings';
 import { captureLog, LARGEST_LOG_BYTES, NoPrompt } from '../../capture/capture';
 import { defaultShell, loadPty, startProgram } from '../../capture/live/program';
 import { Recorder, thisMachine } from '../../capture/live/recorder';
+import { KnownSecrets } from '../../capture/privacy/known-secrets';
+import { assertNoLeak } from '../../capture/privacy/leaks';
 import { JOURNAL_FILE } from '../../files/create';
 import { causeOf, Failure } from '../../files/failure';
 import { readTextFile } from '../../files/load';
@@ -26,6 +28,7 @@ export class Capturing {
   readonly #window: BrowserWindow;
   readonly #journal = path.join(app.getPath('userData'), JOURNAL_FILE);
   #log: Log | undefined;
+  #secrets = new KnownSecrets([]);
   #live: { recorder: Recorder; acknowledge(): void } | undefined;
 
   constructor(window: BrowserWindow) {
@@ -62,6 +65,7 @@ export class Capturing {
         };
       },
       readLog: ({ prompt }) => this.#read(prompt),
+      checkForLeaks: (files) => assertNoLeak(files, this.#secrets),
       releaseLog: () => this.#release(),
     };
   }
@@ -110,10 +114,10 @@ export class Capturing {
     const { name, text, warning, isRecording } = this.#log;
     const progress = (share: number): void => emit(this.#window, 'onReadingProgress', share);
     try {
-      return {
-        warning,
-        capture: await captureLog(name, text, { prompt, progress, owner: isRecording ? thisMachine() : undefined }),
-      };
+      const owner = isRecording ? thisMachine() : undefined;
+      const { secrets, ...capture } = await captureLog(name, text, { prompt, progress, owner });
+      this.#secrets = secrets;
+      return { warning, capture };
     } catch (thrown) {
       if (thrown instanceof NoPrompt) return { warning: thrown.message };
       throw thrown;

@@ -1,30 +1,35 @@
 import { lintSource } from '@secretlint/core';
 import { creator as recommendedRules } from '@secretlint/secretlint-rule-preset-recommend';
-import type { Masked, Replacement } from '../../../shared/capture/session';
+import { privateKeyRows } from './private-keys';
+import type { Range } from './range';
 import { SECRET_PATTERNS } from './secret-patterns';
 
-export type Secret = Masked & Replacement;
-
-const PRIVATE_KEY = /-----BEGIN [A-Z ]*PRIVATE KEY[A-Z ]*-----(.*?)(?:-----END|$)/gs;
-
-/** Such a secret is masked only where it was found. Any other is masked wherever it stands. */
-const COULD_BE_A_WORD = /^(?:.{0,5}|[a-z]{0,15}|\d{0,9})$/i;
-
-function secretOf(kind: string, value: string, context: string): Secret {
-  // A service's prefix is no secret, and keeps the demo believable.
-  const kept = /^(?:[a-z]{2,6}[_-](?:live_|test_|pat_)?|AKIA|ASIA|eyJ)(?=.{16})/.exec(value)?.[0] ?? '';
-  const shownAs = kept.padEnd(value.length, '*');
-  if (!COULD_BE_A_WORD.test(value)) return { kind, shownAs, from: value, to: shownAs };
-  const at = context.lastIndexOf(value);
-  return { kind, shownAs, from: context, to: context.slice(0, at) + shownAs + context.slice(at + value.length) };
+/** One place at which a text gives a secret away by its shape or its label. */
+export interface Secret extends Range {
+  readonly kind: string;
+  /** What stands in the range. */
+  readonly value: string;
+  /** The service's prefix just before the range, such as `ghp_`. It is no secret, and keeps the demo believable. */
+  readonly prefix: string;
+  /** Its format has a fixed length, so it is known to end here. */
+  readonly isWhole: boolean;
 }
 
-/** `text` has no escapes in it. */
+export const PRIVATE_KEY = 'private key';
+
+const SERVICE_PREFIX = /^(?:[a-z]{2,6}[_-](?:live_|test_|pat_)?|AKIA|ASIA|eyJ)(?=.{16})/;
+
+/** These rules report a whole address or block, of which our own patterns find just the secret part. */
+const COARSE_RULES = /^(?:basicauth|database|privatekey|aws)/;
+
+/** `text` has no escapes in it. The secrets may overlap. */
 export async function findSecrets(text: string): Promise<Secret[]> {
-  const secrets = new Map<string, Secret>();
-  const add = (kind: string, value: string, context = value): void => {
-    const secret = secretOf(kind, value, context);
-    if (!secrets.has(secret.from)) secrets.set(secret.from, secret);
+  const secrets: Secret[] = [];
+  const add = (kind: string, start: number, end: number, isWhole = false): void => {
+    const found = text.slice(start, end);
+    const prefix = /password|private/.test(kind) ? '' : (SERVICE_PREFIX.exec(found)?.[0] ?? '');
+    const value = found.slice(prefix.length);
+    if (!/^\**$/.test(value)) secrets.push({ kind, start: start + prefix.length, end, value, prefix, isWhole });
   };
 
   const { messages } = await lintSource({
@@ -37,18 +42,46 @@ export async function findSecrets(text: string): Promise<Secret[]> {
   });
   for (const { ruleId, range } of messages) {
     const service = ruleId.replace(/.*rule-/, '');
-    // Those rules report a whole address or block, of which the patterns below mask only the secret part.
-    if (!/^(?:basicauth|database|privatekey|aws)/.test(service))
-      add(`${service} token`, text.slice(range[0], range[1]));
+    if (!COARSE_RULES.test(service)) add(`${service} token`, range[0], range[1], true);
   }
   for (const { kind, pattern, isSecret } of SECRET_PATTERNS) {
-    for (const { 0: found, groups } of text.matchAll(pattern)) {
-      const value = groups?.secret ?? found;
-      if (isSecret?.(value) ?? true) add(kind, value, found);
+    for (const { indices } of text.matchAll(new RegExp(pattern, `${pattern.flags}d`))) {
+      const [start = 0, end = 0] = indices?.groups?.quoted ?? indices?.groups?.secret ?? indices?.[0] ?? [];
+      if (isSecret?.(text.slice(start, end)) ?? true) add(kind, start, end);
     }
   }
-  for (const [, body = ''] of text.matchAll(PRIVATE_KEY)) {
-    for (const [row] of body.matchAll(/(?<=^|\\n)[\w+/]{4,}=*(?=\r?$|\\n)/gm)) add('private key', row);
+  for (const { start, end } of privateKeyRows(text)) add(PRIVATE_KEY, start, end);
+  return secrets;
+}
+
+const USUAL_WIDTHS = [80, 100, 120, 132];
+const NARROWEST_WRAP = 40;
+/** What starts the next line when that is a line of its own. */
+const WORD = /^(?:[A-Z]?[a-z]{2,}|[A-Z]{2,})(?:[_=:/.-]|\d?$)/;
+
+/**
+ * Secrets that a line end cuts in two, as in a log copied from a screen, or in an editor. Their ranges are of no use,
+ * since they are found with the full rows joined. `known` were found in `text` as it is.
+ */
+export async function findWrappedSecrets(text: string, known: readonly Secret[], columns?: number): Promise<Secret[]> {
+  const lines = text.split('\n');
+  const longest = lines.reduce((most, { length }) => Math.max(most, length), NARROWEST_WRAP);
+  const isEdge = USUAL_WIDTHS.includes(longest) || lines.filter(({ length }) => length === longest).length > 2;
+  const isFull = (line: string | undefined): boolean =>
+    line !== undefined && (line.length === columns || (isEdge && line.length === longest));
+
+  let joined = '';
+  const seams = new Set<number>();
+  for (const [index, line] of lines.entries()) {
+    if (isFull(line)) {
+      joined += line;
+      seams.add(joined.length);
+    } else if (isFull(lines[index - 1])) joined += `${line}\n`;
   }
-  return [...secrets.values()];
+  const knownValues = new Set(known.map(({ value }) => value));
+  return (joined === '' ? [] : await findSecrets(joined)).filter(({ start, value, isWhole }) => {
+    const runsIntoWord = (_: string, offset: number): boolean =>
+      seams.has(start + offset) && knownValues.has(value.slice(0, offset)) && WORD.test(value.slice(offset));
+    return !knownValues.has(value) && (isWhole || !value.split('').some(runsIntoWord));
+  });
 }

@@ -1,6 +1,6 @@
 export interface SecretPattern {
   readonly kind: string;
-  /** The group `secret` is masked, or else the whole match. */
+  /** The group `secret` or `quoted` is masked, or else the whole match. */
   readonly pattern: RegExp;
   /** For a place where harmless values stand too. */
   readonly isSecret?: (value: string) => boolean;
@@ -19,6 +19,11 @@ function looksGenerated(value: string): boolean {
   const isName =
     value.length <= 60 && value.split(/[_.-]+/).every((word) => /^(?:[a-z]*(?:[A-Z][a-z]+)*|[A-Z]+)\d?$/.test(word));
   return value.length >= 8 && !isNumber && !isName && isNoPlaceholder(value);
+}
+
+/** Rules out what stands for a password in an example, or has been masked already. */
+function isNoBlank(value: string): boolean {
+  return !/^(?:[*x]+|\$\w+|\$\{\w+\}|<.*>)$/i.test(value);
 }
 
 /** A long run of letters is no word either. */
@@ -46,39 +51,40 @@ export const SECRET_PATTERNS: readonly SecretPattern[] = [
     pattern: /(?:\bCookie: [\w.-]{1,40}|[?&](?:sig|(?:X-Amz-)?Signature))=(?<secret>[\w%.+/-]{16,})/g,
     isSecret: couldBeAKey,
   },
-  { kind: 'password in a URL', pattern: /:\/\/[^\s:/@]*:(?<secret>[^\s@/]+)@/g },
+  { kind: 'password in a URL', pattern: /:\/\/[^\s:/@]*:(?<secret>[^\s/"']+)@/g, isSecret: isNoBlank },
   { kind: 'password hash', pattern: /(?<![\w$])\$(?:[15689y]|1a|2[aby])\$(?<secret>[\w./$]{16,})/g },
   // In an assignment.
   {
     kind: 'password',
     pattern:
-      /(?:passw(?:or)?d|passphrase|[_;]pwd|_pass|\bpsk)["']?(?:=|: *(?=["'])| = (?=["']))["']?(?<secret>[^\s"'&;()]{4,200})(?![^\s"'&;]{0,200}\()/gi,
+      /(?:passw(?:or)?d|passphrase|[_;]pwd|_pass|\bpsk)(?:\\?["'])?(?:=|: *(?=\\?["'])| = (?=["']))(?:\\?(["'])(?<quoted>(?! )(?:(?!\\?\1).){4,200})\\?\1(?!\w)|["']?(?<secret>[^\s"'&;()]{3,200}[^\s"'&;(),\]}\\])(?![^\s"'&;,]{0,200}\())/gi,
     isSecret: isNoPlaceholder,
   },
   // Among a command's arguments, or in a configuration.
   {
     kind: 'password',
     pattern:
-      /(?:--password |\bsshpass -p ?|^[ \t]*password: +(?=\S+$)|\b(?:secret|password) [05789] |\b(?:IDENTIFIED BY|PASSWORD|ConvertTo-SecureString) (?=["']))["']?(?<secret>[^\s"']{4,})/gim,
+      /(?:--password |\bsshpass -p ?|^[ \t]*(?:- )?password: +(?=\S+$)|\b(?:secret|password) [05789] |\b(?:IDENTIFIED BY|PASSWORD|ConvertTo-SecureString) (?=["']))(?:(["'])(?<quoted>(?! )(?:(?!\1).){4,200})\1(?!\w)|["']?(?<secret>[^\s"']{4,}))/gim,
     isSecret: isNoPlaceholder,
   },
   {
     kind: 'password',
     pattern:
-      /(?:\bmysql(?:dump|admin)?(?= ).{0,200} -p|\bcurl(?= ).{0,200} (?:-u|--user) ["']?[\w.@-]{1,64}:|\bsqlplus \w{1,30}\/)["']?(?<secret>[^\s"'@]{4,})/g,
+      /(?: -p(?<=\bmysql(?:dump|admin)?(?= )[^\n|;&]{0,400})|\s(?:-u ?|--user[ =])(?<=\bcurl(?= )(?:.|\\\n){0,4000})["']?[\w.@-]{1,64}:)["']?(?<secret>[^\s"']{3,}[^\s"';])/g,
     isSecret: isNoPlaceholder,
   },
+  { kind: 'password', pattern: /\bsqlplus \w{1,30}\/["']?(?<secret>[^\s"'@]{4,})/g, isSecret: isNoPlaceholder },
   // After a word that sentences have too.
   {
     kind: 'password',
     pattern:
-      /(?:password(?: ?[=:])?|\benable secret|\bsnmp-server community|\bkey-string|--token|--api-key) (?<secret>[^\s"'()<>[\]]{8,})(?=\s|$)/gi,
+      /(?:password(?: ?[=:])?|\benable secret|\bsnmp-server community|\bkey-string|--token|--api-key) (?<secret>[^\s"'()<>[\]]{8,})(?=[\s"']|$)/gi,
     isSecret: (value) => /\d/.test(value) && looksGenerated(value),
   },
   {
     kind: 'token or key',
     pattern:
-      /(?:token|secret|(?:api|access|account|private|secret|client)[_-]?key|_key(?==\S{20}))(?:[_-]?(?:key|id|data|value|base|access_key))?["']?(?: ?[=:] ?| (?=\S{20}))["']?(?<secret>(?<=["'])[^\s"']{8,}|[\w+/.~-]{8,}=*(?![\w+/.~(-]))/gi,
+      /(?:token|secret|(?:api|access|account|private|secret|client)[_-]?key|_key(?==\S{20}))(?:[_-]?(?:key|id|data|value|base|access_key))?(?:\\?["'])?(?: ?[=:] ?| (?=\S{20}))(?:\\?["'])?(?<secret>(?<=["'])[^\s"']{7,}[^\s"'\\]|[\w+/.~-]{8,}=*(?![\w+/.~(-]))/gi,
     isSecret: couldBeAKey,
   },
 ];

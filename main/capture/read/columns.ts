@@ -1,8 +1,9 @@
+import type { Grid } from '../../../shared/format/settings';
 import { stripEscapes } from '../../../shared/terminal/escapes';
 import { cellAfter } from '../../../shared/terminal/width';
 
-/** Wider than any line that a person would show, so that nothing wraps. */
-const UNKNOWN_COLUMNS = 500;
+/** For a log that does not say. It is wider than any line that a person would show, so that nothing wraps. */
+export const UNKNOWN_GRID: Grid = { columns: 500, rows: 50 };
 const NARROWEST = 40;
 const SAMPLE_CHARACTERS = 1_000_000;
 const LONGEST_LINE = 5000;
@@ -14,13 +15,13 @@ export function guessColumns(log: string): number {
     .slice(0, SAMPLE_CHARACTERS)
     .split('\n')
     .map((line) => line.slice(0, LONGEST_LINE));
-  return commonest(lines.map(widthAtEdge)) ?? commonest(lines.map(widthOnTheWayBack)) ?? UNKNOWN_COLUMNS;
+  return commonest(lines.map(widthAtEdge)) ?? commonest(lines.map(widthOnTheWayBack)) ?? UNKNOWN_GRID.columns;
 }
 
 function commonest(widths: readonly number[]): number | undefined {
   const votes = new Map<number, number>();
   for (const width of widths) {
-    if (Number.isInteger(width) && width >= NARROWEST && width <= UNKNOWN_COLUMNS)
+    if (Number.isInteger(width) && width >= NARROWEST && width <= UNKNOWN_GRID.columns)
       votes.set(width, (votes.get(width) ?? 0) + 1);
   }
   return [...votes].sort((a, b) => b[1] - a[1])[0]?.[0];

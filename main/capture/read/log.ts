@@ -1,7 +1,7 @@
 import { splitLines } from '../../../shared/format/lines';
 import type { Grid } from '../../../shared/format/settings';
 import { readAsciicast } from './asciicast';
-import { guessColumns } from './columns';
+import { guessColumns, UNKNOWN_GRID } from './columns';
 import { plainLine, type Seen } from './seen';
 import { type ReportProgress, transcribe } from './transcribe';
 
@@ -22,8 +22,6 @@ const BOOKKEEPING = [
   /^[^[\r\n]{0,100}\[(?:(?:COMMAND=".{0,500}" )?TERM="[^"\n]*" TTY=".{0,100}|COMMAND_EXIT_CODE="\d+")\](?:\r?\n|$)/gm,
 ];
 
-const UNKNOWN_ROWS = 50;
-
 export async function readLog(name: string, text: string, progress?: ReportProgress): Promise<ReadLog> {
   const cast = readAsciicast(name, text);
   if (cast) return { seen: await transcribe(cast, progress), size: cast.size };
@@ -39,7 +37,7 @@ export async function readLog(name: string, text: string, progress?: ReportProgr
     return { seen: splitLines(body.replace(/\r+\n/g, '\n')).map(plainLine) };
 
   const [, columns, rows] = /COLUMNS="(\d{2,3})" LINES="(\d{1,3})"/.exec(text.slice(0, 1000)) ?? [];
-  const size = { columns: Number(columns) || guessColumns(body), rows: Number(rows) || UNKNOWN_ROWS };
+  const size = { columns: Number(columns) || guessColumns(body), rows: Number(rows) || UNKNOWN_GRID.rows };
   const sent = body.replace(body.includes('\n') ? /\r?\n/g : /\r/g, '\r\n');
   return {
     seen: await transcribe({ events: [{ kind: 'output', ms: 0, text: sent }], size, isTimed: false }, progress),

@@ -93,10 +93,12 @@ function Steps({
 
   const finish = async (): Promise<void> => {
     const final = replaceInSession(session, replacements);
+    const files = demoFilesOf(final);
+    await standin.checkForLeaks(files);
     if (target === 'open') edit(appendSession(currentWork(), final));
     // The open demo's unsaved text is kept, and is there when it is next opened.
     await keepUnsaved();
-    if (target === 'new') showView(await standin.createDemo({ title, files: titled(demoFilesOf(final), title) }));
+    if (target === 'new') showView(await standin.createDemo({ title, files: titled(files, title) }));
     else notify({ text: `Added ${plural(final.steps.length, 'step')} to the end of the script.` });
     await release();
   };

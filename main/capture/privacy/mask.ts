@@ -1,0 +1,108 @@
+import { type Frame, type Masked, rewriteSession, type Session } from '../../../shared/capture/session';
+import { stripEscapes } from '../../../shared/terminal/escapes';
+import { withVisibleText } from '../../../shared/terminal/visible-text';
+import { UNKNOWN_GRID } from '../read/columns';
+import { findSecrets, findWrappedSecrets, PRIVATE_KEY, type Secret } from './find-secrets';
+import { isEverydayWord, KnownSecrets, patternFor } from './known-secrets';
+import { starred } from './range';
+import { maskedFrames, type Picture, picturesOf } from './screen-pictures';
+
+export interface MaskedSession {
+  readonly session: Session;
+  readonly masked: readonly Masked[];
+  /** The values, for checking what is about to be written. They stay in the main process. */
+  readonly secrets: KnownSecrets;
+  /** All that the masked session can put on a screen, without escapes. */
+  readonly shown: string;
+}
+
+type Screens = ReadonlyMap<readonly Frame[], readonly Picture[]>;
+
+/** Puts stars over each secret, wherever it stands. Places are masked rather than strings, so secrets may overlap. */
+export async function maskSession(session: Session): Promise<MaskedSession> {
+  const screens = await screensOf(session);
+  const texts = [...textsOf(session, screens)];
+  const original = texts.map(stripEscapes).join('\n');
+  const labelled = await findSecrets(original);
+  const found = [...labelled, ...(await findWrappedSecrets(original, labelled, session.size?.columns))];
+  const secrets = new KnownSecrets(found.map(({ value }) => value));
+  if (found.length === 0) return { session, masked: [], secrets, shown: original };
+
+  const shown = starred(original, [...labelled, ...secrets.rangesIn(original)]);
+  const mask = maskerOf(texts, original, shown);
+  const maskScreen = (frames: readonly Frame[]): readonly Frame[] => {
+    const pictures = screens.get(frames) ?? [];
+    const isTouched = [bytesOf(frames), ...pictures.flatMap(({ rows }) => rows)].some((text) => mask(text) !== text);
+    return isTouched ? maskedFrames(pictures, mask) : frames;
+  };
+  return { session: rewriteSession(session, mask, maskScreen), masked: listed(found, shown), secrets, shown };
+}
+
+async function screensOf({ opening, steps, size = UNKNOWN_GRID }: Session): Promise<Screens> {
+  const screens = new Map<readonly Frame[], Picture[]>();
+  for (const output of [opening, ...steps.map((step) => step.output)]) {
+    for (const printed of output)
+      if (printed.kind === 'screen') screens.set(printed.frames, await picturesOf(printed.frames, size));
+  }
+  return screens;
+}
+
+/** In a full-screen program's output, moving the cursor is what parts one word from the next. */
+function bytesOf(frames: readonly Frame[]): string {
+  return frames
+    .map(({ text }) => text)
+    .join('')
+    .replace(/\x1b\[[\d;]*[HfABCDG]/g, ' ');
+}
+
+/** Commands and lines come first and in order, with nothing between them, so that a block of lines reads as one. */
+function* textsOf({ opening, steps, finalPrompt = '' }: Session, screens: Screens): Generator<string> {
+  const outputs = [{ command: '', output: opening }, ...steps];
+  for (const { command, output } of outputs) {
+    yield command;
+    for (const printed of output) if (printed.kind === 'line') yield printed.text;
+  }
+  yield* ['', ...new Set(steps.map(({ prompt }) => prompt)), finalPrompt];
+  for (const { output } of outputs) {
+    for (const printed of output) if (printed.kind === 'line') for (const { text } of printed.frames ?? []) yield text;
+  }
+  for (const [frames, pictures] of screens) {
+    for (const { rows } of pictures) yield* ['', ...rows];
+    yield* ['', bytesOf(frames)];
+  }
+}
+
+/** Masks each of `texts` as `shown` has it. A text that stands in several places gets the stars of them all. */
+function maskerOf(texts: readonly string[], original: string, shown: string): (text: string) => string {
+  const masks = new Map<string, string[]>();
+  let start = 0;
+  for (const text of texts) {
+    const end = start + stripEscapes(text).length;
+    const seen = shown.slice(start, end);
+    if (seen !== original.slice(start, end)) {
+      const earlier = masks.get(text);
+      masks.set(
+        text,
+        seen.split('').map((unit, at) => (earlier?.[at] === '*' ? '*' : unit)),
+      );
+    }
+    start = end + 1;
+  }
+  return (text) => {
+    const seen = masks.get(text);
+    return seen ? withVisibleText(text, seen) : text;
+  };
+}
+
+/** Each secret once, though several patterns may have found it, or a part of it. */
+function listed(found: readonly Secret[], shown: string): Masked[] {
+  const byStart = new Map<string, Masked>();
+  for (const { kind, value, prefix } of found) {
+    const key = kind === PRIVATE_KEY ? kind : value.slice(0, 12);
+    if (byStart.has(key)) continue;
+    const standsElsewhere =
+      kind !== PRIVATE_KEY && isEverydayWord(value) && new RegExp(patternFor(value), 'u').test(shown);
+    byStart.set(key, { kind, shownAs: prefix + '*'.repeat(value.length), ...(standsElsewhere && { standsElsewhere }) });
+  }
+  return [...byStart.values()];
+}
