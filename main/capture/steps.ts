@@ -20,6 +20,7 @@ export function sessionOf(seen: readonly Seen[], promptPattern?: string): Sessio
   let ms: number | undefined;
   let finalPrompt: string | undefined;
   let passed = 0;
+  let entered: SeenLine | undefined;
   for (const item of seen) {
     if (item.kind !== 'line') {
       output.push(item);
@@ -27,15 +28,17 @@ export function sessionOf(seen: readonly Seen[], promptPattern?: string): Sessio
       continue;
     }
     if (upperLines.has(item)) continue;
-    const waited = (item.fromMs ?? item.toMs ?? 0) - (ms ?? Infinity);
+    const line = sinceEnter(item, entered);
+    const waited = (line.fromMs ?? line.toMs ?? 0) - (ms ?? Infinity);
     if (waited >= SHORTEST_PAUSE_MS) output.push({ kind: 'pause', ms: waited });
     ms = item.toMs ?? ms;
     const entry = entries[passed];
     if (entry?.line !== item) {
-      output.push(printedLine(item));
+      output.push(printedLine(line));
       continue;
     }
     const next = entries[++passed];
+    entered = item;
     const { lead, command } = entry;
     if (lead !== '') output.push({ kind: 'line', text: styledStart(item.styled, lead.length), isOpen: true });
     const prompt = styledPrompt(entry, steps.at(-1));
@@ -47,11 +50,17 @@ export function sessionOf(seen: readonly Seen[], promptPattern?: string): Sessio
   return { opening, steps, finalPrompt };
 }
 
+/** What stood on a row before the command was entered is the line editor's, such as a suggestion from the history. */
+function sinceEnter(line: SeenLine, entered: SeenLine | undefined): SeenLine {
+  const frames = line.frames?.filter(({ linesEnded }) => linesEnded >= (entered?.linesEnded ?? 0));
+  return frames?.length === line.frames?.length ? line : { ...line, frames, fromMs: frames?.[0]?.fromMs };
+}
+
 function printedLine({ styled, frames }: SeenLine): Printed {
   const isUntimed = frames?.every(({ ms }) => ms === 0) && frames.length > 1;
   const shown = isUntimed
     ? frames?.map(({ text }) => ({ text, ms: UNTIMED_FRAME_MS }))
-    : frames?.filter(({ ms }) => ms >= 5);
+    : frames?.filter(({ ms }) => ms >= 5).map(({ text, ms }) => ({ text, ms }));
   return shown?.length ? { kind: 'line', text: styled, frames: shown } : { kind: 'line', text: styled };
 }
 

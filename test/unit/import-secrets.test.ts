@@ -224,3 +224,26 @@ test('art is nobody, and an e-mail address is listed as one', async () => {
     'host name db.corp.net',
   ]);
 });
+
+test.each([
+  ['a recording', (events) => cast(events)],
+  [
+    'a typescript',
+    (events) =>
+      `Script started on 2024 [TERM="xterm" TTY="/dev/pts/0" COLUMNS="40" LINES="10"]\n${events.map(([, , text]) => text).join('')}`,
+  ],
+])('a suggestion from the history is never stored from %s', async (_name, logOf) => {
+  const { files } = await imported(
+    logOf([
+      [0, 'o', 'demo@host:~$ \x1b[?2004h'],
+      [0.6, 'o', 's\x1b[90msh deploy@billing.example.com -i old-project.pem\x1b[39m\r\x1b[A\x1b[14C'],
+      [1, 'o', 'u\x1b[K\x1b[B\r\x1b[K\x1b[A\r\x1b[15Cdo ls'],
+      [2, 'o', '\x1b[?2004l\r\r\n'],
+      [3, 'o', '10%\r'],
+      [4, 'o', '50%\r'],
+      [5, 'o', 'a.txt\r\ndemo@host:~$ '],
+    ]),
+  );
+  expect(files.get('sudo-ls.txt')).toMatch(/^(@sleep 1000\n)?@write 10%\n@sleep \d+\n@write \\r\\e\[K50%\n/);
+  expect([...files.values()].join()).not.toContain('old-project');
+});

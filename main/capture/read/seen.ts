@@ -1,15 +1,24 @@
 import type { Frame, Printed } from '../../../shared/capture/session';
 
+/** An earlier state of a line. */
+export interface SeenFrame extends Frame {
+  readonly fromMs: number;
+  /** How many lines had been ended when it was drawn. It orders things also in a log, which has no times. */
+  readonly linesEnded: number;
+}
+
 /** One line as it was left on the screen, with what a recording tells of how it got there. */
 export interface SeenLine {
   readonly kind: 'line';
   readonly text: string;
   /** `text` with its colours. */
   readonly styled: string;
-  readonly frames?: readonly Frame[];
+  readonly frames?: readonly SeenFrame[];
   /** When it was first drawn, and when it was ended. */
   readonly fromMs?: number;
   readonly toMs?: number;
+  /** How many lines had been ended when this one was, itself included. */
+  readonly linesEnded?: number;
   /** What stood left of the cursor when output first paused on this line. */
   readonly pausedAfter?: string;
   /** What stood apart at the right edge, as a right-hand prompt does. */

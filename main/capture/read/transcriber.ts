@@ -1,9 +1,8 @@
 import type { IBufferCell, IBufferLine, Terminal } from '@xterm/headless';
-import type { Frame } from '../../../shared/capture/session';
 import type { Grid } from '../../../shared/format/settings';
 import { stripEscapes } from '../../../shared/terminal/escapes';
 import { headlessTerminal, writeTo } from '../../headless-terminal';
-import type { Seen, SeenLine } from './seen';
+import type { Seen, SeenFrame, SeenLine } from './seen';
 import { asideOf, styledRow } from './styled-row';
 
 /** What is known of one row of the screen, beside its text. */
@@ -11,6 +10,7 @@ type Notes = {
   -readonly [Key in
     | 'fromMs'
     | 'toMs'
+    | 'linesEnded'
     | 'pausedAfter'
     | 'aside'
     | 'typedAfter'
@@ -21,12 +21,14 @@ type Notes = {
 } & {
   /** A line feed ended it, so the next row is no wrapped part of it. */
   isEnded?: boolean;
-  states?: { text: string; ms: number }[];
+  states?: RowState[];
   /** As it was sent, where that keeps tabs that the screen has lost. */
   withTabs?: string;
   /** What came just before it and is not a line. */
   after?: Seen[];
 };
+
+type RowState = Omit<SeenFrame, 'ms'>;
 
 interface Row {
   readonly styled: string;
@@ -48,6 +50,7 @@ export class Transcriber {
   #isOpenRowFull = false;
   #typing: { prompt: string; notes: Notes } | undefined;
   #lastEnded: Notes | undefined;
+  #linesEnded = 0;
 
   constructor({ columns, rows }: Grid) {
     const terminal = headlessTerminal({ columns: Math.max(2, columns), rows }, 1);
@@ -118,7 +121,7 @@ export class Transcriber {
     if (text.trim() === '' || text === notes.states?.at(-1)?.text) return;
     notes.fromMs ??= this.ms;
     notes.states ??= [];
-    notes.states.push({ text, ms: this.ms });
+    notes.states.push({ text, fromMs: this.ms, linesEnded: this.#linesEnded });
   }
 
   notePause(): void {
@@ -181,6 +184,7 @@ export class Transcriber {
     const notes = this.#notesOf(this.#buffer.cursorY - 1);
     notes.isEnded = true;
     notes.toMs = this.ms;
+    notes.linesEnded = ++this.#linesEnded;
     this.#lastEnded = notes;
   }
 
@@ -223,7 +227,7 @@ export class Transcriber {
 function lineOf(rows: readonly Row[]): SeenLine {
   const noted = <Key extends keyof Notes>(key: Key): Notes[Key] =>
     rows.find(({ notes }) => notes[key] !== undefined)?.notes[key];
-  const { withTabs, states, toMs } = rows.at(-1)?.notes ?? {};
+  const { withTabs, states, toMs, linesEnded } = rows.at(-1)?.notes ?? {};
   const onScreen = rows.map(({ styled }) => styled).join('');
   const keepsTabs =
     withTabs !== undefined && !onScreen.includes('\x1b') && withoutSpace(withTabs) === withoutSpace(onScreen);
@@ -234,7 +238,8 @@ function lineOf(rows: readonly Row[]): SeenLine {
     text: stripEscapes(styled),
     frames: rows.length === 1 && states ? framesOf(states, onScreen, toMs) : undefined,
     fromMs: noted('fromMs'),
-    toMs: toMs ?? states?.at(-1)?.ms,
+    toMs: toMs ?? states?.at(-1)?.fromMs,
+    linesEnded,
     pausedAfter: noted('pausedAfter'),
     aside: noted('aside'),
     typedAfter: noted('typedAfter'),
@@ -255,15 +260,14 @@ function withoutSpace(text: string): string {
 }
 
 /** The states that the row went through before its last, thinned to a number that a person would write. */
-function framesOf(
-  states: readonly { text: string; ms: number }[],
-  final: string,
-  endMs: number | undefined,
-): Frame[] | undefined {
+function framesOf(states: readonly RowState[], final: string, endMs: number | undefined): SeenFrame[] | undefined {
   const earlier = states.at(-1)?.text === final ? states.slice(0, -1) : states;
   const stride = Math.ceil(earlier.length / MOST_FRAMES);
   const kept = earlier.filter((_, index) => index % stride === 0);
   if (kept.length === 0) return undefined;
-  const end = states[earlier.length]?.ms ?? endMs;
-  return kept.map(({ text, ms }, index) => ({ text, ms: (kept[index + 1]?.ms ?? end ?? ms) - ms }));
+  const end = states[earlier.length]?.fromMs ?? endMs;
+  return kept.map((state, index) => ({
+    ...state,
+    ms: (kept[index + 1]?.fromMs ?? end ?? state.fromMs) - state.fromMs,
+  }));
 }
