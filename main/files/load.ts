@@ -25,12 +25,13 @@ export interface LoadedDemo {
 export function locateDemo(target: string, widerRoot?: string): DemoLocation {
   const real = attempt(`Cannot open ${target}`, () => fs.realpathSync(target));
   const isFolder = fs.statSync(real).isDirectory();
-  const directory = isFolder ? real : path.dirname(real);
+  // A rules file that is a link belongs to the folder that the link is in, as when that folder is named.
+  const directory = isFolder ? real : fs.realpathSync(path.dirname(target));
   const root =
     widerRoot === undefined ? directory : attempt(`Cannot use --root ${widerRoot}`, () => fs.realpathSync(widerRoot));
   if (!isInside(root, directory)) throw new Failure(`--root ${widerRoot} does not hold the demo ${target}.`);
 
-  const rulesFile = isFolder ? fileLocator(diskFolder(directory, root))(RULES_FILE).path : path.basename(real);
+  const rulesFile = isFolder ? fileLocator(diskFolder(directory, root))(RULES_FILE).path : path.basename(target);
   if (!fs.existsSync(path.join(directory, rulesFile))) {
     if (fs.existsSync(path.join(directory, JOURNAL_FILE))) throw new Failure(recoveryAdvice(target));
     throw new Failure(

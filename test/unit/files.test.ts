@@ -71,6 +71,13 @@ describe('file names', () => {
     expect(messages(path.join(outer, 'demo'), outer)).toEqual([]);
   });
 
+  test.each(['demo', 'demo/rules.txt'])('%s is refused if the rules file is a link out of the folder', (target) => {
+    const outer = folderWith({ 'private.env': 'KEY=value\n', 'demo/a.txt': '' });
+    fs.symlinkSync(path.join(outer, 'private.env'), path.join(outer, 'demo/rules.txt'));
+    expect(() => loadDemo(path.join(outer, target))).toThrow('leads outside');
+    expect(loadDemo(path.join(outer, target), outer).demo.texts.get('rules.txt')).toBe('KEY=value\n');
+  });
+
   test('a folder and an oversized file are refused, and the rest loads', () => {
     const folder = folderWith({ 'RULES.TXT': 'a=sub\nb=big.txt\nc=SUB\\C.txt', 'sub/c.txt': 'x', 'big.txt': '' });
     fs.truncateSync(path.join(folder, 'big.txt'), 32 * 2 ** 20 + 1);
