@@ -33,6 +33,7 @@ export function diskFolder(directory: string, root: string, readFile: (file: str
   };
 
   return {
+    location: directory,
     entries(name) {
       try {
         const target = fs.realpathSync(path.resolve(directory, name));

@@ -62,7 +62,7 @@ export class Workspace {
       else if (!result.ok && !result.missing) known.set(name, { file: { path: name, problem: result.problem } });
       return result;
     };
-    buildDemo({ entries: disk.entries, read }, rulesFile);
+    buildDemo({ ...disk, read }, rulesFile);
     for (const name of listFiles(directory)) if (!known.has(name) && LIKELY_TEXT.test(path.basename(name))) read(name);
     return known;
   }

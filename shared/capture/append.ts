@@ -7,8 +7,7 @@ import { textOf } from '../engine/output';
 import { rehearse } from '../engine/rehearse';
 import { promptOf } from '../engine/respond';
 import { runResponse } from '../engine/run';
-import { buildDemo } from '../format/demo';
-import { memoryFolder } from '../format/folder';
+import { rebuildDemo } from '../format/demo';
 import { joinLines } from '../format/lines';
 import { parseResponse } from '../format/response';
 import { answerFor, DEFAULT_LONGEST_PAUSE_MS } from './answers';
@@ -21,7 +20,7 @@ export function appendSession(start: Project, session: Session): Change[] {
   const apply = (more: readonly Change[]): void => {
     const files = applyChanges(project.files, more);
     changes.push(...more);
-    project = { files, demo: buildDemo(memoryFolder(files), project.demo.rulesFile, project.demo) };
+    project = { files, demo: rebuildDemo(project.demo, files) };
   };
 
   session.steps.forEach(({ command }, index) => {

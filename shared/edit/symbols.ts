@@ -1,22 +1,13 @@
 import { allVariableUses, builtInVariables, variableUses } from '../check/variables';
-import { type Demo, includesOf } from '../format/demo';
+import { allFileMentions, type Demo } from '../format/demo';
 import { quote, type Token } from '../format/diagnostic';
 import { fileNameKey } from '../format/folder';
-import { FILE_SETTINGS } from '../format/vocabulary';
 import { applyChanges, type Change, editLines, type Project, Refusal, replaceAt } from './change';
 import { assertPortable } from './file-names';
 
 export interface DemoSymbol {
   readonly kind: 'file' | 'variable';
   readonly token: Token;
-}
-
-function allFileMentions(demo: Demo): Token[] {
-  return [
-    ...demo.rules.map((rule) => rule.file),
-    ...FILE_SETTINGS.flatMap((name) => demo.written.get(name) ?? []),
-    ...[...demo.responses.values()].flatMap(includesOf),
-  ];
 }
 
 export function fileMentions(demo: Demo, path: string): Token[] {

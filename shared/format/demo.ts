@@ -1,16 +1,19 @@
 import { type Diagnostic, error, type Fix, quote, startOf, type Token, tokenAt, warning } from './diagnostic';
-import { directoryOf, type Folder, fileLocator, joinPath, type ReadResult } from './folder';
+import { directoryOf, type Folder, fileLocator, joinPath, memoryFolder, type ReadResult } from './folder';
 import { limitedSuggestions } from './near-miss';
 import { parseResponse, type Response } from './response';
 import { parseRules, type Rewrite, type Rule, type RulesFile } from './rules';
 import { parseScript, type Script } from './script';
 import type { Settings } from './settings';
+import { FILE_SETTINGS } from './vocabulary';
 
 export const RULES_FILE = 'rules.txt';
 export const SCRIPT_FILE = 'script.txt';
 
 /** A whole demo, in memory. */
 export interface Demo {
+  /** The absolute path of its folder, if it has one. */
+  readonly location: string | undefined;
   readonly rulesFile: string;
   readonly rules: readonly Rule[];
   readonly rewrites: readonly Rewrite[];
@@ -37,6 +40,20 @@ export function includesOf(response: Response): Token[] {
   return response.statements.flatMap((statement) => (statement.kind === 'include' ? [statement.file] : []));
 }
 
+/** Every place at which the demo names a file. */
+export function allFileMentions(demo: Demo): Token[] {
+  return [
+    ...demo.rules.map((rule) => rule.file),
+    ...FILE_SETTINGS.flatMap((name) => demo.written.get(name) ?? []),
+    ...[...demo.responses.values()].flatMap(includesOf),
+  ];
+}
+
+/** The same demo with other text in its files. */
+export function rebuildDemo(demo: Demo, files: ReadonlyMap<string, string>): Demo {
+  return buildDemo(memoryFolder(files, { location: demo.location }), demo.rulesFile, demo);
+}
+
 /** Never fails: what is wrong becomes a diagnostic. Responses unchanged since `previous` are not parsed again. */
 export function buildDemo(folder: Folder, rulesFile: string, previous?: Demo): Demo {
   const files = new DemoFiles(folder);
@@ -60,6 +77,7 @@ export function buildDemo(folder: Folder, rulesFile: string, previous?: Demo): D
   const script = parseScript(scriptSource?.path ?? SCRIPT_FILE, scriptSource?.text ?? '');
 
   return {
+    location: folder.location,
     rulesFile,
     rules: usableRules,
     rewrites,

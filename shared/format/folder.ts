@@ -5,6 +5,8 @@ export type ReadResult =
 
 /** Where a demo's files come from. Paths use `/`, and are relative to the rules file. */
 export interface Folder {
+  /** Its absolute path, if it has one. With that, every way to name a file comes to the same path. */
+  readonly location?: string;
   /** The names in a directory; none if it does not exist. */
   entries(directory: string): readonly string[];
   read(path: string): ReadResult;
@@ -49,7 +51,10 @@ export interface Remarks {
   readonly problem?: string;
 }
 
-export function memoryFolder(files: ReadonlyMap<string, string>, remarks?: ReadonlyMap<string, Remarks>): Folder {
+export function memoryFolder(
+  files: ReadonlyMap<string, string>,
+  { remarks, location }: { remarks?: ReadonlyMap<string, Remarks>; location?: string } = {},
+): Folder {
   const directories = new Map<string, Set<string>>();
   for (const file of files.keys()) {
     for (let path = file; path !== ''; path = directoryOf(path)) {
@@ -58,6 +63,7 @@ export function memoryFolder(files: ReadonlyMap<string, string>, remarks?: Reado
     }
   }
   return {
+    location,
     entries: (directory) => [...(directories.get(directory) ?? [])],
     read(path) {
       const text = files.get(path);
@@ -92,14 +98,10 @@ export function fileLocator(folder: Folder): (name: string) => Located {
 
   return (name) => {
     const slashed = name.replaceAll('\\', '/');
-    if (/^(\/|[a-z]:\/)/i.test(slashed)) return { path: slashed };
+    const segments = wayTo(slashed, folder.location);
+    if (!segments) return { path: slashed };
     let path = '';
-    for (const segment of slashed.split('/')) {
-      if (segment === '' || segment === '.') continue;
-      if (segment === '..') {
-        path = path === '' || baseNameOf(path) === '..' ? joinPath(path, '..') : directoryOf(path);
-        continue;
-      }
+    for (const segment of segments) {
       const fits = fitting(path, segment);
       const exact = fits.includes(segment);
       if (!exact && fits.length > 1) return { path: slashed, rivals: fits };
@@ -107,4 +109,28 @@ export function fileLocator(folder: Folder): (name: string) => Located {
     }
     return { path };
   };
+}
+
+const HAS_DRIVE = /^[a-z]:\//i;
+
+/** The shortest way from `location` to `name`, in which only the first segments can be `..`. Undefined if there is none. */
+function wayTo(name: string, location: string | undefined): string[] | undefined {
+  const isAbsolute = name.startsWith('/') || HAS_DRIVE.test(name);
+  if (location === undefined) return isAbsolute ? undefined : segmentsOf(name);
+  const home = location.replaceAll('\\', '/');
+  const [from, to] = [segmentsOf(home), segmentsOf(isAbsolute ? name : `${home}/${name}`)];
+  const key = HAS_DRIVE.test(home) ? fileNameKey : String;
+  let shared = 0;
+  while (shared < from.length && key(from[shared] ?? '') === key(to[shared] ?? '')) shared++;
+  if (shared === 0 && isAbsolute) return undefined;
+  return [...from.slice(shared).fill('..'), ...to.slice(shared)];
+}
+
+function segmentsOf(path: string): string[] {
+  const segments: string[] = [];
+  for (const segment of path.split('/')) {
+    if (segment === '..' && (segments.at(-1) ?? '..') !== '..') segments.pop();
+    else if (segment !== '' && segment !== '.') segments.push(segment);
+  }
+  return segments;
 }

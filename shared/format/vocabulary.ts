@@ -51,7 +51,10 @@ export const RULES_WORDS: Record<SettingName | FileSetting | 'rewrite' | 'comman
 };
 
 export const SCRIPT_WORDS = {
-  chapter: { usage: '@chapter TITLE', help: 'Start a chapter. Only the presenter sees it.' },
+  chapter: {
+    usage: '@chapter TITLE',
+    help: 'Start a chapter. Its title is on the presenter console and in an asciicast’s markers, never on the stage.',
+  },
   note: { usage: '@note TEXT', help: 'A note for the next command. Only the presenter sees it.' },
   text: { usage: '@text COMMAND', help: 'A command that starts with @. Alone, it is Enter on an empty line.' },
 } as const satisfies Record<string, Entry>;

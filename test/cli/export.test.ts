@@ -62,6 +62,19 @@ describe('the web page', () => {
     expect(await page.locator('nav').isVisible()).toBe(false);
   });
 
+  test('jumps by chapters without holding their titles, or the path of the folder', async () => {
+    const demo = folderWith({ ...TALK, 'script.txt': 'status\ngo\n@chapter The twist\nstatus\n' });
+    const rules = TALK['rules.txt']
+      .replace('=go.txt', `=${path.join(demo, 'go.txt')}`)
+      .replace('=status.txt', `=../${path.basename(demo)}/status.txt`);
+    fs.writeFileSync(path.join(demo, 'rules.txt'), `@title=Talk\n${rules}`);
+    const file = exported(demo, 'html');
+    expect(readText(file)).not.toMatch(/The twist|standin-test-/);
+    const { press, screen } = await open(file);
+    await press('Control+PageDown');
+    await expect.poll(screen).toBe('ready\n> status\nat start\n> go\ngoing\n>');
+  });
+
   test('keeps the demo’s text as text', async () => {
     const nasty = '</script><img src=x><!--<script>$&';
     const demo = folderWith({ 'rules.txt': `@title=</title>${nasty}\n@startup=s.txt\n`, 's.txt': nasty });

@@ -5,6 +5,7 @@ import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { decode, encode } from '../../main/files/encoding';
 import { loadDemo } from '../../main/files/load';
+import { fileLocator, memoryFolder } from '../../shared/format/folder';
 import { folderWith } from '../support/files';
 
 describe('encodings', () => {
@@ -76,6 +77,17 @@ describe('file names', () => {
     fs.symlinkSync(path.join(outer, 'private.env'), path.join(outer, 'demo/rules.txt'));
     expect(() => loadDemo(path.join(outer, target))).toThrow('leads outside');
     expect(loadDemo(path.join(outer, target), outer).demo.texts.get('rules.txt')).toBe('KEY=value\n');
+  });
+
+  test.each([
+    ['/talks/demo', '../demo/a.txt', 'a.txt'],
+    ['/talks/demo', '/talks/demo/sub/../A.txt', 'a.txt'],
+    ['/talks/demo', '/talks/common/b.txt', '../common/b.txt'],
+    ['/talks/demo', '../Demo/a.txt', '../Demo/a.txt'],
+    ['C:\\Talks\\demo', 'c:\\talks\\DEMO\\a.txt', 'a.txt'],
+    ['C:\\Talks\\demo', 'D:\\a.txt', 'D:/a.txt'],
+  ])('in %s, the name %s is the file %s', (location, name, file) => {
+    expect(fileLocator(memoryFolder(new Map([['a.txt', '']]), { location }))(name).path).toBe(file);
   });
 
   test('a folder and an oversized file are refused, and the rest loads', () => {

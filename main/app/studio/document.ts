@@ -63,7 +63,10 @@ export class Document {
   get loaded(): LoadedDemo {
     const remarks = new Map(this.#workspace.files.map((file) => [file.path, file]));
     const texts = new Map(this.#current.map(({ path: name, text = '' }) => [name, text]));
-    return { location: this.location, demo: buildDemo(memoryFolder(texts, remarks), this.location.rulesFile) };
+    return {
+      location: this.location,
+      demo: buildDemo(memoryFolder(texts, { remarks, location: this.location.directory }), this.location.rulesFile),
+    };
   }
 
   get contents(): Map<string, Buffer> {

@@ -1,8 +1,7 @@
 import type { ChangeObject } from 'diff';
 import { linesFor, REDRAW } from '../../../shared/capture/answers';
 import { applyChanges, editLines, Refusal } from '../../../shared/edit/change';
-import { buildDemo, type Demo } from '../../../shared/format/demo';
-import { memoryFolder } from '../../../shared/format/folder';
+import { type Demo, rebuildDemo } from '../../../shared/format/demo';
 import { withLineFeeds } from '../../../shared/format/lines';
 import { type CannedAnswer, cannedAnswers } from './canned';
 import { driftBetween } from './drift';
@@ -23,7 +22,7 @@ export function refresh(
 ): Refreshed {
   const original = new Map([...demo.texts].map(([name, text]) => [name, withLineFeeds(text)]));
   const survey = (files: ReadonlyMap<string, string>) => {
-    const answers = cannedAnswers(buildDemo(memoryFolder(files), demo.rulesFile, demo));
+    const answers = cannedAnswers(rebuildDemo(demo, files));
     return {
       files,
       answers,

@@ -66,7 +66,11 @@ export function currentWork(): Work {
 type Inputs = Omit<Work, 'demo' | 'beats' | 'problems'>;
 
 function analyse(inputs: Inputs, previous?: Demo): Work {
-  const demo = buildDemo(memoryFolder(inputs.files, inputs.disk), inputs.source.rulesFile, previous);
+  const demo = buildDemo(
+    memoryFolder(inputs.files, { remarks: inputs.disk, location: inputs.source.folder }),
+    inputs.source.rulesFile,
+    previous,
+  );
   const beats = [...rehearseBriefly(demo)];
   return { ...inputs, demo, beats, problems: checkDemo(demo, [...inputs.files.keys()], beats) };
 }
