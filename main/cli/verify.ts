@@ -4,7 +4,7 @@ import { plural } from '../../shared/plural';
 import { captureSession } from '../capture/capture';
 import { cannedAnswers } from '../capture/verify/canned';
 import { describeDrift, driftBetween } from '../capture/verify/drift';
-import { perform } from '../capture/verify/perform';
+import { perform } from '../capture/verify/real-run';
 import { refresh } from '../capture/verify/refresh';
 import { Failure } from '../files/failure';
 import { loadDemo } from '../files/load';

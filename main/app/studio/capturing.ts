@@ -6,13 +6,13 @@ import { parseArgsStringToArgv } from 'string-argv';
 import type { LogReading, RecordingSetup } from '../../../shared/authoring';
 import type { Grid } from '../../../shared/format/settings';
 import { captureLog, LARGEST_LOG_BYTES, NoPrompt } from '../../capture/capture';
-import { defaultShell, loadPty, startProgram } from '../../capture/live/program';
-import { Recorder, thisMachine } from '../../capture/live/recorder';
 import { KnownSecrets } from '../../capture/privacy/known-secrets';
 import { assertNoLeak } from '../../capture/privacy/leaks';
+import { Recorder, thisMachine } from '../../capture/recorder';
 import { JOURNAL_FILE } from '../../files/create';
 import { causeOf, Failure } from '../../files/failure';
 import { readTextFile } from '../../files/load';
+import { defaultShell, loadPty, startProgram } from '../../program/pty';
 import { emit, type Handlers } from '../channel';
 import { ConsoleFeed } from '../stage/console-feed';
 

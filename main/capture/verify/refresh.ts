@@ -5,7 +5,7 @@ import { type Demo, rebuildDemo } from '../../../shared/format/demo';
 import { withLineFeeds } from '../../../shared/format/lines';
 import { type CannedAnswer, cannedAnswers } from './canned';
 import { driftBetween } from './drift';
-import type { RealLine } from './perform';
+import type { RealLine } from './real-run';
 
 export interface Refreshed {
   /** The files that changed, with LF line ends. */

@@ -1,7 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Terminal } from '@xterm/headless';
 import type { IPty } from 'node-pty';
-import { headlessTerminal, writeTo } from '../../headless-terminal';
+import { headlessTerminal, writeTo } from '../headless-terminal';
 
 const POLL_MS = 10;
 

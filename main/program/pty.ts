@@ -3,8 +3,8 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { IPty } from 'node-pty';
-import type { Grid } from '../../../shared/format/settings';
-import { attempt, causeOf, Failure } from '../../files/failure';
+import type { Grid } from '../../shared/format/settings';
+import { attempt, causeOf, Failure } from '../files/failure';
 
 export function defaultShell(): string {
   return process.platform === 'win32' ? 'powershell.exe' : process.env.SHELL || '/bin/sh';

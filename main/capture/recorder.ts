@@ -2,11 +2,11 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import type { IPty } from 'node-pty';
-import type { Grid } from '../../../shared/format/settings';
-import { attempt } from '../../files/failure';
-import { castHeader, castLine } from '../read/asciicast';
-import { inputEvent, type RecordedEvent } from '../read/recording';
-import { endProgram } from './program';
+import type { Grid } from '../../shared/format/settings';
+import { attempt } from '../files/failure';
+import { endProgram } from '../program/pty';
+import { castHeader, castLine } from './read/asciicast';
+import { inputEvent, type RecordedEvent } from './read/recording';
 
 export function thisMachine(): { user: string; host: string } {
   return { user: process.env.USER ?? process.env.USERNAME ?? '', host: os.hostname() };
