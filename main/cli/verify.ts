@@ -6,10 +6,10 @@ import { cannedAnswers } from '../capture/verify/canned';
 import { describeDrift, driftBetween } from '../capture/verify/drift';
 import { perform } from '../capture/verify/real-run';
 import { refresh } from '../capture/verify/refresh';
+import { DiskSnapshot } from '../files/disk-snapshot';
 import { Failure } from '../files/failure';
 import { loadDemo } from '../files/load';
 import { saveFiles } from '../files/save';
-import { Workspace } from '../files/workspace';
 import { EXIT } from './exit';
 import type { VerifyArguments } from './invocation';
 import { progressLine } from './progress';
@@ -66,7 +66,7 @@ export async function verify({
   );
   if (!refreshed) return drifted === 0 ? EXIT.fine : EXIT.fault;
   await saveFiles(
-    new Workspace(location),
+    new DiskSnapshot(location),
     [...refreshed.files].map(([path, text]) => ({ path, text })),
   );
   for (const file of refreshed.files.keys()) process.stdout.write(`Updated ${pathToShow(location, file)}.\n`);

@@ -6,10 +6,10 @@ import { isPlainPath } from '../../shared/format/folder';
 import { LIMITS } from '../../shared/format/limits';
 import { withLineFeeds } from '../../shared/format/lines';
 import { isInside } from './disk-folder';
+import type { DiskSnapshot } from './disk-snapshot';
 import { encode, UTF8 } from './encoding';
 import { attempt, causeOf, Failure } from './failure';
 import { lineEndsOf, restoreLineEnds } from './line-ends';
-import type { Workspace } from './workspace';
 import { writeAtomically } from './write';
 
 /** A character that the file's encoding cannot hold. */
@@ -24,20 +24,20 @@ export interface SaveOptions {
 
 /** Each file is written whole or not at all, and none is until all are known to fit their encodings. */
 export async function saveFiles(
-  workspace: Workspace,
+  snapshot: DiskSnapshot,
   unsaved: readonly UnsavedFile[],
   { mayUseUtf8, trash }: SaveOptions = {},
 ): Promise<void> {
   const doomed = new Set(unsaved.filter((file) => file.text === undefined).map((file) => file.path));
-  const isRules = (file: UnsavedFile): number => Number(file.path === workspace.location.rulesFile);
+  const isRules = (file: UnsavedFile): number => Number(file.path === snapshot.location.rulesFile);
   // The rules go last, so that they never name a file that is not there yet.
   const writes = unsaved
     .filter((file) => file.text !== undefined)
     .sort((a, b) => isRules(a) - isRules(b))
-    .map((file) => ({ file, target: targetOf(workspace, file.path), bytes: bytesOf(workspace, file, mayUseUtf8) }));
+    .map((file) => ({ file, target: targetOf(snapshot, file.path), bytes: bytesOf(snapshot, file, mayUseUtf8) }));
 
   for (const { file, target, bytes } of writes) {
-    const isNew = !workspace.original(file.path);
+    const isNew = !snapshot.original(file.path);
     const source = isNew && file.origin !== undefined && doomed.delete(file.origin) ? file.origin : undefined;
     const isCaseChange = source?.toLowerCase() === file.path.toLowerCase();
     if (isNew && !isCaseChange && fs.existsSync(target)) {
@@ -46,28 +46,28 @@ export async function saveFiles(
     if (source !== undefined) {
       attempt(`Cannot rename ${source}`, () => {
         fs.mkdirSync(path.dirname(target), { recursive: true });
-        fs.renameSync(targetOf(workspace, source), target);
+        fs.renameSync(targetOf(snapshot, source), target);
       });
     }
-    const old = workspace.original(source ?? file.path);
+    const old = snapshot.original(source ?? file.path);
     if (!old || withLineFeeds(old.text) !== file.text) await writeAtomically(target, bytes);
   }
-  for (const name of [...doomed].filter((file) => workspace.original(file))) {
-    await trash?.(targetOf(workspace, name)).catch((thrown) => {
+  for (const name of [...doomed].filter((file) => snapshot.original(file))) {
+    await trash?.(targetOf(snapshot, name)).catch((thrown) => {
       throw new Failure(`Cannot move ${name} to the trash, so it is still in the folder: ${causeOf(thrown)}.`);
     });
   }
 }
 
-function targetOf(workspace: Workspace, name: string): string {
-  const { directory } = workspace.location;
+function targetOf(snapshot: DiskSnapshot, name: string): string {
+  const { directory } = snapshot.location;
   const target = path.join(directory, name);
   let existing = target;
   while (existing.length > directory.length && !fs.lstatSync(existing, { throwIfNoEntry: false }))
     existing = path.dirname(existing);
   const staysInside =
     existing === directory || (fs.existsSync(existing) && isInside(directory, fs.realpathSync(existing)));
-  const isNewAndHidden = /(^|\/)\./.test(name) && !workspace.original(name);
+  const isNewAndHidden = /(^|\/)\./.test(name) && !snapshot.original(name);
   if (!isPlainPath(name) || !staysInside || isNewAndHidden)
     throw new Failure(`Cannot write ${quote(name)}: it is not a file of this demo's folder.`);
   return target;
@@ -75,12 +75,12 @@ function targetOf(workspace: Workspace, name: string): string {
 
 /** A new file is UTF-8, with the line ends of the rules file. */
 export function bytesOf(
-  workspace: Workspace,
+  snapshot: DiskSnapshot,
   { path: name, text = '', origin }: UnsavedFile,
   mayUseUtf8 = false,
 ): Buffer {
-  const original = workspace.original(origin ?? name) ?? workspace.original(name);
-  const [usualEnd = '\n'] = lineEndsOf(workspace.original(workspace.location.rulesFile)?.text ?? '');
+  const original = snapshot.original(origin ?? name) ?? snapshot.original(name);
+  const [usualEnd = '\n'] = lineEndsOf(snapshot.original(snapshot.location.rulesFile)?.text ?? '');
   const restored = restoreLineEnds(original?.text || usualEnd, text);
   const encoding = original?.encoding ?? UTF8;
   const encoded = encode(restored, encoding);

@@ -2,16 +2,17 @@ import fs from 'node:fs';
 import path from 'node:path';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
+import { DiskSnapshot } from '../../main/files/disk-snapshot';
 import { locateDemo } from '../../main/files/load';
 import { saveFiles } from '../../main/files/save';
-import { Workspace } from '../../main/files/workspace';
 import { folderWith, readText } from '../support/files';
 
-function workspaceWith(files) {
+function snapshotWith(files) {
   const folder = folderWith({ 'rules.txt': 'a=a.txt\r\n', ...files });
   const trashed: string[] = [];
   const trash = async (file: string) => void trashed.push(path.basename(file));
-  const save = (unsaved, options = {}) => saveFiles(new Workspace(locateDemo(folder)), unsaved, { trash, ...options });
+  const save = (unsaved, options = {}) =>
+    saveFiles(new DiskSnapshot(locateDemo(folder)), unsaved, { trash, ...options });
   return { folder, save, trashed, bytes: (name: string) => fs.readFileSync(path.join(folder, name)) };
 }
 
@@ -25,7 +26,7 @@ test.each([
   ['windows-1252', false, '\r\n'],
 ])('%s (mark: %s, line end: %j) survives an edit and a rename', async (encoding, addBOM, end) => {
   const saved = (text: string) => iconv.encode(text.replaceAll('\n', end), encoding, { addBOM });
-  const { save, bytes, folder, trashed } = workspaceWith({ 'a.txt': saved('größe  \nlast') });
+  const { save, bytes, folder, trashed } = snapshotWith({ 'a.txt': saved('größe  \nlast') });
   await save([{ path: 'a.txt', text: 'größe  \nlast' }]);
   expect(bytes('a.txt')).toEqual(saved('größe  \nlast'));
   await save([{ path: 'a.txt' }, { path: 'out/b.txt', origin: 'a.txt', text: 'größe  \nnew é\nlast' }]);
@@ -34,13 +35,13 @@ test.each([
 });
 
 test('a new file takes the rules file’s line ends, and a deleted one goes to the trash', async () => {
-  const { save, folder, trashed } = workspaceWith({ 'a.txt': 'x' });
+  const { save, folder, trashed } = snapshotWith({ 'a.txt': 'x' });
   await save([{ path: 'a.txt' }, { path: 'b.txt', text: '1\n2\n' }]);
   expect([readText(folder, 'b.txt'), trashed]).toEqual(['1\r\n2\r\n', ['a.txt']]);
 });
 
 test('a character that does not fit stops the whole save, unless UTF-8 is allowed', async () => {
-  const { save, folder } = workspaceWith({ 'a.txt': iconv.encode('größe\n', 'windows-1252') });
+  const { save, folder } = snapshotWith({ 'a.txt': iconv.encode('größe\n', 'windows-1252') });
   const unsaved = [
     { path: 'b.txt', text: '' },
     { path: 'a.txt', text: 'größe\n東\n' },
@@ -55,7 +56,7 @@ test.each(['../out.txt', 'link/out.txt', 'dangling.txt', '.git/hooks/pre-commit'
   '%s is not ours to write',
   async (name) => {
     const outside = folderWith();
-    const { save, folder } = workspaceWith({ 'slides.pdf': 'slides' });
+    const { save, folder } = snapshotWith({ 'slides.pdf': 'slides' });
     fs.symlinkSync(outside, path.join(folder, 'link'));
     fs.symlinkSync(path.join(outside, 'out.txt'), path.join(folder, 'dangling.txt'));
     await expect(save([{ path: name, text: 'x' }])).rejects.toThrow('Cannot write');

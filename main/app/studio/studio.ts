@@ -14,7 +14,7 @@ import { emit, serve } from '../channel';
 import { isQuitting } from '../quitting';
 import { Presentation, type PresentOptions } from '../stage/presentation';
 import { Capturing } from './capturing';
-import { Document } from './document';
+import { DemoOnDisk } from './demo-on-disk';
 import { Library } from './library';
 import { contextMenu, studioMenu } from './menu';
 import { Preferences, storedDraft } from './saved';
@@ -28,7 +28,7 @@ export class Studio {
   readonly #run = (command: StudioCommand): void => emit(this.#window, 'onCommand', command);
   readonly #menu = studioMenu(this.#preferences, this.#run);
   readonly #capturing = new Capturing(this.#window);
-  #document: Document | undefined;
+  #document: DemoOnDisk | undefined;
   #isPresenting = false;
 
   constructor({ demo, file }: EditArguments) {
@@ -80,7 +80,7 @@ export class Studio {
     });
   }
 
-  get #current(): Document {
+  get #current(): DemoOnDisk {
     if (!this.#document) throw new Failure('No demo is open.');
     return this.#document;
   }
@@ -112,12 +112,12 @@ export class Studio {
   #open(target: string): StudioView {
     const location = locateDemo(target);
     const isBundled = this.#library.isBundled(rulesPathOf(location));
-    const document = new Document(location, isBundled, (change) => emit(this.#window, 'onDiskChange', change));
+    const document = new DemoOnDisk(location, isBundled, (change) => emit(this.#window, 'onDiskChange', change));
     this.#library.opened(rulesPathOf(location));
     return this.#replace(document);
   }
 
-  #replace(document: Document | undefined): StudioView {
+  #replace(document: DemoOnDisk | undefined): StudioView {
     this.#document?.close();
     this.#document = document;
     this.#window.setTitle(document ? `${path.basename(document.location.directory)} – Standin` : 'Standin');

@@ -3,19 +3,19 @@ import { shell } from 'electron';
 import type { DiskChange, OpenDemo, UnsavedFile } from '../../../shared/authoring';
 import { buildDemo } from '../../../shared/format/demo';
 import { memoryFolder } from '../../../shared/format/folder';
+import { DiskSnapshot } from '../../files/disk-snapshot';
 import { Failure } from '../../files/failure';
 import { type DemoLocation, type LoadedDemo, rulesPathOf } from '../../files/load';
 import { bytesOf, saveFiles } from '../../files/save';
 import { watchFolder } from '../../files/watch';
-import { Workspace } from '../../files/workspace';
 import { storedJournal } from '../stage/saved';
 import { nameFor, type Stored } from '../stored';
 import { type Draft, storedDraft } from './saved';
 
 /** The open demo: its folder, and its unsaved text, which is mirrored to disk so that no crash loses it. */
-export class Document {
+export class DemoOnDisk {
   readonly isBundled: boolean;
-  readonly #workspace: Workspace;
+  readonly #snapshot: DiskSnapshot;
   readonly #draft: Stored<Draft>;
   readonly #diskChanged: (change: DiskChange) => void;
   readonly #stopWatching: (() => void) | undefined;
@@ -24,8 +24,8 @@ export class Document {
 
   constructor(location: DemoLocation, isBundled: boolean, diskChanged: (change: DiskChange) => void) {
     this.isBundled = isBundled;
-    this.#workspace = new Workspace(location);
-    const rules = this.#workspace.files.find((file) => file.path === location.rulesFile);
+    this.#snapshot = new DiskSnapshot(location);
+    const rules = this.#snapshot.files.find((file) => file.path === location.rulesFile);
     if (rules?.text === undefined) throw new Failure(`${rulesPathOf(location)} ${rules?.problem ?? 'does not exist'}.`);
     this.#diskChanged = diskChanged;
     this.#draft = storedDraft(rulesPathOf(location));
@@ -39,7 +39,7 @@ export class Document {
   }
 
   get location(): DemoLocation {
-    return this.#workspace.location;
+    return this.#snapshot.location;
   }
 
   get isUnsaved(): boolean {
@@ -53,7 +53,7 @@ export class Document {
       folder: directory,
       rulesFile,
       isBundled: this.isBundled,
-      files: this.#workspace.files,
+      files: this.#snapshot.files,
       unsaved: this.#unsaved,
       resumableAt: storedJournal(this.location).read()?.position,
     };
@@ -61,7 +61,7 @@ export class Document {
 
   /** The demo as the author sees it, unsaved text included. */
   get loaded(): LoadedDemo {
-    const remarks = new Map(this.#workspace.files.map((file) => [file.path, file]));
+    const remarks = new Map(this.#snapshot.files.map((file) => [file.path, file]));
     const texts = new Map(this.#current.map(({ path: name, text = '' }) => [name, text]));
     return {
       location: this.location,
@@ -70,11 +70,11 @@ export class Document {
   }
 
   get contents(): Map<string, Buffer> {
-    return new Map(this.#current.map((file) => [file.path, bytesOf(this.#workspace, file, true)]));
+    return new Map(this.#current.map((file) => [file.path, bytesOf(this.#snapshot, file, true)]));
   }
 
   get #current(): UnsavedFile[] {
-    const latest = new Map([...this.#workspace.files, ...this.#unsaved].map((file) => [file.path, file]));
+    const latest = new Map([...this.#snapshot.files, ...this.#unsaved].map((file) => [file.path, file]));
     return [...latest.values()].filter((file) => file.text !== undefined);
   }
 
@@ -94,11 +94,11 @@ export class Document {
       throw new Failure(`${clash.path} has changed on disk too. Choose which version to keep, then save again.`);
     this.#isSaving = true;
     try {
-      await saveFiles(this.#workspace, unsaved, { mayUseUtf8, trash: (file) => shell.trashItem(file) });
+      await saveFiles(this.#snapshot, unsaved, { mayUseUtf8, trash: (file) => shell.trashItem(file) });
       if (this.#unsaved === unsaved) await this.keep([]);
     } finally {
       this.#isSaving = false;
-      const changed = this.#workspace.refresh();
+      const changed = this.#snapshot.refresh();
       const isOurs = ({ path: name }: { path: string }): boolean => unsaved.some((file) => file.path === name);
       this.#diskChanged({ files: changed.filter(isOurs), isOurs: true });
       this.#diskChanged({ files: changed.filter((file) => !isOurs(file)), isOurs: false });
@@ -110,13 +110,13 @@ export class Document {
   }
 
   #refresh(): DiskChange['files'] {
-    const files = this.#workspace.refresh();
+    const files = this.#snapshot.refresh();
     if (files.length > 0) this.#diskChanged({ files, isOurs: false });
     return files;
   }
 
   #baseOf(file: UnsavedFile): string {
-    const original = this.#workspace.original(file.path);
+    const original = this.#snapshot.original(file.path);
     return original ? nameFor(original.text) : '';
   }
 }

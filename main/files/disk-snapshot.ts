@@ -18,7 +18,7 @@ interface Known {
 }
 
 /** What a demo's folder held when it was last read. */
-export class Workspace {
+export class DiskSnapshot {
   readonly location: DemoLocation;
   #known = new Map<string, Known>();
   readonly #cache = new Map<string, { stamp: string; decoded: Decoded }>();
