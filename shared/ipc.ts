@@ -1,13 +1,7 @@
-import type {
-  DiskChange,
-  ExportFormat,
-  LogReading,
-  RecordingSetup,
-  SaveResult,
-  StudioCommand,
-  StudioView,
-  UnsavedFile,
-} from './authoring';
+import type { StudioCommand } from './authoring/commands';
+import type { DiskChange, UnsavedFile } from './authoring/files';
+import type { LogReading, RecordingSetup, SaveResult, StudioView } from './authoring/studio-view';
+import type { ExportFormat } from './export-formats';
 import type { Grid } from './format/settings';
 import type { OutputBatch, Progress, StageSetup, Talk } from './presenting';
 import type { Binding, Intent } from './show/keymap';

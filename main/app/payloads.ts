@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { EXPORT_FORMATS } from '../../shared/authoring';
+import { EXPORT_FORMATS } from '../../shared/export-formats';
 import { isPlainPath } from '../../shared/format/folder';
 import { LIMITS } from '../../shared/format/limits';
 import type { Messages, Requests } from '../../shared/ipc';

@@ -1,5 +1,5 @@
-import type { ExportFormat } from '../../shared/authoring';
 import type { Replacement } from '../../shared/capture/session';
+import type { ExportFormat } from '../../shared/export-formats';
 import type { ShowModes } from '../../shared/show/show';
 
 export interface DemoArguments {

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { Command, Option } from 'commander';
 import { version } from '../../package.json';
-import { EXPORT_FORMATS } from '../../shared/authoring';
+import { EXPORT_FORMATS } from '../../shared/export-formats';
 import type { Invocation } from './invocation';
 import { amount, ignoredText, replacement, stepNumber } from './option-values';
 

@@ -1,4 +1,4 @@
-import type { ExportFormat } from '../../shared/authoring';
+import type { ExportFormat } from '../../shared/export-formats';
 import { type LoadedDemo, titleOf } from '../files/load';
 import { castOf } from './cast';
 import { pageOf } from './html';

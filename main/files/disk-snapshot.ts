@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { DiskFile } from '../../shared/authoring';
+import type { DiskFile } from '../../shared/authoring/files';
 import { buildDemo } from '../../shared/format/demo';
 import type { ReadResult } from '../../shared/format/folder';
 import { withLineFeeds } from '../../shared/format/lines';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { UnsavedFile } from '../../shared/authoring';
+import type { UnsavedFile } from '../../shared/authoring/files';
 import { quote } from '../../shared/format/diagnostic';
 import { isPlainPath } from '../../shared/format/folder';
 import { LIMITS } from '../../shared/format/limits';

@@ -1,5 +1,6 @@
 import type { ComponentProps, ReactElement } from 'react';
-import { STUDIO_COMMANDS, type StudioCommand } from '../../shared/authoring';
+import type { StudioCommand } from '../../shared/authoring/commands';
+import { STUDIO_COMMANDS } from '../../shared/authoring/commands';
 import { Button } from '../ui/button';
 import { runCommand } from './commands';
 

@@ -1,4 +1,5 @@
-import { STUDIO_COMMANDS, type StudioCommand } from '../../shared/authoring';
+import type { StudioCommand } from '../../shared/authoring/commands';
+import { STUDIO_COMMANDS } from '../../shared/authoring/commands';
 import { chordOf } from '../../shared/show/keymap';
 import { pressOf } from '../console/keyboard';
 import { ImportLog } from './capture/import-log';

@@ -1,6 +1,6 @@
 import { CircleDot, FileInput, FolderOpen, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { KnownDemo } from '../../shared/authoring';
+import type { KnownDemo } from '../../shared/authoring/studio-view';
 import { NoticeBanner } from './banners';
 import { CommandButton } from './command-button';
 import { showView } from './state/session';

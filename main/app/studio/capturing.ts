@@ -3,7 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { app, type BrowserWindow } from 'electron';
 import { parseArgsStringToArgv } from 'string-argv';
-import type { LogReading, RecordingSetup } from '../../../shared/authoring';
+import type { LogReading, RecordingSetup } from '../../../shared/authoring/studio-view';
 import type { Grid } from '../../../shared/format/settings';
 import { captureLog, LARGEST_LOG_BYTES, NoPrompt } from '../../capture/capture';
 import { KnownSecrets } from '../../capture/privacy/known-secrets';

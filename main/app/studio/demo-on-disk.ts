@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { shell } from 'electron';
-import type { DiskChange, OpenDemo, UnsavedFile } from '../../../shared/authoring';
+import type { DiskChange, UnsavedFile } from '../../../shared/authoring/files';
+import type { OpenDemo } from '../../../shared/authoring/studio-view';
 import { buildDemo } from '../../../shared/format/demo';
 import { memoryFolder } from '../../../shared/format/folder';
 import { DiskSnapshot } from '../../files/disk-snapshot';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { app } from 'electron';
-import type { KnownDemo } from '../../../shared/authoring';
+import type { KnownDemo } from '../../../shared/authoring/studio-view';
 import { stemOf } from '../../../shared/edit/file-names';
 import { RULES_FILE } from '../../../shared/format/demo';
 import { createDemoFolder } from '../../files/create';

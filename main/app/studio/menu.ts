@@ -1,6 +1,8 @@
 import { Menu, type MenuItemConstructorOptions, nativeTheme } from 'electron';
-import { APPEARANCES, STUDIO_COMMANDS, type StudioCommand } from '../../../shared/authoring';
+import type { StudioCommand } from '../../../shared/authoring/commands';
+import { STUDIO_COMMANDS } from '../../../shared/authoring/commands';
 import type { Preferences } from './saved';
+import { APPEARANCES } from './saved';
 
 const SEPARATOR: MenuItemConstructorOptions = { type: 'separator' };
 const APPEARANCE_LABELS = { system: 'Follow the System', light: 'Light', dark: 'Dark' };

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
-import { APPEARANCES } from '../../../shared/authoring';
 import { unsavedFile } from '../payloads';
 import { nameFor, Stored } from '../stored';
+
+export const APPEARANCES = ['system', 'light', 'dark'] as const;
 
 const preferences = v.object({
   version: v.literal(1),

@@ -1,7 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { app, type BrowserWindow, dialog, Menu } from 'electron';
-import type { ExportFormat, SaveResult, StudioCommand, StudioView } from '../../../shared/authoring';
+import type { StudioCommand } from '../../../shared/authoring/commands';
+import type { SaveResult, StudioView } from '../../../shared/authoring/studio-view';
+import type { ExportFormat } from '../../../shared/export-formats';
 import type { EditArguments } from '../../cli/invocation';
 import { exported } from '../../export/export';
 import { causeOf, Failure } from '../../files/failure';

@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useState } from 'react';
-import type { RecordingSetup } from '../../../shared/authoring';
+import type { RecordingSetup } from '../../../shared/authoring/studio-view';
 import { DEFAULT_SETTINGS } from '../../../shared/format/settings';
 import { DEFAULT_GRID } from '../../../shared/show/look';
 import { useConsole } from '../../ui/use-console';

@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useState } from 'react';
-import type { LogReading } from '../../../shared/authoring';
+import type { LogReading } from '../../../shared/authoring/studio-view';
 import { appendSession } from '../../../shared/capture/append';
 import { replaceInSession } from '../../../shared/capture/replace';
 import type { Capture, Replacement } from '../../../shared/capture/session';

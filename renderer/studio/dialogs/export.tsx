@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import type { ExportFormat } from '../../../shared/authoring';
+import type { ExportFormat } from '../../../shared/export-formats';
 import { keepUnsaved } from '../state/disk';
 import { notify } from '../state/store';
 import { Dialog } from './dialog';

@@ -1,7 +1,7 @@
-import type { DiskChange, UnsavedFile } from '../../../shared/authoring';
+import type { DiskChange, UnsavedFile } from '../../../shared/authoring/files';
+import { rebase } from '../../../shared/authoring/undo-history';
 import { type Change, write } from '../../../shared/edit/change';
 import { edit } from './editing';
-import { rebase } from './history';
 import { currentWork, notify, reporting, updateWork, useStudio, type Work } from './store';
 
 const KEEP_INTERVAL_MS = 250;

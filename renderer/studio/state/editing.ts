@@ -1,10 +1,10 @@
+import { remember, travel } from '../../../shared/authoring/undo-history';
 import { responseTo } from '../../../shared/edit/branch';
 import { applyChanges, type Change, replaceAt, write } from '../../../shared/edit/change';
 import { addCommand } from '../../../shared/edit/commands';
 import { assertPortable } from '../../../shared/edit/file-names';
 import { timelineOf } from '../../../shared/edit/timeline';
 import type { Diagnostic, Fix } from '../../../shared/format/diagnostic';
-import { remember, travel } from './history';
 import { currentWork, type Selection, select, updateWork, useStudio } from './store';
 
 interface EditOptions {

@@ -1,4 +1,4 @@
-import type { StudioView } from '../../../shared/authoring';
+import type { StudioView } from '../../../shared/authoring/studio-view';
 import { responseTo } from '../../../shared/edit/branch';
 import { timelineOf } from '../../../shared/edit/timeline';
 import { quote } from '../../../shared/format/diagnostic';

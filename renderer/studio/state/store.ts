@@ -1,12 +1,14 @@
 import { create } from 'zustand';
-import type { DiskFile, OpenDemo, StudioView } from '../../../shared/authoring';
+import type { DiskFile } from '../../../shared/authoring/files';
+import type { OpenDemo, StudioView } from '../../../shared/authoring/studio-view';
+import type { UndoHistory, Version } from '../../../shared/authoring/undo-history';
+import { NO_HISTORY } from '../../../shared/authoring/undo-history';
 import { checkDemo } from '../../../shared/check/check';
 import type { Project } from '../../../shared/edit/change';
 import { type Beat, rehearseBriefly } from '../../../shared/engine/rehearse';
 import { buildDemo, type Demo } from '../../../shared/format/demo';
 import type { Diagnostic, Place } from '../../../shared/format/diagnostic';
 import { memoryFolder } from '../../../shared/format/folder';
-import { type History, NO_HISTORY, type Version } from './history';
 
 /** The open demo: its text, what the disk holds, and all that follows from the text. */
 export interface Work extends Project, Version {
@@ -14,7 +16,7 @@ export interface Work extends Project, Version {
   readonly disk: ReadonlyMap<string, DiskFile>;
   /** Files changed both here and on disk. */
   readonly conflicts: readonly string[];
-  readonly history: History;
+  readonly history: UndoHistory;
   readonly beats: readonly Beat[];
   readonly problems: readonly Diagnostic[];
 }

@@ -1,4 +1,4 @@
-import { applyChanges, type Change } from '../../../shared/edit/change';
+import { applyChanges, type Change } from '../edit/change';
 
 /** The whole demo's text at one time. Unchanged files are shared between versions. */
 export interface Version {
@@ -8,21 +8,21 @@ export interface Version {
 }
 
 /** One history for typing and for visual edits, so that undo always takes back the last thing done. */
-export interface History {
+export interface UndoHistory {
   readonly past: readonly { readonly version: Version; readonly size: number }[];
   readonly future: readonly Version[];
   /** Edits of one kind in quick succession are undone together. */
   readonly last?: { readonly kind: string; readonly at: number };
 }
 
-export const NO_HISTORY: History = { past: [], future: [] };
+export const NO_HISTORY: UndoHistory = { past: [], future: [] };
 
 const RUN_MS = 800;
 const MOST_VERSIONS = 500;
 const MOST_CHARACTERS = 200_000_000;
 
 /** `size` is how much text the edit replaced. */
-export function remember(history: History, { files, origins }: Version, size: number, kind?: string): History {
+export function remember(history: UndoHistory, { files, origins }: Version, size: number, kind?: string): UndoHistory {
   const last = kind === undefined ? undefined : { kind, at: Date.now() };
   if (last && last.kind === history.last?.kind && last.at - history.last.at < RUN_MS)
     return { ...history, future: [], last };
@@ -32,7 +32,7 @@ export function remember(history: History, { files, origins }: Version, size: nu
 }
 
 /** Puts someone else's changes into every version, so that undo never takes them back. */
-export function rebase(history: History, changes: readonly Change[]): History {
+export function rebase(history: UndoHistory, changes: readonly Change[]): UndoHistory {
   const rebased = (version: Version): Version => ({ ...version, files: applyChanges(version.files, changes) });
   return {
     past: history.past.map((entry) => ({ ...entry, version: rebased(entry.version) })),
@@ -41,10 +41,10 @@ export function rebase(history: History, changes: readonly Change[]): History {
 }
 
 export function travel(
-  { past, future }: History,
+  { past, future }: UndoHistory,
   { files, origins }: Version,
   direction: 'undo' | 'redo',
-): (Version & { history: History }) | undefined {
+): (Version & { history: UndoHistory }) | undefined {
   const present = { files, origins };
   const target = direction === 'undo' ? past.at(-1)?.version : future[0];
   const history =

@@ -1,0 +1,27 @@
+import type { Remarks } from '../format/folder';
+
+/** A file as it is on disk. */
+export interface DiskFile extends Remarks {
+  readonly path: string;
+  /** With LF line ends. Absent if the file is gone, or has a `problem`. */
+  readonly text?: string;
+  /** Such as `UTF-8 · CRLF`. */
+  readonly format?: string;
+}
+
+export interface DiskChange {
+  readonly files: readonly DiskFile[];
+  /** Our own save made it. */
+  readonly isOurs: boolean;
+}
+
+/** A file that differs from the disk. */
+export interface UnsavedFile {
+  readonly path: string;
+  /** Absent if it is to be deleted. */
+  readonly text?: string;
+  /** The file that it was renamed from, whose encoding and line ends it keeps. */
+  readonly origin?: string;
+  /** The disk has changed too, and the author has yet to choose. */
+  readonly isConflicted?: boolean;
+}

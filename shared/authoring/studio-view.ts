@@ -1,0 +1,52 @@
+import type { Capture } from '../capture/session';
+import type { DiskFile, UnsavedFile } from './files';
+
+export interface OpenDemo {
+  readonly name: string;
+  readonly folder: string;
+  readonly rulesFile: string;
+  readonly isBundled: boolean;
+  readonly files: readonly DiskFile[];
+  /** Left by a crash or a kill. */
+  readonly unsaved: readonly UnsavedFile[];
+  /** The file to show first. */
+  readonly file?: string;
+  /** The script position of a show that was cut off. */
+  readonly resumableAt?: number;
+}
+
+export interface KnownDemo {
+  readonly name: string;
+  /** Its rules file. */
+  readonly path: string;
+}
+
+/** All that the studio's page starts from. */
+export interface StudioView {
+  readonly demo?: OpenDemo;
+  readonly recent: readonly KnownDemo[];
+  readonly bundled: readonly KnownDemo[];
+  /** Where new demos go. */
+  readonly home: string;
+  readonly hasCutOffRecording: boolean;
+  readonly notice?: string;
+}
+
+export interface RecordingSetup {
+  readonly program: string;
+  readonly folder: string;
+  /** Why recording is not possible here. */
+  readonly obstacle?: string;
+}
+
+export interface LogReading {
+  /** Absent if no prompt was found. */
+  readonly capture?: Capture;
+  readonly warning?: string;
+}
+
+export type SaveResult =
+  | { readonly kind: 'saved' }
+  /** A bundled demo was saved as a copy, which is now the open one. */
+  | { readonly kind: 'copied'; readonly view: StudioView }
+  | { readonly kind: 'misfit'; readonly message: string };
