@@ -33,6 +33,7 @@ export const unsavedFile = v.object({
   path: demoPath,
   text: v.optional(v.string()),
   origin: v.optional(demoPath),
+  base: shortText,
   isConflicted: flag,
 });
 

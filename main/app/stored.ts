@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { app } from 'electron';
@@ -58,9 +57,4 @@ export class Stored<Value> {
     if (this.#writing) writing.delete(this.#writing);
     this.#writing = undefined;
   }
-}
-
-/** A short name that stands for a path or a text. */
-export function nameFor(text: string): string {
-  return createHash('sha256').update(text).digest('hex').slice(0, 32);
 }

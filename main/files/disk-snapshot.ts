@@ -3,9 +3,11 @@ import path from 'node:path';
 import type { DiskFile } from '../../shared/authoring/files';
 import { buildDemo } from '../../shared/format/demo';
 import type { ReadResult } from '../../shared/format/folder';
+import { fileLocator, isPlainPath } from '../../shared/format/folder';
 import { withLineFeeds } from '../../shared/format/lines';
 import { diskFolder, listFiles, readDecoded } from './disk-folder';
 import type { Decoded } from './encoding';
+import { fingerprintOf } from './fingerprint';
 import { describeLineEnds } from './line-ends';
 import type { DemoLocation } from './load';
 
@@ -23,8 +25,12 @@ export class DiskSnapshot {
   #known = new Map<string, Known>();
   readonly #cache = new Map<string, { stamp: string; decoded: Decoded }>();
 
-  constructor(location: DemoLocation) {
+  /** Every file that it has held, which it goes on holding when the rules no longer name it. */
+  readonly #followed: Set<string>;
+
+  constructor(location: DemoLocation, alsoFollowed: Iterable<string> = []) {
     this.location = location;
+    this.#followed = new Set(alsoFollowed);
     this.refresh();
   }
 
@@ -32,9 +38,18 @@ export class DiskSnapshot {
     return [...this.#known.values()].map(({ file }) => file);
   }
 
+  follow(name: string): void {
+    this.#followed.add(name);
+  }
+
   /** With its own line ends. */
   original(name: string): Decoded | undefined {
     return this.#known.get(name)?.decoded;
+  }
+
+  /** Empty if there is no such file. */
+  fingerprint(name: string): string {
+    return this.#known.get(name)?.file.fingerprint ?? '';
   }
 
   /** Reads the folder again, and gives the files that changed. */
@@ -63,7 +78,11 @@ export class DiskSnapshot {
       return result;
     };
     buildDemo({ ...disk, read }, rulesFile);
-    for (const name of listFiles(directory)) if (!known.has(name) && LIKELY_TEXT.test(path.basename(name))) read(name);
+    const likely = listFiles(directory).filter((name) => isPlainPath(name) && LIKELY_TEXT.test(path.basename(name)));
+    const locate = fileLocator(disk);
+    // Where letter case does not count, a file would also be found by the name that it had before a rename.
+    for (const name of [...this.#followed, ...likely]) if (!known.has(name) && locate(name).path === name) read(name);
+    for (const [name, { decoded }] of known) if (decoded) this.#followed.add(name);
     return known;
   }
 
@@ -81,6 +100,9 @@ export class DiskSnapshot {
     if (old?.decoded === decoded) return old;
     const { text, encoding, warning } = decoded;
     const format = `${encoding.name.toUpperCase()}${encoding.hasMark ? ' with BOM' : ''} · ${describeLineEnds(text)}`;
-    return { decoded, file: { path: name, text: withLineFeeds(text), format, warning } };
+    return {
+      decoded,
+      file: { path: name, text: withLineFeeds(text), format, warning, fingerprint: fingerprintOf(text) },
+    };
   }
 }

@@ -11,24 +11,25 @@ import { causeOf, codeOf, Failure } from './failure';
 const RENAME_TRIES = 8;
 const RETRY_MS = 60;
 
-/** The file ends up either as it was or wholly new. */
-export async function writeAtomically(file: string, content: string | Buffer): Promise<void> {
+/** The file ends up either as it was or wholly new. `lastCheck` can stop the write by throwing, just before it counts. */
+export async function writeAtomically(file: string, content: string | Buffer, lastCheck?: () => void): Promise<void> {
   try {
     const existing = fs.statSync(file, { throwIfNoEntry: false });
     // A rename would replace a read-only file, or a device such as /dev/stdout, without asking.
     if (existing) fs.accessSync(file, fs.constants.W_OK);
     if (existing && !existing.isFile()) fs.writeFileSync(file, content);
-    else await replace(existing ? fs.realpathSync(file) : file, content, existing?.mode);
+    else await replace(existing ? fs.realpathSync(file) : file, content, existing?.mode, lastCheck);
   } catch (thrown) {
-    throw new Failure(`Cannot write ${file}: ${causeOf(thrown)}.`);
+    throw thrown instanceof Failure ? thrown : new Failure(`Cannot write ${file}: ${causeOf(thrown)}.`);
   }
 }
 
-async function replace(file: string, content: string | Buffer, mode: number | undefined): Promise<void> {
+async function replace(file: string, content: string | Buffer, mode?: number, lastCheck?: () => void): Promise<void> {
   const temporary = path.join(path.dirname(file), `.${randomUUID()}.tmp`);
   await fs.promises.mkdir(path.dirname(file), { recursive: true });
   try {
     await fs.promises.writeFile(temporary, content, { flag: 'wx', flush: true, mode });
+    lastCheck?.();
     await rename(temporary, file, RENAME_TRIES);
   } finally {
     await fs.promises.rm(temporary, { force: true });

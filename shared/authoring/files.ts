@@ -7,6 +7,8 @@ export interface DiskFile extends Remarks {
   readonly text?: string;
   /** Such as `UTF-8 · CRLF`. */
   readonly format?: string;
+  /** Stands for the text with its own line ends. */
+  readonly fingerprint?: string;
 }
 
 export interface DiskChange {
@@ -22,6 +24,8 @@ export interface UnsavedFile {
   readonly text?: string;
   /** The file that it was renamed from, whose encoding and line ends it keeps. */
   readonly origin?: string;
+  /** The fingerprint of the file that the edit started from; empty if there was none. */
+  readonly base: string;
   /** The disk has changed too, and the author has yet to choose. */
   readonly isConflicted?: boolean;
 }

@@ -11,8 +11,11 @@ function snapshotWith(files) {
   const folder = folderWith({ 'rules.txt': 'a=a.txt\r\n', ...files });
   const trashed: string[] = [];
   const trash = async (file: string) => void trashed.push(path.basename(file));
-  const save = (unsaved, options = {}) =>
-    saveFiles(new DiskSnapshot(locateDemo(folder)), unsaved, { trash, ...options });
+  const save = (unsaved, options = {}) => {
+    const snapshot = new DiskSnapshot(locateDemo(folder));
+    const based = unsaved.map((file) => ({ ...file, base: snapshot.fingerprint(file.path) }));
+    return saveFiles(snapshot, based, { trash, ...options });
+  };
   return { folder, save, trashed, bytes: (name: string) => fs.readFileSync(path.join(folder, name)) };
 }
 

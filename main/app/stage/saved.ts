@@ -1,9 +1,10 @@
 import * as v from 'valibot';
 import { THEME_NAMES } from '../../../shared/format/settings';
 import { WIDEST_MARGIN, ZOOM_RANGE } from '../../../shared/show/look';
+import { fingerprintOf } from '../../files/fingerprint';
 import { type DemoLocation, rulesPathOf } from '../../files/load';
 import { bindings, wholeNumber } from '../payloads';
-import { nameFor, Stored } from '../stored';
+import { Stored } from '../stored';
 
 const cutAt = v.optional(wholeNumber(0));
 
@@ -31,7 +32,7 @@ const journal = v.object({
 export type Journal = v.InferOutput<typeof journal>;
 
 export function storedJournal(location: DemoLocation): Stored<Journal> {
-  return new Stored(`shows/${nameFor(rulesPathOf(location))}`, journal);
+  return new Stored(`shows/${fingerprintOf(rulesPathOf(location))}`, journal);
 }
 
 const keys = v.object({ version: v.literal(1), bindings });

@@ -6,11 +6,12 @@ import { buildDemo } from '../../../shared/format/demo';
 import { memoryFolder } from '../../../shared/format/folder';
 import { DiskSnapshot } from '../../files/disk-snapshot';
 import { Failure } from '../../files/failure';
+import { fingerprintOf } from '../../files/fingerprint';
 import { type DemoLocation, type LoadedDemo, rulesPathOf } from '../../files/load';
 import { bytesOf, saveFiles } from '../../files/save';
 import { watchFolder } from '../../files/watch';
 import { storedJournal } from '../stage/saved';
-import { nameFor, type Stored } from '../stored';
+import type { Stored } from '../stored';
 import { type Draft, storedDraft } from './saved';
 
 /** The open demo: its folder, and its unsaved text, which is mirrored to disk so that no crash loses it. */
@@ -30,9 +31,9 @@ export class DemoOnDisk {
     if (rules?.text === undefined) throw new Failure(`${rulesPathOf(location)} ${rules?.problem ?? 'does not exist'}.`);
     this.#diskChanged = diskChanged;
     this.#draft = storedDraft(rulesPathOf(location));
-    this.#unsaved = (this.#draft.read()?.files ?? []).map(({ base, ...file }) => ({
+    this.#unsaved = (this.#draft.read()?.files ?? []).map((file) => ({
       ...file,
-      isConflicted: file.isConflicted || base !== this.#baseOf(file),
+      isConflicted: file.isConflicted || file.base !== this.#baseOf(file),
     }));
     this.#stopWatching = isBundled
       ? undefined
@@ -74,7 +75,7 @@ export class DemoOnDisk {
     return new Map(this.#current.map((file) => [file.path, bytesOf(this.#snapshot, file, true)]));
   }
 
-  get #current(): UnsavedFile[] {
+  get #current(): Omit<UnsavedFile, 'base'>[] {
     const latest = new Map([...this.#snapshot.files, ...this.#unsaved].map((file) => [file.path, file]));
     return [...latest.values()].filter((file) => file.text !== undefined);
   }
@@ -118,6 +119,6 @@ export class DemoOnDisk {
 
   #baseOf(file: UnsavedFile): string {
     const original = this.#snapshot.original(file.path);
-    return original ? nameFor(original.text) : '';
+    return original ? fingerprintOf(original.text) : '';
   }
 }

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
+import { fingerprintOf } from '../../files/fingerprint';
 import { unsavedFile } from '../payloads';
-import { nameFor, Stored } from '../stored';
+import { Stored } from '../stored';
 
 export const APPEARANCES = ['system', 'light', 'dark'] as const;
 
@@ -41,11 +42,10 @@ export class Preferences {
 
 const draft = v.object({
   version: v.literal(1),
-  /** `base` stands for what the disk held, to notice a change made while the app was down. */
-  files: v.array(v.object({ ...unsavedFile.entries, base: v.string() })),
+  files: v.array(unsavedFile),
 });
 export type Draft = v.InferOutput<typeof draft>;
 
 export function storedDraft(rulesPath: string): Stored<Draft> {
-  return new Stored(`drafts/${nameFor(rulesPath)}`, draft);
+  return new Stored(`drafts/${fingerprintOf(rulesPath)}`, draft);
 }

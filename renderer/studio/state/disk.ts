@@ -15,6 +15,7 @@ export function unsavedFiles({ files, disk, origins, conflicts }: Work): Unsaved
       path,
       text: files.get(path),
       origin: origins.get(path),
+      base: disk.get(path)?.fingerprint ?? '',
       isConflicted: conflicts.includes(path),
     }));
 }
