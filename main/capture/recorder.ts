@@ -1,82 +1,71 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import type { IPty } from 'node-pty';
-import type { Grid } from '../../shared/format/settings';
 import { attempt } from '../files/failure';
-import { endProgram } from '../program/pty';
+import type { RealProgram } from '../program/real-program';
+import type { Owner } from './privacy/personal';
 import { castHeader, castLine } from './read/asciicast';
 import { inputEvent, type RecordedEvent } from './read/recording';
 
-export function thisMachine(): { user: string; host: string } {
+/** In the header of a recording that is only a step on the way to a demo. Any other asciicast is somebody's file. */
+const UNFINISHED = { standin: 'unfinished' };
+
+/** Secrets are not masked yet, so only its owner may read a recording. */
+const OWNER_ONLY = 0o600;
+
+export function thisMachine(): Owner {
   return { user: process.env.USER ?? process.env.USERNAME ?? '', host: os.hostname() };
 }
 
-/** Writes a program's session to an asciicast as it happens, so that a crash loses none of it. */
-export class Recorder {
-  /** The whole asciicast, once the program has ended. */
-  readonly ended: Promise<string>;
-  readonly #program: IPty;
-  readonly #began = performance.now();
-  readonly #lines: string[];
-  #journal: number | undefined;
-  #isRunning = true;
+export function isOurRecording(cast: string): boolean {
+  return cast.slice(0, cast.indexOf('\n')).endsWith(JSON.stringify(UNFINISHED).slice(1));
+}
 
-  constructor(program: IPty, journalFile: string) {
-    this.#program = program;
-    this.#lines = [];
-    try {
-      attempt(`Cannot write ${journalFile}`, () => {
-        fs.mkdirSync(path.dirname(journalFile), { recursive: true });
-        // Secrets are not masked yet, so only its owner may read it.
-        this.#journal = fs.openSync(journalFile, 'wx', 0o600);
-      });
-    } catch (thrown) {
-      endProgram(program);
-      throw thrown;
-    }
-    this.#append(castHeader({ columns: program.cols, rows: program.rows }));
-    program.onData((text) => this.#note({ kind: 'output', ms: this.#ms, text }));
-    this.ended = new Promise((resolve) => {
-      program.onExit(() => {
-        this.#isRunning = false;
-        if (this.#journal !== undefined) fs.closeSync(this.#journal);
-        this.#journal = undefined;
-        resolve(this.#lines.join(''));
-      });
+/** Writes a program's session to `file` as it happens, so that a crash loses none of it. Gives the whole asciicast. */
+export function recordSession(program: RealProgram, file: string): Promise<string> {
+  let descriptor: number;
+  try {
+    descriptor = attempt(`Cannot write ${file}`, () => {
+      fs.mkdirSync(path.dirname(file), { recursive: true });
+      return fs.openSync(file, 'wx', OWNER_ONLY);
     });
+  } catch (thrown) {
+    program.end();
+    throw thrown;
   }
 
-  type(keys: string): void {
-    if (!this.#isRunning || keys === '') return;
-    this.#note(inputEvent(this.#ms, keys));
-    this.#program.write(keys);
-  }
-
-  resize(size: Grid): void {
-    if (!this.#isRunning) return;
-    this.#note({ kind: 'resize', ms: this.#ms, size });
-    this.#program.resize(size.columns, size.rows);
-  }
-
-  stop(): void {
-    if (this.#isRunning) endProgram(this.#program);
-  }
-
-  get #ms(): number {
-    return performance.now() - this.#began;
-  }
-
-  #note(event: RecordedEvent | undefined): void {
-    if (event) this.#append(castLine(event));
-  }
-
-  #append(line: string): void {
-    this.#lines.push(line);
+  const lines: string[] = [];
+  let isWritable = true;
+  const append = (line: string): void => {
+    lines.push(line);
     try {
-      if (this.#journal !== undefined) fs.writeFileSync(this.#journal, line);
+      if (isWritable) fs.writeFileSync(descriptor, line);
     } catch {
-      // A full disk must not end the session, which is still whole in memory.
+      // A full disk must not end the session, which is still whole in memory. A gap would make the file unreadable.
+      isWritable = false;
     }
-  }
+  };
+  const began = performance.now();
+  const ms = (): number => performance.now() - began;
+  const note = (event: RecordedEvent | undefined): void => event && append(castLine(event));
+
+  append(castHeader(program.size, UNFINISHED));
+  program.on('output', (text) => note({ kind: 'output', ms: ms(), text }));
+  program.on('typed', (keys) => note(inputEvent(ms(), keys)));
+  program.on('resized', (size) => note({ kind: 'resize', ms: ms(), size }));
+  return program.ended.then(() => {
+    isWritable = false;
+    fs.closeSync(descriptor);
+    return lines.join('');
+  });
+}
+
+/** Makes sure that a whole recording is on disk, and says where: its own file may have been cut short, or removed. */
+export function keepRecording(cast: string, file: string): string {
+  if (fs.existsSync(file) && fs.statSync(file).size === Buffer.byteLength(cast)) return file;
+  return attempt(`The recording could not be written whole to ${file}, nor to ${os.tmpdir()}`, () => {
+    const spare = path.join(fs.mkdtempSync(path.join(os.tmpdir(), 'standin-')), path.basename(file));
+    fs.writeFileSync(spare, cast, { mode: OWNER_ONLY });
+    return spare;
+  });
 }

@@ -6,7 +6,8 @@ import { showControls } from '../../shared/format/diagnostic';
 import { plural } from '../../shared/plural';
 import { type CaptureOptions, captureLog, LARGEST_LOG_BYTES, NoPrompt } from '../capture/capture';
 import { assertNoLeak } from '../capture/privacy/leaks';
-import { assertVacant, createDemoFolder, JOURNAL_FILE } from '../files/create';
+import { isOurRecording } from '../capture/recorder';
+import { assertVacant, createDemoFolder, RECORDING_FILE } from '../files/create';
 import { Failure } from '../files/failure';
 import { readTextFile } from '../files/load';
 import { EXIT } from './exit';
@@ -25,8 +26,13 @@ export async function importLog({ log, ...options }: ImportArguments): Promise<n
       ? new Failure(`${thrown.message} Nothing was written. Name the prompt with --prompt PATTERN.`)
       : thrown;
   }
-  // A recording that was cut off is unmasked, and has now done its job.
-  if (path.resolve(log) === path.resolve(options.output, JOURNAL_FILE)) fs.rmSync(log);
+  if (path.resolve(log) !== path.resolve(options.output, RECORDING_FILE)) return EXIT.fine;
+  // A recording of ours is unmasked, and has now done its job.
+  if (isOurRecording(text)) fs.rmSync(log);
+  const fate = isOurRecording(text)
+    ? 'has become the demo, and is removed'
+    : 'is kept, and is not masked. Move it out before you share the demo';
+  process.stdout.write(`${log} ${fate}.\n`);
   return EXIT.fine;
 }
 

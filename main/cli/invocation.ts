@@ -54,6 +54,7 @@ export interface VerifyArguments extends DemoArguments {
   readonly update?: boolean;
   readonly ignore?: readonly RegExp[];
   readonly replace?: readonly Replacement[];
+  readonly prompt?: string;
   /** In seconds. */
   readonly timeout: number;
 }

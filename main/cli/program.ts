@@ -95,6 +95,7 @@ function describeProgram(invoke: (invocation: Invocation) => void): Command {
     .option('--update', 'refresh the responses that drifted')
     .option('--ignore <pattern>', 'a regular expression, or addresses, pids or times; may be repeated', ignoredText)
     .option('--replace <old=new>', 'change this text in the real output first; may be repeated', replacement)
+    .option('--prompt <pattern>', 'the real prompt, as text or a regular expression, if it is only guessed')
     .option('--timeout <seconds>', 'how long to wait for each prompt', amount, 10)
     .action((demo, words, options) => invoke({ name: 'verify', demo, program: words, ...options }));
 

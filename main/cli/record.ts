@@ -1,81 +1,80 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import readline from 'node:readline';
-import type { IPty } from 'node-pty';
+import { countLineFeeds } from '../../shared/format/lines';
 import { NoPrompt } from '../capture/capture';
-import { isWholePrompt } from '../capture/prompts/shapes';
-import { Recorder, thisMachine } from '../capture/recorder';
-import { assertVacant, JOURNAL_FILE, recoveryAdvice } from '../files/create';
+import { keepRecording, recordSession, thisMachine } from '../capture/recorder';
+import { assertVacant, commandLine, obstacleIn, RECORDING_FILE, recoveryAdvice } from '../files/create';
 import { causeOf, Failure } from '../files/failure';
-import { Watcher } from '../program/driver';
-import { startProgram } from '../program/pty';
+import { RealProgram } from '../program/real-program';
 import { EXIT } from './exit';
 import { saveCapture } from './import';
-import type { RecordArguments } from './invocation';
+import type { CaptureArguments, RecordArguments } from './invocation';
 import { terminalGrid } from './play-in-terminal';
-
-/** For piped input: how long the program must be silent before the next line is typed. */
-const PATIENCE_MS = { atPrompt: 80, onSomeText: 700, onNothing: 2500, forPromptToReturn: 10_000 };
+import { typePipedLines } from './type-piped-lines';
 
 export async function record({ program: words, ...options }: RecordArguments): Promise<number> {
   const { output } = options;
-  const journal = path.join(output, JOURNAL_FILE);
+  const file = path.join(output, RECORDING_FILE);
   const isNewFolder = !fs.existsSync(output);
   assertVacant(output);
-  if (fs.existsSync(journal)) throw new Failure(recoveryAdvice(output));
+  if (fs.existsSync(file)) throw new Failure(recoveryAdvice(output));
 
-  const program = startProgram(words, terminalGrid());
-  const recorder = new Recorder(program, journal);
-  process.stderr.write(`Recording to ${output}. It is saved when the program ends.\n`);
-  program.onData((text) => process.stdout.write(text));
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) process.on(signal, () => recorder.stop());
-  // The terminal may be gone by the time that there is something to save.
-  process.stdout.removeAllListeners('error');
-  for (const stream of [process.stdin, process.stdout, process.stderr]) stream.on('error', () => {});
-
-  if (process.stdin.isTTY) passKeys(recorder);
-  else void typeLines(program, recorder);
-  const cast = await recorder.ended;
-  if (process.stdin.isTTY) process.stdin.setRawMode(false);
-  process.stdin.destroy();
-
+  const cast = await recordInThisTerminal(words, file, options);
+  const hasOnlyHeader = countLineFeeds(cast) === 1;
+  if (hasOnlyHeader) {
+    fs.rmSync(file, { force: true });
+    if (isNewFolder && fs.existsSync(output) && fs.readdirSync(output).length === 0) fs.rmdirSync(output);
+    throw new Failure('No command was entered, and the program printed nothing, so there is nothing to keep.');
+  }
   try {
     await saveCapture('the recording', cast, options, thisMachine());
   } catch (thrown) {
-    if (!(thrown instanceof NoPrompt))
-      throw new Failure(`${causeOf(thrown)}\nThe recording is kept in ${journal}, for "standin import".`);
-    fs.rmSync(journal);
-    if (isNewFolder) fs.rmdirSync(output);
-    throw new Failure('No command was entered, so nothing was written.');
+    throw new Failure(
+      `${causeOf(thrown)}\n${howToFinish(keepRecording(cast, file), options, thrown instanceof NoPrompt)}`,
+    );
   }
-  fs.rmSync(journal);
+  fs.rmSync(file, { force: true });
   return EXIT.fine;
 }
 
-function passKeys(recorder: Recorder): void {
-  process.stdin.setRawMode(true).setEncoding('utf8');
-  process.stdin.on('data', (keys: string) => recorder.type(keys));
-  process.stdout.on('resize', () => recorder.resize(terminalGrid()));
+async function recordInThisTerminal(
+  words: readonly string[],
+  file: string,
+  { output, prompt }: CaptureArguments,
+): Promise<string> {
+  const { stdin, stdout, stderr } = process;
+  const program = new RealProgram(words, terminalGrid());
+  const recording = recordSession(program, file);
+  stderr.write(`Recording to ${output}. It is saved when the program ends.\n`);
+  program.on('output', (text) => stdout.write(text));
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
+    process.on(signal, () => program.hasEnded || program.end());
+  // The terminal may be gone by the time that there is something to save.
+  stdout.removeAllListeners('error');
+  for (const stream of [stdin, stdout, stderr]) stream.on('error', () => {});
+
+  if (stdin.isTTY) {
+    stdin.setRawMode(true).setEncoding('utf8');
+    stdin.on('data', (keys: string) => program.type(keys));
+    stdout.on('resize', () => program.resize(terminalGrid()));
+  } else void typePipedLines(program, prompt);
+  const cast = await recording;
+  if (stdin.isTTY) stdin.setRawMode(false);
+  stdin.destroy();
+  return cast;
 }
 
-/** Types each line of a pipe when the program is waiting for it, as a person would, and Ctrl+D after the last. */
-async function typeLines(program: IPty, recorder: Recorder): Promise<void> {
-  const lines = readline.createInterface({ input: process.stdin, crlfDelay: Infinity })[Symbol.asyncIterator]();
-  const watcher = new Watcher(program);
-  let hasPrompted = false;
-  const patience = (prompt: string): number => {
-    if (watcher.isFullScreen) return PATIENCE_MS.onSomeText;
-    // In a program that has prompts, silence is most likely a slow command.
-    if (prompt === '') return hasPrompted ? PATIENCE_MS.forPromptToReturn : PATIENCE_MS.onNothing;
-    return isWholePrompt(prompt) ? PATIENCE_MS.atPrompt : PATIENCE_MS.onSomeText;
-  };
-  let endsSent = 0;
-  while ((await watcher.waitForPrompt(patience)) === 'waiting') {
-    hasPrompted ||= watcher.prompt !== '';
-    const { done, value } = await lines.next();
-    // A pager acts on a single key at once, and would leave the Enter to the shell.
-    if (!done) recorder.type(watcher.isFullScreen && value.length === 1 ? value : `${value}\r`);
-    else if (endsSent++ < 3) recorder.type('\x04');
-    else recorder.stop();
-  }
+function howToFinish(
+  recording: string,
+  { output, prompt, replace = [], maxPause }: CaptureArguments,
+  needsPrompt: boolean,
+): string {
+  const promptAgain = needsPrompt ? (prompt === undefined ? 'PROMPT' : undefined) : prompt;
+  const command = commandLine(
+    ...['import', recording, '-o', obstacleIn(output) ? 'NEW-FOLDER' : output],
+    ...(promptAgain === undefined ? [] : ['--prompt', promptAgain]),
+    ...replace.flatMap(({ from, to }) => ['--replace', `${from}=${to}`]),
+    ...(maxPause === undefined ? [] : ['--max-pause', String(maxPause)]),
+  );
+  return `The recording is kept, unmasked, in ${recording}. Delete that file, or make it a demo with:\n  ${command}`;
 }

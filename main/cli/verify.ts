@@ -1,17 +1,21 @@
 import { replaceInSession } from '../../shared/capture/replace';
+import type { Replacement } from '../../shared/capture/session';
+import type { Demo } from '../../shared/format/demo';
 import { quote } from '../../shared/format/diagnostic';
+import { joinLines } from '../../shared/format/lines';
 import { plural } from '../../shared/plural';
-import { captureSession } from '../capture/capture';
+import { captureSession, type GuardedCapture } from '../capture/capture';
+import { thisMachine } from '../capture/recorder';
 import { cannedAnswers } from '../capture/verify/canned';
 import { describeDrift, driftBetween } from '../capture/verify/drift';
-import { perform } from '../capture/verify/real-run';
+import { type RealAnswer, runForReal } from '../capture/verify/real-run';
 import { refresh } from '../capture/verify/refresh';
-import { DiskSnapshot } from '../files/disk-snapshot';
+import { writeRefreshed } from '../capture/verify/write-refreshed';
 import { Failure } from '../files/failure';
-import { loadDemo } from '../files/load';
-import { saveFiles } from '../files/save';
+import { type LoadedDemo, loadDemo } from '../files/load';
 import { EXIT } from './exit';
 import type { VerifyArguments } from './invocation';
+import { privacyReport } from './privacy-report';
 import { progressLine } from './progress';
 import { pathToShow } from './report';
 
@@ -21,10 +25,12 @@ export async function verify({
   program,
   update,
   timeout,
+  prompt,
   ignore = [],
   replace = [],
 }: VerifyArguments): Promise<number> {
-  const { demo, location } = loadDemo(target, root);
+  const loaded = loadDemo(target, root);
+  const { demo, location } = loaded;
   const { steps } = demo.script;
   if (steps.length === 0) throw new Failure(`${target} has no script, so there is nothing to run.`);
   // Exiting, unlike dying of the signal, gives the chance to end the program.
@@ -32,43 +38,60 @@ export async function verify({
 
   const line = progressLine();
   const onStep = (index: number): void => line.show(`Step ${index + 1} of ${steps.length}`);
-  const run = await perform(demo, program, { timeoutMs: timeout * 1000, onStep }).finally(line.clear);
-  const outputs = [...run.answers.values()].map((output) => ({ prompt: '', command: '', output }));
-  const { session } = await captureSession({ opening: [], steps: outputs });
-  const renamed = replaceInSession(session, replace).steps;
-  const real = new Map(
-    [...run.answers.keys()].map((step, index) => [
-      step,
-      renamed[index]?.output.filter((each) => each.kind === 'line') ?? [],
-    ]),
+  const run = await runForReal(demo, program, { timeoutMs: timeout * 1000, promptPattern: prompt, onStep }).finally(
+    line.clear,
   );
+  const { real, capture } = await madePresentable(demo, run.answers, replace);
 
-  const canned = cannedAnswers(demo);
   const refreshed = update && !run.failure ? refresh(demo, real, ignore) : undefined;
-  let drifted = 0;
-  for (const [index, lines] of real) {
-    const [step, expected] = [steps[index], canned[index]?.lines ?? []];
-    const runs = driftBetween(expected, lines, ignore);
-    if (!step || !runs) continue;
-    drifted++;
-    const refusal = refreshed?.refusals.get(index);
-    const heading = `${pathToShow(location, step.place.file)}:${step.place.line}: step ${index + 1}, ${quote(step.command)}, has drifted:`;
-    process.stdout.write(
-      `${[heading, ...describeDrift(runs, expected, lines), ...(refusal ? [`Cannot update it: ${refusal}.`] : [])].join('\n')}\n\n`,
-    );
-  }
+  const drifts = describeDrifts(loaded, real, ignore, refreshed?.refusals);
+  process.stdout.write(drifts.join(''));
   if (run.failure) throw new Failure(`${run.failure}${update ? ' Nothing was updated.' : ''}`);
+  const count = plural(real.length, 'step');
+  process.stdout.write(drifts.length === 0 ? `No drift in ${count}.\n` : `${drifts.length} of ${count} drifted.\n`);
+  if (!refreshed) return drifts.length === 0 ? EXIT.fine : EXIT.fault;
 
-  process.stdout.write(
-    drifted === 0
-      ? `No drift in ${plural(real.size, 'step')}.\n`
-      : `${drifted} of ${plural(real.size, 'step')} drifted.\n`,
-  );
-  if (!refreshed) return drifted === 0 ? EXIT.fine : EXIT.fault;
-  await saveFiles(
-    new DiskSnapshot(location),
-    [...refreshed.files].map(([path, text]) => ({ path, text })),
-  );
+  await writeRefreshed(loaded, refreshed.files, capture.secrets);
   for (const file of refreshed.files.keys()) process.stdout.write(`Updated ${pathToShow(location, file)}.\n`);
+  if (refreshed.files.size > 0) process.stdout.write(privacyReport(capture, replace));
   return refreshed.refusals.size === 0 ? EXIT.fine : EXIT.fault;
+}
+
+/** Masks the real answers, and makes the replacements in them, as an import would. */
+async function madePresentable(
+  { script, settings }: Demo,
+  answers: readonly RealAnswer[],
+  replacements: readonly Replacement[],
+): Promise<{ real: RealAnswer[]; capture: GuardedCapture }> {
+  const steps = answers.map(({ step, lines }) => ({
+    prompt: '',
+    command: script.steps[step]?.command ?? '',
+    output: lines,
+  }));
+  const capture = await captureSession({ opening: [], steps, size: settings.size }, thisMachine());
+  const outputs = replaceInSession(capture.session, replacements).steps.map(({ output }) => output);
+  const real = answers.map((answer, index) => ({
+    ...answer,
+    lines: outputs[index]?.filter((printed) => printed.kind === 'line') ?? [],
+  }));
+  return { real, capture };
+}
+
+/** A paragraph for each step that has drifted. */
+function describeDrifts(
+  { demo, location }: LoadedDemo,
+  real: readonly RealAnswer[],
+  ignored: readonly RegExp[],
+  refusals?: ReadonlyMap<number, string>,
+): string[] {
+  const canned = cannedAnswers(demo);
+  return real.flatMap(({ step: index, lines, doubt }) => {
+    const [step, expected] = [demo.script.steps[index], canned[index]?.lines ?? []];
+    const runs = driftBetween(expected, lines, ignored);
+    if (!step || !runs) return [];
+    const heading = `${pathToShow(location, step.place.file)}:${step.place.line}: step ${index + 1}, ${quote(step.command)}, has drifted:`;
+    const refusal = refusals?.get(index);
+    const remarks = refusal ? [`Cannot update it: ${refusal}.`] : doubt ? [`This may be no drift: ${doubt}.`] : [];
+    return joinLines([heading, ...describeDrift(runs, expected, lines), ...remarks, '']);
+  });
 }

@@ -1,21 +1,37 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { attempt, Failure } from './failure';
+import { attempt, causeOf, Failure } from './failure';
 
 /** Where a recording grows until it becomes the demo around it. */
-export const JOURNAL_FILE = 'recording.cast';
+export const RECORDING_FILE = 'recording.cast';
 
 export function recoveryAdvice(folder: string): string {
-  return `${folder} holds a recording that was cut off. Make it a demo with: standin import ${path.join(folder, JOURNAL_FILE)} -o ${folder}`;
+  const recording = path.join(folder, RECORDING_FILE);
+  return `${folder} holds a recording that has not become a demo. Delete ${recording}, or finish it with:\n  ${commandLine('import', recording, '-o', folder)}`;
+}
+
+/** A `standin` command as it can be pasted into a shell. */
+export function commandLine(...words: string[]): string {
+  const isWindows = process.platform === 'win32';
+  const quoted = (word: string): string => (isWindows ? `"${word}"` : `'${word.replaceAll("'", "'\\''")}'`);
+  const isPlain = (word: string): boolean => /^[\w@=:./-]+$/.test(isWindows ? word.replaceAll('\\', '/') : word);
+  return ['standin', ...words.map((word) => (isPlain(word) ? word : quoted(word)))].join(' ');
+}
+
+/** Why no new demo can go in `folder`, if none can. */
+export function obstacleIn(folder: string): string | undefined {
+  try {
+    const isTaken =
+      fs.existsSync(folder) && fs.readdirSync(folder).some((name) => !name.startsWith('.') && name !== RECORDING_FILE);
+    return isTaken ? `${folder} is not empty, and nothing in it is overwritten. Choose a new folder.` : undefined;
+  } catch (thrown) {
+    return `Cannot use ${folder}: ${causeOf(thrown)}.`;
+  }
 }
 
 export function assertVacant(folder: string): void {
-  const taken = attempt(
-    `Cannot use ${folder}`,
-    () =>
-      fs.existsSync(folder) && fs.readdirSync(folder).some((name) => !name.startsWith('.') && name !== JOURNAL_FILE),
-  );
-  if (taken) throw new Failure(`${folder} is not empty, and nothing in it is overwritten. Choose a new folder.`);
+  const obstacle = obstacleIn(folder);
+  if (obstacle) throw new Failure(obstacle);
 }
 
 /** Writes a new demo, whole or not at all. */

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { buildDemo, type Demo, RULES_FILE } from '../../shared/format/demo';
 import { fileLocator } from '../../shared/format/folder';
 import { LIMITS } from '../../shared/format/limits';
-import { JOURNAL_FILE, recoveryAdvice } from './create';
+import { RECORDING_FILE, recoveryAdvice } from './create';
 import { diskFolder, isInside, readDecoded } from './disk-folder';
 import type { Decoded } from './encoding';
 import { attempt, Failure } from './failure';
@@ -33,7 +33,7 @@ export function locateDemo(target: string, widerRoot?: string): DemoLocation {
 
   const rulesFile = isFolder ? fileLocator(diskFolder(directory, root))(RULES_FILE).path : path.basename(target);
   if (!fs.existsSync(path.join(directory, rulesFile))) {
-    if (fs.existsSync(path.join(directory, JOURNAL_FILE))) throw new Failure(recoveryAdvice(target));
+    if (fs.existsSync(path.join(directory, RECORDING_FILE))) throw new Failure(recoveryAdvice(target));
     throw new Failure(
       `${target} has no ${RULES_FILE}, so it is not a demo. Choose a demo's own folder, or make a new demo.`,
     );

@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
@@ -48,7 +47,7 @@ function locate(program: string, cwd: string): string {
 }
 
 /** The words come from the person's own command line or form, and never from a demo. */
-export function startProgram(
+export function startPty(
   [program = defaultShell(), ...args]: readonly string[],
   size: Grid,
   cwd = process.cwd(),
@@ -59,48 +58,4 @@ export function startProgram(
   return attempt(`Cannot start ${program}`, () =>
     pty.spawn(locate(program, cwd), args, { name: 'xterm-256color', cols: size.columns, rows: size.rows, cwd, env }),
   );
-}
-
-interface Process {
-  readonly pid: number;
-  readonly parent: number;
-  readonly session: number;
-}
-
-function allProcesses(): Process[] {
-  if (process.platform !== 'linux') {
-    const rows = spawnSync('ps', ['-A', '-o', 'pid=,ppid=,pgid='], { encoding: 'utf8' }).stdout.trim().split('\n');
-    return rows
-      .map((row) => row.trim().split(/\s+/).map(Number))
-      .map(([pid = 0, parent = 0, session = 0]) => ({ pid, parent, session }));
-  }
-  return fs.readdirSync('/proc').flatMap((name) => {
-    try {
-      const [, parent, , session] = fs
-        .readFileSync(`/proc/${name}/stat`, 'utf8')
-        .replace(/^.*\) /s, '')
-        .split(' ');
-      return /^\d+$/.test(name) ? [{ pid: Number(name), parent: Number(parent), session: Number(session) }] : [];
-    } catch {
-      return [];
-    }
-  });
-}
-
-/** Ends the program and all that it started, also what ignores a hang-up or has lost its parent. */
-export function endProgram(program: IPty): void {
-  if (process.platform === 'win32') {
-    program.kill();
-    return;
-  }
-  const all = allProcesses();
-  const ours = new Set(all.filter(({ session }) => session === program.pid).map(({ pid }) => pid));
-  for (const ancestor of ours) for (const { pid, parent } of all) if (parent === ancestor) ours.add(pid);
-  for (const pid of ours) {
-    try {
-      process.kill(pid, 'SIGKILL');
-    } catch {
-      // It has ended by itself meanwhile.
-    }
-  }
 }

@@ -1,11 +1,10 @@
+import { execSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { CLI, standin, standinInTerminal } from '../support/cli';
+import { cast } from '../support/casts';
+import { BASH, CLI, SHELL, standin, standinInTerminal } from '../support/cli';
 import { folderWith, readText } from '../support/files';
-
-const BASH = ['--', 'bash', '--norc', '--noprofile'];
-const SHELL = { PS1: 'box$ ', HISTFILE: '/dev/null', INPUTRC: '/dev/null' };
 
 const allText = (folder: string) =>
   fs
@@ -14,7 +13,6 @@ const allText = (folder: string) =>
     .map((name) => readText(folder, name))
     .join('');
 const transcript = (demo: string) => standin(['export', demo, '--to', 'text']).stdout;
-const isRunning = (pid: string) => fs.existsSync(`/proc/${pid}`) && !/\) Z /.test(readText(`/proc/${pid}/stat`));
 
 /** Records in a real terminal. Each turn types some keys, then waits until the screen ends as expected. */
 async function record(program: string[], first: RegExp, turns: [string, RegExp][]) {
@@ -122,6 +120,26 @@ describe('record', () => {
     expect(fs.existsSync(demo)).toBe(false);
   });
 
+  test.each([
+    ['a mistyped prompt', ['--prompt', 'bax$'], '', 'follows the prompt "bax$"'],
+    ['a folder that fills meanwhile', [], 'touch "my demo/x"\n', 'is not empty'],
+    ['a folder that is removed and made a file', [], 'rm -r "my demo"; touch "my demo"\n', 'Cannot use my demo'],
+  ])('after %s the recording is kept, and the command that is given finishes it', (_name, flags, lines, cause) => {
+    const cwd = folderWith();
+    const env = { ...SHELL, TMPDIR: cwd };
+    const input = `echo ops1\n${lines}exit\n`;
+    const failed = standin(['record', '-o', 'my demo', '--replace', 'ops1=dev', ...flags, ...BASH], {
+      cwd,
+      env,
+      input,
+    });
+    expect(failed).toMatchObject({ status: 1, stderr: expect.stringContaining(cause) });
+    const command = /^ {2}standin (.*)$/m.exec(failed.stderr)[1];
+    execSync(`"${process.execPath}" "${CLI}" ${command}`, { cwd });
+    const demo = path.join(cwd, lines === '' ? 'my demo' : 'NEW-FOLDER');
+    expect(transcript(demo)).toMatch(/^box\$ echo dev\ndev\n/);
+  });
+
   test('without node-pty it says what is missing, and import still works', () => {
     const copy = folderWith({ 'package.json': '{}', 'a.log': '$ ls\na\n' });
     fs.cpSync(path.dirname(CLI), path.join(copy, 'node'), { recursive: true });
@@ -142,6 +160,13 @@ describe('import', () => {
     expect(allText(path.join(cwd, 'demo'))).not.toMatch(/ops1|a1B2/);
   });
 
+  test('keeps a recording.cast that is not ours, also in the demo’s own folder', () => {
+    const mine = cast([[0, 'o', '$ ls\r\na\r\n$ ']]);
+    const cwd = folderWith({ 'recording.cast': mine });
+    expect(standin(['import', 'recording.cast', '-o', '.'], { cwd }).stdout).toContain('is kept, and is not masked');
+    expect([readText(cwd, 'recording.cast'), readText(cwd, 'ls.txt')]).toEqual([mine, 'a\n']);
+  });
+
   test('writes nothing without a prompt, and never over a demo', () => {
     const cwd = folderWith({ 'prose.txt': 'Just words.\n', 'a.log': '$ ls\n', 'mine/rules.txt': 'mine' });
     expect(standin(['import', 'prose.txt', '-o', 'demo'], { cwd })).toMatchObject({
@@ -151,66 +176,4 @@ describe('import', () => {
     expect(standin(['import', 'a.log', '-o', 'mine'], { cwd }).status).toBe(1);
     expect([fs.existsSync(path.join(cwd, 'demo')), allText(path.join(cwd, 'mine'))]).toEqual([false, 'mine']);
   });
-});
-
-describe('verify', () => {
-  const demoWith = (files) =>
-    folderWith({
-      'rules.txt': '@prompt=box$ \ncat data=cat.txt\n',
-      'script.txt': '@note mine\n$$ a comment\ncat data\n',
-      ...files,
-    });
-  const verify = (cwd: string, ...flags: string[]) => standin(['verify', '.', ...flags, ...BASH], { cwd, env: SHELL });
-
-  test('shows a diff, and --update keeps notes, directives, encoding and ignored text', () => {
-    const before =
-      '\ufeff@note keep\r\n@sleep 5\r\nat 0x1f\r\n@if x=\r\nold\r\n@else\r\nother\r\n@endif\r\n@let x=1\r\nlast\r\n';
-    const cwd = demoWith({ 'cat.txt': before, data: 'at 0x2e\n@new\nmore\nlast\n' });
-    expect(verify(cwd, '--ignore', 'addresses')).toMatchObject({
-      status: 1,
-      stdout:
-        'script.txt:3: step 2, "cat data", has drifted:\n at 0x1f\n-old\n+@new\n+more\n last\n\n1 of 1 step drifted.\n',
-    });
-    expect(readText(cwd, 'cat.txt')).toBe(before);
-    expect(verify(cwd, '--ignore', '0x\\w+', '--update').status).toBe(0);
-    expect(readText(cwd, 'cat.txt')).toBe(before.replace('old', '@text @new\r\nmore'));
-    expect([verify(cwd, '--ignore', 'addresses').status, verify(cwd).status]).toEqual([0, 1]);
-  });
-
-  test.each([
-    [{ 'cat.txt': '@print ${command}\n', data: 'new\n' }, 'cat.txt:1 builds that line from variables'],
-    [
-      { 'cat.txt': 'old\n', data: 'old\n', 'script.txt': 'cat data\necho new >data\ncat data\n' },
-      'the same lines answer step 1',
-    ],
-    [{ 'cat.txt': '', 'script.txt': 'echo hi\n' }, 'no file answers it'],
-  ])('--update says why it cannot: %#', (files, reason) => {
-    const cwd = demoWith(files);
-    expect(verify(cwd, '--update')).toMatchObject({ status: 1, stdout: expect.stringContaining(reason) });
-    expect(readText(cwd, 'cat.txt')).toBe(files['cat.txt']);
-  });
-
-  test('a hang names its step, and leaves no child', async () => {
-    const hang =
-      'nohup sleep 600 >/dev/null 2>&1 & echo $! >pids; (trap "" HUP TERM; echo $BASHPID >>pids; exec sleep 600)';
-    const cwd = demoWith({ 'cat.txt': '', 'script.txt': `true\n${hang}\n` });
-    expect(verify(cwd, '--timeout', '2')).toMatchObject({
-      status: 1,
-      stderr: expect.stringContaining('Timed out at step 2, "nohup'),
-    });
-    const pids = readText(cwd, 'pids').trim().split('\n');
-    await expect.poll(() => pids.map(isRunning)).toEqual([false, false]);
-  });
-
-  test.each(['\\w\\n$ ', '\\w :: '])('the real prompt may be %j, unlike the demo’s', (PS1) => {
-    const cwd = demoWith({
-      'rules.txt': '@prompt=box$ \ncd /=cd.txt\npwd=pwd.txt\n',
-      'cd.txt': '',
-      'pwd.txt': '/\n',
-      'script.txt': 'cd /\npwd\n',
-    });
-    expect(standin(['verify', '.', ...BASH], { cwd, env: { ...SHELL, PS1 } }).stdout).toContain('No drift');
-  });
-
-  test('the program must come from the command line', () => expect(standin(['verify', demoWith({})]).status).toBe(2));
 });

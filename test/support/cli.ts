@@ -35,3 +35,6 @@ export function standinInTerminal(args: string[], { columns = 60, rows = 20, env
     exited,
   };
 }
+
+export const BASH = ['--', 'bash', '--norc', '--noprofile'];
+export const SHELL = { PS1: 'box$ ', HISTFILE: '/dev/null', INPUTRC: '/dev/null' };

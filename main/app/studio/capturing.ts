@@ -8,11 +8,12 @@ import type { Grid } from '../../../shared/format/settings';
 import { captureLog, LARGEST_LOG_BYTES, NoPrompt } from '../../capture/capture';
 import { KnownSecrets } from '../../capture/privacy/known-secrets';
 import { assertNoLeak } from '../../capture/privacy/leaks';
-import { Recorder, thisMachine } from '../../capture/recorder';
-import { JOURNAL_FILE } from '../../files/create';
+import { recordSession, thisMachine } from '../../capture/recorder';
+import { RECORDING_FILE } from '../../files/create';
 import { causeOf, Failure } from '../../files/failure';
 import { readTextFile } from '../../files/load';
-import { defaultShell, loadPty, startProgram } from '../../program/pty';
+import { defaultShell, loadPty } from '../../program/pty';
+import { RealProgram } from '../../program/real-program';
 import { emit, type Handlers } from '../channel';
 import { ConsoleFeed } from '../stage/console-feed';
 
@@ -26,10 +27,10 @@ interface Log {
 /** The studio's side of recording and importing. It holds the raw log; the page only gets the masked session. */
 export class Capturing {
   readonly #window: BrowserWindow;
-  readonly #journal = path.join(app.getPath('userData'), JOURNAL_FILE);
+  readonly #journal = path.join(app.getPath('userData'), RECORDING_FILE);
   #log: Log | undefined;
   #secrets = new KnownSecrets([]);
-  #live: { recorder: Recorder; acknowledge(): void } | undefined;
+  #live: { program: RealProgram; acknowledge(): void } | undefined;
 
   constructor(window: BrowserWindow) {
     this.#window = window;
@@ -46,7 +47,7 @@ export class Capturing {
     return {
       getRecordingSetup: () => this.#setup(),
       record: ({ program, folder, size }) => this.#record(program, folder, size),
-      typeIntoRecording: (keys) => this.#live?.recorder.type(keys),
+      typeIntoRecording: (keys) => this.#live?.program.type(keys),
       acknowledge: () => this.#live?.acknowledge(),
       stopRecording: () => this.#stop(),
       chooseLog: async () => {
@@ -84,25 +85,25 @@ export class Capturing {
   async #record(commandLine: string, folder: string, size: Grid): Promise<void> {
     if (this.#live || this.hasCutOffRecording)
       throw new Failure('There is an earlier recording. Review or discard it first.');
-    const program = startProgram(parseArgsStringToArgv(commandLine), size, folder);
-    const recorder = new Recorder(program, this.#journal);
+    const program = new RealProgram(parseArgsStringToArgv(commandLine), size, folder);
+    const recording = recordSession(program, this.#journal);
     const feed = new ConsoleFeed((batch) => emit(this.#window, 'onOutput', batch));
     feed.reset({ attached: true });
-    program.onData((text) => {
+    program.on('output', (text) => {
       feed.write(text);
-      if (feed.isBusy) program.pause();
+      program.holdOutput(feed.isBusy);
     });
     const acknowledge = (): void => {
       feed.acknowledge();
-      if (!feed.isBusy) program.resume();
+      program.holdOutput(feed.isBusy);
     };
-    this.#live = { recorder, acknowledge };
-    this.#log = { name: 'the recording', text: await recorder.ended, isRecording: true };
+    this.#live = { program, acknowledge };
+    this.#log = { name: 'the recording', text: await recording, isRecording: true };
     this.#live = undefined;
   }
 
   #stop(): void {
-    this.#live?.recorder.stop();
+    this.#live?.program.end();
   }
 
   holdFile(file: string): void {

@@ -6,12 +6,16 @@ import { Failure } from '../../files/failure';
 import type { KnownSecrets } from './known-secrets';
 
 /** The last check before captured text is written: it reads the files themselves, and trusts nothing that made them. */
-export function assertNoLeak(files: ReadonlyMap<string, string>, secrets: KnownSecrets): void {
+export function assertNoLeak(
+  files: ReadonlyMap<string, string>,
+  secrets: KnownSecrets,
+  { checksNames = true } = {},
+): void {
   if (secrets.isEmpty) return;
   const advice =
     'would hold a secret that was masked elsewhere, so nothing was written. Replace that text, and try again.';
   for (const [name, text] of files) {
-    if (secrets.rangesIn(name).length > 0) throw new Failure(`The name of a file ${advice}`);
+    if (checksNames && secrets.rangesIn(name).length > 0) throw new Failure(`The name of a file ${advice}`);
     const printed = asPrinted(text);
     const [leak] = secrets.rangesIn(printed);
     if (leak) throw new Failure(`${name}:${countLineFeeds(printed.slice(0, leak.start)) + 1}: this line ${advice}`);

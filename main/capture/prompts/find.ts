@@ -12,7 +12,7 @@ export function findPrompts(lines: readonly SeenLine[], pattern?: string): Promp
 
 function promptsByPattern(lines: readonly SeenLine[], pattern: string): Prompts {
   const isLiteral = lines.some(({ text }) => text.startsWith(pattern));
-  const expression = isLiteral ? undefined : compile(pattern);
+  const expression = isLiteral ? undefined : compilePrompt(pattern);
   const prompts: Prompts = new Map();
   let entry: { prompt: string; lines: string[] } | undefined;
   for (const [index, { text }] of lines.entries()) {
@@ -30,7 +30,7 @@ function promptsByPattern(lines: readonly SeenLine[], pattern: string): Prompts 
   return prompts;
 }
 
-function compile(pattern: string): RegExp | undefined {
+export function compilePrompt(pattern: string): RegExp | undefined {
   try {
     return new RegExp(`^(?:${pattern})`);
   } catch {

@@ -1,4 +1,3 @@
-import { stripEscapes } from '../../../shared/terminal/escapes';
 import { writeTo } from '../../headless-terminal';
 import { episodesOf } from './full-screen';
 import type { Recording } from './recording';
@@ -18,10 +17,8 @@ export async function transcribe({ events, size, isTimed }: Recording, progress?
   const { terminal } = transcriber;
   const total = events.reduce((sum, event) => sum + (event.kind === 'output' ? event.text.length : 0), 1);
   let [done, queued, lastMs] = [0, 0, 0];
-  let sentOnLine = '';
-  // A callback runs just after its text is parsed, which is the only way to look at the screen in between.
-  const then = (action: () => void, text = ''): void => {
-    terminal.write(text, action);
+  const then = (action: () => void): void => {
+    terminal.write('', action);
     queued++;
   };
 
@@ -40,17 +37,7 @@ export async function transcribe({ events, size, isTimed }: Recording, progress?
     }
     if (episode.kind !== 'output') continue;
     done += episode.text.length;
-    for (const [piece, text = '', ending = ''] of episode.text.matchAll(/([^\r\n]*)(\r+\n?|\n|$)/g)) {
-      sentOnLine += text;
-      const sent = sentOnLine;
-      if (ending !== '') sentOnLine = '';
-      if (ending.endsWith('\r')) then(() => transcriber.noteState(), piece);
-      else if (ending !== '' && sent.includes('\t')) {
-        then(() => transcriber.noteTabs(stripEscapes(sent).replace(/[^\P{Cc}\t]/gu, '')), text);
-        terminal.write(ending);
-      } else if (piece !== '') terminal.write(piece);
-      queued++;
-    }
+    queued += transcriber.write(episode.text);
     if (queued < PIECES_AT_ONCE) continue;
     queued = 0;
     await writeTo(terminal, '');

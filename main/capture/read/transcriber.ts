@@ -51,6 +51,7 @@ export class Transcriber {
   #typing: { prompt: string; notes: Notes } | undefined;
   #lastEnded: Notes | undefined;
   #linesEnded = 0;
+  #sentOnLine = '';
 
   constructor({ columns, rows }: Grid) {
     const terminal = headlessTerminal({ columns: Math.max(2, columns), rows }, 1);
@@ -59,11 +60,18 @@ export class Transcriber {
     this.#buffers = terminal.buffer;
     this.#cell = this.#buffer.getNullCell();
     terminal.onBell(() => {
-      this.#here.rangAfter = this.#leftOfCursor;
+      this.#here.rangAfter = this.leftOfCursor;
     });
-    terminal.onScroll(() => this.#take(this.#buffer.getLine(this.#buffer.baseY - 1), this.#notes.shift()));
-    terminal.onLineFeed(() => this.#lineFed());
+    let wasFullScreen = false;
+    terminal.onScroll(() => {
+      // xterm reports a change of screen as a scroll too, though no row has left.
+      if (!this.isFullScreen && !wasFullScreen)
+        this.#take(this.#buffer.getLine(this.#buffer.baseY - 1), this.#notes.shift());
+      wasFullScreen = this.isFullScreen;
+    });
+    terminal.onLineFeed(() => this.isFullScreen || this.#lineFed());
     parser.registerCsiHandler({ final: 'J' }, ([mode]) => {
+      if (this.isFullScreen) return false;
       if (mode === 2 || (!mode && this.#buffer.cursorX + this.#buffer.cursorY === 0 && this.#rowsInUse > 1))
         this.#cleared();
       return mode === 3;
@@ -73,16 +81,25 @@ export class Transcriber {
       return false;
     });
     // Rows that scroll inside a region below the top never leave the screen.
-    parser.registerCsiHandler({ final: 'r' }, ([top]) => Number(top) > 1);
+    parser.registerCsiHandler({ final: 'r' }, ([top]) => Number(top) > 1 && !this.isFullScreen);
     parser.registerCsiHandler({ prefix: '?', final: 'l' }, (modes) => {
       const read = this.#buffer.cursorX === 0 ? this.#lastEnded : this.#here;
-      if (modes.includes(2004) && read) read.wasRead = true;
+      if (modes.includes(2004) && read && !this.isFullScreen) read.wasRead = true;
       return false;
     });
   }
 
   get #buffer(): Terminal['buffer']['active'] {
     return this.#buffers.active;
+  }
+
+  /** What a full-screen program draws is no sequence of lines, and is not written down. */
+  get isFullScreen(): boolean {
+    return this.#buffer.type === 'alternate';
+  }
+
+  get lineAbove(): string {
+    return this.#row(this.#buffer.cursorY - 1)?.translateToString(true) ?? '';
   }
 
   get #here(): Notes {
@@ -106,15 +123,34 @@ export class Transcriber {
   }
 
   /** Back to the start of the line, across wrapped rows. */
-  get #leftOfCursor(): string {
+  get leftOfCursor(): string {
     let text = this.#row()?.translateToString(false, 0, this.#buffer.cursorX) ?? '';
     for (let row = this.#buffer.cursorY; row > 0 && this.#row(row)?.isWrapped; row--)
       text = this.#row(row - 1)?.translateToString(true) + text;
     return text;
   }
 
+  /** Queues output for the terminal, and gives the number of pieces that it took. */
+  write(output: string): number {
+    const { terminal } = this;
+    let pieces = 0;
+    // A callback runs just after its text is parsed, which is the only way to look at the screen in between.
+    for (const [piece, text = '', ending = ''] of output.matchAll(/([^\r\n]*)(\r+\n?|\n|$)/g)) {
+      const sent = this.#sentOnLine + text;
+      this.#sentOnLine = ending === '' ? sent : '';
+      if (ending.endsWith('\r')) terminal.write(piece, () => this.#noteState());
+      else if (ending !== '' && sent.includes('\t')) {
+        terminal.write(text, () => this.#noteTabs(stripEscapes(sent).replace(/[^\P{Cc}\t]/gu, '')));
+        terminal.write(ending);
+      } else if (piece !== '') terminal.write(piece);
+      pieces++;
+    }
+    return pieces;
+  }
+
   /** The cursor's row is about to be drawn over, or stays as it is for a while. */
-  noteState(): void {
+  #noteState(): void {
+    if (this.isFullScreen) return;
     const row = this.#row();
     const text = row ? styledRow(row, this.#cell) : '';
     const notes = this.#here;
@@ -125,25 +161,25 @@ export class Transcriber {
   }
 
   notePause(): void {
-    this.noteState();
-    const left = this.#leftOfCursor;
+    this.#noteState();
+    const left = this.leftOfCursor;
     if (left === '' || this.#here.pausedAfter !== undefined) return;
     this.#here.pausedAfter = left;
     this.#here.aside = this.#row()?.translateToString(true, this.#buffer.cursorX).trim();
   }
 
-  noteTabs(sent: string): void {
-    this.#here.withTabs = sent;
+  #noteTabs(sent: string): void {
+    if (!this.isFullScreen) this.#here.withTabs = sent;
   }
 
   noteKeys(keys: string): void {
     this.notePause();
     if (keys === '\x04' && !this.#typing) {
       // The end of input, which leaves a program from its prompt without Enter.
-      if (this.#leftOfCursor !== '') this.#here.typedAfter ??= this.#leftOfCursor;
+      if (this.leftOfCursor !== '') this.#here.typedAfter ??= this.leftOfCursor;
       return;
     }
-    this.#typing ??= { prompt: this.#leftOfCursor, notes: this.#here };
+    this.#typing ??= { prompt: this.leftOfCursor, notes: this.#here };
     if (!/[\r\x03]/.test(keys)) return;
     const { prompt, notes } = this.#typing;
     this.#typing = undefined;

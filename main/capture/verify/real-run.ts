@@ -1,130 +1,132 @@
 import type { Printed } from '../../../shared/capture/session';
 import { durationOf, textOf } from '../../../shared/engine/output';
 import { rehearse } from '../../../shared/engine/rehearse';
-import { promptOf } from '../../../shared/engine/respond';
+import { promptOf, type Reply } from '../../../shared/engine/respond';
 import type { Demo } from '../../../shared/format/demo';
 import { quote } from '../../../shared/format/diagnostic';
-import type { Grid } from '../../../shared/format/settings';
 import { DEFAULT_GRID } from '../../../shared/show/look';
 import { stripEscapes } from '../../../shared/terminal/escapes';
-import { type Outcome, Watcher } from '../../program/driver';
-import { endProgram, startProgram } from '../../program/pty';
-import { hasUpperLine } from '../prompts/entries';
-import { isWholePrompt } from '../prompts/shapes';
+import { type Patience, ProgramDriver, type Stop } from '../../program/driver';
+import type { FoundPrompt } from '../../program/prompt-finder';
+import { RealProgram } from '../../program/real-program';
 import type { SeenLine } from '../read/seen';
 import { styledStart } from '../read/styled-row';
-import { transcribe } from '../read/transcribe';
 
 export type RealLine = Extract<Printed, { kind: 'line' }>;
 
+/** What the real program printed for one step of the script. */
+export interface RealAnswer {
+  /** The step's index. */
+  readonly step: number;
+  readonly lines: readonly RealLine[];
+  /** Why these may not be the step's whole answer, or not its answer alone. */
+  readonly doubt?: string;
+}
+
 export interface RealRun {
-  /** By step index. */
-  readonly answers: Map<number, RealLine[]>;
+  readonly answers: readonly RealAnswer[];
   /** Why the script was not played to its end. */
   readonly failure?: string;
 }
 
-export interface PerformOptions {
+export interface RealRunOptions {
   readonly timeoutMs: number;
+  readonly promptPattern?: string;
   onStep?(index: number): void;
 }
 
-/** How long the program must be silent at a prompt that is expected, at one that looks like it, and at any other. */
-const PATIENCE_MS = { expected: 40, likely: 600, doubtful: 1500 };
+/** A step that has been typed, and the prompt that it ended at, if the program went on. */
+interface Turn extends Omit<RealAnswer, 'lines'> {
+  readonly command: string;
+  readonly prompt?: FoundPrompt;
+}
+
+const PATIENCE: Patience = { sure: 40, likely: 1500, doubtful: Infinity, none: Infinity, fullScreen: Infinity };
+const PAGER_PATIENCE_MS = 600;
 const ENTER_FULL_SCREEN = '\x1b[?1049h';
 
-/** Types the demo's script into the real program. No process of it is left when this returns, or when we are ended. */
-export async function perform(
-  demo: Demo,
-  words: readonly string[],
-  { timeoutMs, onStep }: PerformOptions,
-): Promise<RealRun> {
-  const size = demo.settings.size ?? DEFAULT_GRID;
-  const program = startProgram(words, size);
-  const watcher = new Watcher(program);
-  const end = (): void => endProgram(program);
-  process.once('exit', end);
-  let received = '';
-  program.onData((text) => {
-    received += text;
-  });
-
-  const answers = new Map<number, RealLine[]>();
-  let index = -2;
-  let hasExited = false;
-  /** The program's first prompt, if that has a line above it. The demo's need not. */
-  let twoLinePrompt: string | undefined;
+/** Types the demo's script into the real program. No process of it is left when this returns. */
+export async function runForReal(demo: Demo, words: readonly string[], options: RealRunOptions): Promise<RealRun> {
+  const program = new RealProgram(words, demo.settings.size ?? DEFAULT_GRID);
+  const driver = new ProgramDriver(program, options.promptPattern);
   try {
-    for (const { step, reply } of rehearse(demo)) {
-      index++;
-      if (step?.isComment) continue;
-      const where = step ? `step ${index + 1}, ${quote(step.command)}` : 'its start';
-      if (hasExited) return { answers, failure: `The program ended before ${where}.` };
-      const before = watcher.prompt;
-      const promptLines = stripEscapes(promptOf(reply.state)).split('\n');
-      const expected = promptLines.at(-1) ?? '';
-      const knownEndOf = (text: string): string | undefined =>
-        [expected, before].find((known) => known !== '' && text.endsWith(known));
-      received = '';
-      if (step) {
-        onStep?.(index);
-        program.write(`${step.command}\r`);
-      }
-
-      const patience = (prompt: string, hasMoved: boolean): number => {
-        const isKnown = knownEndOf(prompt) !== undefined;
-        if (step && !hasMoved)
-          return isKnown && (received !== '' || expected !== before) ? PATIENCE_MS.doubtful : Infinity;
-        if (isKnown) return PATIENCE_MS.expected;
-        if (prompt === '' ? expected === '' : isWholePrompt(prompt)) return PATIENCE_MS.likely;
-        // An unheard-of prompt is whatever the program first waits at, and later whatever ends like the last one.
-        const ending = step ? before.slice(-2) : ' ';
-        return ending !== '' && prompt.endsWith(ending) ? PATIENCE_MS.doubtful : Infinity;
-      };
-      const allowedMs = timeoutMs + durationOf(reply.output, 0);
-      let outcome: Outcome;
-      if (step && textOf(reply.output).includes(ENTER_FULL_SCREEN)) {
-        // The keys that left a pager were never stored.
-        const untilDrawn: typeof patience = (...state) =>
-          watcher.isFullScreen ? PATIENCE_MS.likely : patience(...state);
-        outcome = await watcher.waitForPrompt(untilDrawn, allowedMs);
-        if (outcome === 'waiting' && watcher.isFullScreen) {
-          program.write('q');
-          outcome = await watcher.waitForPrompt((prompt) => patience(prompt, true), allowedMs);
-        }
-      } else outcome = await watcher.waitForPrompt(patience, allowedMs);
-      if (outcome === 'timed out')
-        return { answers, failure: `Timed out at ${where}: no prompt came in ${Math.round(allowedMs / 1000)} s.` };
-      hasExited = outcome === 'exited';
-
-      const lines = await linesShown(before + received, size);
-      const prompt = hasExited ? '' : watcher.prompt;
-      if (!step) {
-        const above = lines.at(-2)?.text ?? '';
-        if (hasUpperLine(prompt, [above, above])) twoLinePrompt = prompt;
-        continue;
-      }
-      const height = prompt === twoLinePrompt ? 2 : knownEndOf(prompt) === expected ? promptLines.length : 1;
-      answers.set(index, answerIn(lines.slice(1), prompt === '' ? 0 : height, knownEndOf(prompt)));
-    }
-    return { answers };
+    const { turns, failure } = await takeTurns(demo, driver, options);
+    const lines = (await driver.finish()).filter((seen) => seen.kind === 'line');
+    return { answers: answersOf(turns, lines), failure };
   } finally {
-    process.off('exit', end);
-    end();
+    program.end();
   }
 }
 
-async function linesShown(text: string, size: Grid): Promise<SeenLine[]> {
-  const seen = await transcribe({ events: [{ kind: 'output', ms: 0, text }], size, isTimed: false });
-  return seen.filter((item) => item.kind === 'line');
+async function takeTurns(
+  demo: Demo,
+  driver: ProgramDriver,
+  { timeoutMs, onStep }: RealRunOptions,
+): Promise<{ turns: Turn[]; failure?: string }> {
+  const turns: Turn[] = [];
+  let index = -2;
+  let hasEnded = false;
+  // After a wrong guess a command is typed too early, so the answers from there on may be each other's.
+  let guess: { readonly text: string; readonly where: string } | undefined;
+  for (const { step, reply } of rehearse(demo)) {
+    index++;
+    if (step?.isComment) continue;
+    const where = step ? `step ${index + 1}, ${quote(step.command)}` : 'its start';
+    if (hasEnded) return { turns, failure: `The program ended before ${where}.` };
+    if (step) {
+      onStep?.(index);
+      driver.type(`${step.command}\r`);
+    }
+    const allowedMs = timeoutMs + durationOf(reply.output, 0);
+    const stop = await waitForAnswer(driver, reply, allowedMs);
+    if (stop.kind === 'timed-out' || stop.kind === 'full-screen')
+      return { turns, failure: `Timed out at ${where}: no prompt came in ${Math.round(allowedMs / 1000)} s.` };
+
+    const prompt = stop.kind === 'prompt' ? stop.prompt : undefined;
+    hasEnded = !prompt;
+    const confirmsFirstPrompt = turns.length === 0 && step && prompt?.text === guess?.text;
+    if (confirmsFirstPrompt) guess = undefined;
+    if (prompt && prompt.confidence !== 'sure')
+      guess ??= { text: prompt.text, where: step ? `step ${index + 1}` : 'the start' };
+    const doubt = guess
+      ? `${guess.where} ended at ${quote(guess.text)}, which is only guessed to be a prompt. If it is one, name it with --prompt`
+      : undefined;
+    const ending = hasEnded && !reply.exited ? 'the program ended there, and the demo does not' : undefined;
+    if (step) turns.push({ step: index, command: step.command, prompt, doubt: doubt ?? ending });
+  }
+  return { turns };
 }
 
-/** The lines above the prompt, and output with no line end that stands before it. */
-function answerIn(lines: readonly SeenLine[], promptHeight: number, prompt: string | undefined): RealLine[] {
-  const answer = lines
-    .slice(0, Math.max(0, lines.length - promptHeight))
-    .map(({ styled }): RealLine => ({ kind: 'line', text: styled }));
-  const last = promptHeight === 1 ? lines.at(-1) : undefined;
-  const open = prompt && last?.text.endsWith(prompt) ? styledStart(last.styled, last.text.length - prompt.length) : '';
-  return open === '' ? answer : [...answer, { kind: 'line', text: open, isOpen: true }];
+async function waitForAnswer(driver: ProgramDriver, { output, state }: Reply, timeoutMs: number): Promise<Stop> {
+  const printed = textOf(output);
+  const expected = { prompt: stripEscapes(promptOf(state)), output: stripEscapes(printed) };
+  const fullScreen = printed.includes(ENTER_FULL_SCREEN) ? PAGER_PATIENCE_MS : Infinity;
+  const stop = await driver.waitForPrompt({ patience: { ...PATIENCE, fullScreen }, expected, timeoutMs });
+  if (stop.kind !== 'full-screen') return stop;
+  // The keys that left a pager were never stored.
+  driver.type('q');
+  return driver.waitForPrompt({ patience: PATIENCE, expected, timeoutMs });
+}
+
+/** Cuts the run's lines at those on which Enter was pressed. */
+function answersOf(turns: readonly Turn[], lines: readonly SeenLine[]): RealAnswer[] {
+  const entered = lines.flatMap(({ enters = 0 }, index) => Array<number>(enters).fill(index));
+  // Some shells redraw a two-line prompt as one line when a command is entered.
+  const movedUp = (turn: number): number => {
+    const endsInCommand = (index: number): boolean | undefined =>
+      lines[index]?.text.trimEnd().endsWith(turns[turn]?.command ?? '');
+    const at = entered[turn] ?? 0;
+    return Number(endsInCommand(at) === false && endsInCommand(at - 1) === true);
+  };
+  return turns.map(({ step, prompt, doubt }, turn) => {
+    const start = (entered[turn] ?? lines.length) - movedUp(turn) + 1;
+    const promptAt = entered[turn + 1] ?? lines.length;
+    const end = promptAt - Math.max(movedUp(turn + 1), (prompt?.height ?? 1) - 1);
+    const whole = lines
+      .slice(start, Math.max(start, end))
+      .map(({ styled }): RealLine => ({ kind: 'line', text: styled }));
+    const open =
+      prompt?.lead && promptAt >= start ? styledStart(lines[promptAt]?.styled ?? '', prompt.lead.length) : '';
+    return { step, doubt, lines: open === '' ? whole : [...whole, { kind: 'line', text: open, isOpen: true }] };
+  });
 }

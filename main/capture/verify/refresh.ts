@@ -5,7 +5,8 @@ import { type Demo, rebuildDemo } from '../../../shared/format/demo';
 import { withLineFeeds } from '../../../shared/format/lines';
 import { type CannedAnswer, cannedAnswers } from './canned';
 import { driftBetween } from './drift';
-import type { RealLine } from './real-run';
+import { ownFilesOf } from './own-files';
+import type { RealAnswer, RealLine } from './real-run';
 
 export interface Refreshed {
   /** The files that changed, with LF line ends. */
@@ -15,31 +16,31 @@ export interface Refreshed {
 }
 
 /** Rewrites only the printed lines that drifted. A rewrite is kept only if it mends its step and breaks no other. */
-export function refresh(
-  demo: Demo,
-  real: ReadonlyMap<number, readonly RealLine[]>,
-  ignored: readonly RegExp[],
-): Refreshed {
+export function refresh(demo: Demo, real: readonly RealAnswer[], ignored: readonly RegExp[]): Refreshed {
   const original = new Map([...demo.texts].map(([name, text]) => [name, withLineFeeds(text)]));
   const survey = (files: ReadonlyMap<string, string>) => {
     const answers = cannedAnswers(rebuildDemo(demo, files));
     return {
       files,
       answers,
-      drifts: new Map(
-        [...real].map(([step, lines]) => [step, driftBetween(answers[step]?.lines ?? [], lines, ignored)]),
-      ),
+      drifts: new Map(real.map(({ step, lines }) => [step, driftBetween(answers[step]?.lines ?? [], lines, ignored)])),
     };
   };
   const refusals = new Map<number, string>();
   let now = survey(original);
 
-  for (const [step, lines] of real) {
+  for (const { step, lines, doubt } of real) {
     const [runs, answer] = [now.drifts.get(step), now.answers[step]];
     if (!runs || !answer) continue;
     try {
-      const next = survey(rewrite(now.files, answer, runs, lines));
-      const broken = [...real.keys()].find((other) => next.drifts.get(other) && !now.drifts.get(other));
+      if (doubt) throw new Refusal(doubt);
+      const own = ownFilesOf(demo, demo.script.steps[step]?.command ?? '');
+      const [file = ''] = own;
+      const next = survey(rewrite(now.files, { anchor: { file, line: 0 }, ...answer }, runs, lines));
+      const changed = [...next.files.keys()].filter((name) => next.files.get(name) !== now.files.get(name));
+      const shared = changed.find((name) => !own.has(name));
+      if (shared) throw new Refusal(`those lines come from ${shared}, which is played elsewhere too. Edit it by hand`);
+      const broken = real.find((other) => next.drifts.get(other.step) && !now.drifts.get(other.step))?.step;
       if (broken !== undefined)
         throw new Refusal(
           `the same lines answer step ${broken + 1}, where they are right. Give the two steps a branch each`,
@@ -57,11 +58,10 @@ export function refresh(
 
 function rewrite(
   files: ReadonlyMap<string, string>,
-  { lines, anchor }: CannedAnswer,
+  { lines, anchor }: Required<CannedAnswer>,
   runs: readonly ChangeObject<string[]>[],
   real: readonly RealLine[],
 ): Map<string, string> {
-  if (!anchor) throw new Refusal('no file answers it. Add a rule for it first');
   const edits: { file: string; index: number; removes: boolean; adds: string[] }[] = [];
   let [inCanned, inReal] = [0, 0];
   for (const [position, { added, removed, count }] of runs.entries()) {

@@ -1,0 +1,27 @@
+import readline from 'node:readline';
+import { type Patience, ProgramDriver } from '../program/driver';
+import type { RealProgram } from '../program/real-program';
+
+const BEFORE_ANY_PROMPT: Patience = { sure: 80, likely: 700, doubtful: 2500, none: 2500, fullScreen: 700 };
+/** In a program that has prompts, silence is most likely a slow command. */
+const AFTER_A_PROMPT: Patience = { ...BEFORE_ANY_PROMPT, none: 10_000 };
+/** Nested programs each need one. */
+const MOST_ENDS_OF_INPUT = 3;
+
+/** Types each line of standard input when the program is waiting for it, as a person would, and Ctrl+D after the last. */
+export async function typePipedLines(program: RealProgram, promptPattern?: string): Promise<void> {
+  const lines = readline.createInterface({ input: process.stdin, crlfDelay: Infinity })[Symbol.asyncIterator]();
+  const driver = new ProgramDriver(program, promptPattern);
+  let patience = BEFORE_ANY_PROMPT;
+  let endsSent = 0;
+  for (;;) {
+    const stop = await driver.waitForPrompt({ patience });
+    if (stop.kind === 'ended') return;
+    if (stop.kind === 'prompt' && stop.prompt.text !== '') patience = AFTER_A_PROMPT;
+    const { done, value } = await lines.next();
+    // A pager acts on a single key at once, and would leave the Enter to the shell.
+    if (!done) driver.type(stop.kind === 'full-screen' && value.length === 1 ? value : `${value}\r`);
+    else if (endsSent++ < MOST_ENDS_OF_INPUT) driver.type('\x04');
+    else program.end();
+  }
+}

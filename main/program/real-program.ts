@@ -1,0 +1,62 @@
+import { EventEmitter } from 'node:events';
+import type { IPty } from 'node-pty';
+import type { Grid } from '../../shared/format/settings';
+import { endProcessTree } from './process-tree';
+import { startPty } from './pty';
+
+interface ProgramEvents {
+  output: [text: string];
+  typed: [keys: string];
+  resized: [size: Grid];
+}
+
+/** A program that really runs, on a pty. It does not outlive this process. */
+export class RealProgram extends EventEmitter<ProgramEvents> {
+  readonly ended: Promise<void>;
+  readonly #pty: IPty;
+  #hasEnded = false;
+
+  /** `words` come from the person's own command line or form, and never from a demo. */
+  constructor(words: readonly string[], size: Grid, folder?: string) {
+    super();
+    this.#pty = startPty(words, size, folder);
+    this.#pty.onData((text) => this.emit('output', text));
+    this.ended = new Promise((resolve) => {
+      this.#pty.onExit(() => {
+        this.#hasEnded = true;
+        resolve();
+      });
+    });
+    process.once('exit', this.end);
+    void this.ended.then(() => process.off('exit', this.end));
+  }
+
+  get hasEnded(): boolean {
+    return this.#hasEnded;
+  }
+
+  get size(): Grid {
+    return { columns: this.#pty.cols, rows: this.#pty.rows };
+  }
+
+  type(keys: string): void {
+    if (this.#hasEnded || keys === '') return;
+    this.emit('typed', keys);
+    this.#pty.write(keys);
+  }
+
+  resize(size: Grid): void {
+    if (this.#hasEnded) return;
+    this.emit('resized', size);
+    this.#pty.resize(size.columns, size.rows);
+  }
+
+  /** Makes the program wait while whoever reads its output is behind. */
+  holdOutput(isHeld: boolean): void {
+    if (isHeld) this.#pty.pause();
+    else this.#pty.resume();
+  }
+
+  /** Ends the program, and whatever it has left running. */
+  readonly end = (): void => endProcessTree(this.#pty);
+}
