@@ -3,8 +3,13 @@ import type { DiskChange, UnsavedFile } from './authoring/files';
 import type { LogReading, RecordingSetup, SaveResult, StudioView } from './authoring/studio-view';
 import type { ExportFormat } from './export-formats';
 import type { Grid } from './format/settings';
-import type { OutputBatch, Progress, StageSetup, Talk } from './presenting';
+import type { OutputBatch, Progress, StageSetup, StageStart, Talk } from './presenting';
 import type { Binding, Intent } from './show/keymap';
+
+/** The page owns the unsaved text, so each request that needs it carries it. */
+interface WithUnsaved {
+  readonly unsaved: readonly UnsavedFile[];
+}
 
 /** From a page to the main process, with no answer. */
 export interface Messages {
@@ -16,6 +21,8 @@ export interface Messages {
   drive: Intent;
   assignKeys: readonly Binding[];
   quit: undefined;
+  /** The page has heard that the window is to close, and is asking the author. */
+  stayOpen: undefined;
   /** Keys, and the console's answers to queries, for the program being recorded. */
   typeIntoRecording: string;
   stopRecording: undefined;
@@ -38,13 +45,13 @@ export interface Requests {
   /** The page hands over the dropped `File`, and the preload script turns it into this path. A file that is no demo is held as a log. */
   openDropped(path: string): StudioView | 'log';
   closeDemo(): StudioView;
-  keepUnsaved(files: readonly UnsavedFile[]): void;
-  /** Saves what was last kept. */
-  save(options: { mayUseUtf8: boolean }): SaveResult;
+  /** Stores a copy against a crash, and gives why it could not. An abandoned one goes when the demo is left. */
+  keepDraft(request: WithUnsaved & { folder: string; isAbandoned?: boolean }): string | undefined;
+  save(request: WithUnsaved & { mayUseUtf8: boolean }): SaveResult;
   /** Gives the file that was written, unless the dialog was cancelled. */
-  exportDemo(format: ExportFormat): string | undefined;
+  exportDemo(request: WithUnsaved & { format: ExportFormat }): string | undefined;
   /** Answers when the stage has been left. */
-  present(options: { from?: number; rehearse?: boolean; resume?: boolean }): void;
+  present(request: WithUnsaved & StageStart): void;
 
   getRecordingSetup(): RecordingSetup;
   /** Answers when the program has ended. Its session is then the log that is held. */
@@ -52,11 +59,12 @@ export interface Requests {
   /** False if the dialog was cancelled. */
   chooseLog(): boolean;
   holdPastedLog(text: string): void;
-  holdCutOffRecording(): void;
+  holdUnfinishedRecording(): void;
   readLog(options: { prompt?: string }): LogReading;
   /** Fails if files made from the log that was read hold one of its secrets, which the page never sees. */
   checkForLeaks(files: ReadonlyMap<string, string>): void;
-  releaseLog(): { hasCutOffRecording: boolean };
+  /** A recording is deleted unless it is kept: only when it has become a demo, or the author discards it. */
+  releaseLog(options: { keepsRecording: boolean }): { hasUnfinishedRecording: boolean };
 }
 
 /** From the main process to a page. */
@@ -80,6 +88,7 @@ export const MESSAGES = namesOf<Messages>({
   drive: 0,
   assignKeys: 0,
   quit: 0,
+  stayOpen: 0,
   typeIntoRecording: 0,
   stopRecording: 0,
 });
@@ -94,7 +103,7 @@ export const REQUESTS = namesOf<Requests>({
   openKnown: 0,
   openDropped: 0,
   closeDemo: 0,
-  keepUnsaved: 0,
+  keepDraft: 0,
   save: 0,
   exportDemo: 0,
   present: 0,
@@ -102,7 +111,7 @@ export const REQUESTS = namesOf<Requests>({
   record: 0,
   chooseLog: 0,
   holdPastedLog: 0,
-  holdCutOffRecording: 0,
+  holdUnfinishedRecording: 0,
   readLog: 0,
   checkForLeaks: 0,
   releaseLog: 0,

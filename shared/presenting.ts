@@ -45,3 +45,11 @@ export interface Progress {
   /** The script position of a show that was cut off, while it can still be resumed. */
   readonly resumableAt?: number;
 }
+
+/** How the studio starts the stage. */
+export interface StageStart {
+  /** A step, counted from 1. */
+  readonly from?: number;
+  readonly rehearse?: boolean;
+  readonly resume?: boolean;
+}

@@ -6,7 +6,7 @@ import { loadDemo } from '../files/load';
 import { ownArguments, withDemoBesideApp } from './arguments';
 import { needsX11, runOnNode, runOnX11 } from './rerun';
 import { lockDown, secureSession } from './security';
-import { Presentation } from './stage/presentation';
+import { present } from './stage/present';
 
 // Electron's own handler would put a dialog on the stage.
 process.on('uncaughtException', (thrown) => console.error(`standin: ${causeOf(thrown)}`));
@@ -24,10 +24,11 @@ async function main(): Promise<void> {
   if (invocation.name === 'present') {
     const loaded = loadDemo(invocation.demo, invocation.root);
     await ready;
-    new Presentation(loaded, invocation, () => app.quit());
+    await present(loaded, invocation);
+    app.quit();
   } else {
-    const [{ Studio }] = await Promise.all([import('./studio/studio'), ready]);
-    new Studio(invocation);
+    const [{ startStudio }] = await Promise.all([import('./studio/start'), ready]);
+    if (!(await startStudio(invocation))) app.quit();
   }
 }
 

@@ -36,6 +36,7 @@ export const unsavedFile = v.object({
   base: shortText,
   isConflicted: flag,
 });
+const unsaved = v.pipe(v.array(unsavedFile), v.maxLength(2 * LIMITS.demoFiles));
 
 const intent = v.variant('kind', [
   v.object({ kind: v.literal('text'), text: v.pipe(v.string(), v.maxLength(2 ** 20)) }),
@@ -56,17 +57,18 @@ export const PAYLOADS: { readonly [Name in keyof Payloads]: v.GenericSchema<unkn
   getTalk: nothing,
   hasGpu: nothing,
   quit: nothing,
+  stayOpen: nothing,
   typeIntoRecording: v.string(),
   stopRecording: nothing,
   getRecordingSetup: nothing,
   record: v.object({ program: shortText, folder: shortText, size: grid }),
   chooseLog: nothing,
   holdPastedLog: v.string(),
-  holdCutOffRecording: nothing,
+  holdUnfinishedRecording: nothing,
   readLog: v.object({ prompt: v.optional(shortText) }),
   checkForLeaks: demoFiles,
-  releaseLog: nothing,
-  exportDemo: v.picklist(EXPORT_FORMATS),
+  releaseLog: v.object({ keepsRecording: v.boolean() }),
+  exportDemo: v.object({ unsaved, format: v.picklist(EXPORT_FORMATS) }),
   getStudio: nothing,
   createDemo: v.object({ title: shortText, files: v.optional(demoFiles) }),
   chooseDemo: nothing,
@@ -74,7 +76,7 @@ export const PAYLOADS: { readonly [Name in keyof Payloads]: v.GenericSchema<unkn
   openKnown: shortText,
   openDropped: v.pipe(shortText, v.nonEmpty()),
   closeDemo: nothing,
-  keepUnsaved: v.pipe(v.array(unsavedFile), v.maxLength(2 * LIMITS.demoFiles)),
-  save: v.object({ mayUseUtf8: v.boolean() }),
-  present: v.object({ from: v.optional(wholeNumber(1)), rehearse: flag, resume: flag }),
+  keepDraft: v.object({ unsaved, folder: shortText, isAbandoned: flag }),
+  save: v.object({ unsaved, mayUseUtf8: v.boolean() }),
+  present: v.object({ unsaved, from: v.optional(wholeNumber(1)), rehearse: flag, resume: flag }),
 };

@@ -13,7 +13,14 @@ import type { DemoArguments } from './invocation';
 const CHROMIUM_CHATTER = /^\[\d+:[\d/.]+:(ERROR|WARNING|INFO)|^\s*$/;
 
 /** Starts Electron on this same command line, and waits for it. */
-export async function launchApp({ demo, root }: Partial<DemoArguments>, args: readonly string[]): Promise<number> {
+export async function launchApp(
+  { name, demo, root }: Partial<DemoArguments> & { name: 'edit' | 'present' },
+  args: readonly string[],
+): Promise<number> {
+  if (name === 'edit' && demo !== undefined && !fs.existsSync(demo))
+    throw new Failure(
+      `Cannot open ${demo}: there is no such file or folder. If it had unsaved text, "standin" alone offers that.`,
+    );
   if (demo !== undefined) locateDemo(demo, root);
   const refuse = (reason: string): Failure =>
     new Failure(`${reason}\n"standin play ${demo ?? 'DEMO'}" gives the same show in this terminal.`);

@@ -58,7 +58,7 @@ export class DiskSnapshot {
     this.#known = this.#scan();
     const changed = this.files.filter((file) => {
       const old = before.get(file.path)?.file;
-      return old?.text !== file.text || old?.problem !== file.problem || old?.format !== file.format;
+      return old?.problem !== file.problem || old?.fingerprint !== file.fingerprint || old?.format !== file.format;
     });
     return [...changed, ...[...before.keys()].filter((name) => !this.#known.has(name)).map((name) => ({ path: name }))];
   }

@@ -48,7 +48,6 @@ export async function saveFiles(
     if (isNew && !isCaseChange && fs.existsSync(target)) {
       throw new Failure(`Cannot write ${file.path}: something else in the folder has that name. Rename the file.`);
     }
-    snapshot.follow(file.path);
     if (source) {
       doomed.delete(source.path);
       attempt(`Cannot rename ${source.path}`, () => {

@@ -1,6 +1,7 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import type { Progress, StageSetup, Talk } from '../../shared/presenting';
 import { DEFAULT_GRID } from '../../shared/show/look';
+import { Contained } from '../ui/contained';
 import { VariableList } from '../ui/variable-list';
 import { Alerts } from './alerts';
 import { Controls } from './controls';
@@ -35,10 +36,14 @@ export function Presenter({ initialSetup, talk }: { initialSetup: StageSetup; ta
       <Alerts talk={talk} progress={progress} />
       <main className="desk">
         <Mirror setup={setup} grid={grid} onGrid={setGrid} />
-        <UpNext talk={talk} progress={progress} theme={setup.look.theme} grid={grid} />
+        <Contained retryOn={[progress]}>
+          <UpNext talk={talk} progress={progress} theme={setup.look.theme} grid={grid} />
+        </Contained>
         <Notes talk={talk} progress={progress} />
         <div className="side">
-          <Outline talk={talk} position={progress.position} />
+          <Contained retryOn={[progress]}>
+            <Outline talk={talk} position={progress.position} />
+          </Contained>
           <section className="card state">
             <h2 className="caption">Variables</h2>
             <VariableList variables={progress.variables} />

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
+import { Contained } from '../ui/contained';
 import { DemoBanners, NoticeBanner } from './banners';
 import { OpenDialog } from './dialogs/dialog';
 import { EditorArea } from './editor/editor-area';
@@ -26,6 +27,7 @@ export function App(): ReactElement {
 
 function Workbench({ work }: { work: Work }): ReactElement {
   const showsProblems = useStudio((state) => state.showsProblems);
+  const retryOn = [work, useStudio((state) => state.selection)];
   return (
     <div className="workbench">
       <Toolbar work={work} />
@@ -36,18 +38,24 @@ function Workbench({ work }: { work: Work }): ReactElement {
           <Panel defaultSize={250} minSize={200}>
             <Group orientation="vertical">
               <Panel minSize={120}>
-                <CommandList work={work} />
+                <Contained retryOn={retryOn}>
+                  <CommandList work={work} />
+                </Contained>
               </Panel>
               <Separator aria-label="Resize the commands" />
               <Panel minSize={120}>
-                <Timeline work={work} />
+                <Contained retryOn={retryOn}>
+                  <Timeline work={work} />
+                </Contained>
               </Panel>
             </Group>
           </Panel>
           <Separator aria-label="Resize the sidebar" />
           <Panel minSize={300}>
             <div className="column">
-              <EditorArea work={work} />
+              <Contained retryOn={retryOn}>
+                <EditorArea work={work} />
+              </Contained>
               {showsProblems && <Problems problems={work.problems} />}
             </div>
           </Panel>
@@ -55,11 +63,15 @@ function Workbench({ work }: { work: Work }): ReactElement {
           <Panel defaultSize="48%" minSize={300}>
             <Group orientation="vertical">
               <Panel minSize={120}>
-                <Previews work={work} />
+                <Contained retryOn={retryOn}>
+                  <Previews work={work} />
+                </Contained>
               </Panel>
               <Separator aria-label="Resize the previews" />
               <Panel defaultSize="30%" minSize={100}>
-                <TryIt demo={work.demo} />
+                <Contained retryOn={retryOn}>
+                  <TryIt demo={work.demo} />
+                </Contained>
               </Panel>
             </Group>
           </Panel>

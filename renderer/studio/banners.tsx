@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { Button } from '../ui/button';
-import { reviewCutOffRecording } from './capture/review';
+import { reviewUnfinishedRecording } from './capture/review';
 import { Compare } from './dialogs/compare';
 import { openDialog } from './dialogs/dialog';
 import { resolveConflict } from './state/disk';
@@ -9,14 +9,20 @@ import { present } from './state/session';
 import { notify, reporting, useStudio, type Work } from './state/store';
 
 export function NoticeBanner(): ReactElement {
-  const hasCutOffRecording = useStudio((state) => state.hasCutOffRecording);
+  const hasUnfinishedRecording = useStudio((state) => state.hasUnfinishedRecording);
+  const draftFailure = useStudio((state) => state.draftFailure);
   return (
     <>
       <LatestNotice />
-      {hasCutOffRecording && (
+      {draftFailure !== undefined && (
+        <p className="banner" role="alert">
+          Unsaved text would not survive a crash just now. {draftFailure}
+        </p>
+      )}
+      {hasUnfinishedRecording && (
         <div className="banner" role="status">
-          <p className="grow">A recording was cut off before it became a demo.</p>
-          <Button variant="primary" label="Review it" onClick={() => reporting(reviewCutOffRecording)} />
+          <p className="grow">A recording has not become a demo yet.</p>
+          <Button variant="primary" label="Review it" onClick={() => reporting(reviewUnfinishedRecording)} />
         </div>
       )}
     </>

@@ -4,7 +4,7 @@ import { chordOf } from '../../shared/show/keymap';
 import { pressOf } from '../console/keyboard';
 import { ImportLog } from './capture/import-log';
 import { Record } from './capture/record';
-import { reviewCutOffRecording } from './capture/review';
+import { reviewUnfinishedRecording } from './capture/review';
 import { AddCommand } from './dialogs/add-command';
 import { isDialogOpen, openDialog } from './dialogs/dialog';
 import { Export } from './dialogs/export';
@@ -25,11 +25,14 @@ const ANYWHERE: Actions = {
       if (view) showView(view);
     }),
   record: () =>
-    useStudio.getState().hasCutOffRecording
-      ? reviewCutOffRecording()
+    useStudio.getState().hasUnfinishedRecording
+      ? reviewUnfinishedRecording()
       : standin.getRecordingSetup().then((setup) => openDialog(<Record setup={setup} />)),
   import: () => openDialog(<ImportLog />),
-  quit: () => afterSettlingUnsaved(standin.quit),
+  quit: () => {
+    standin.stayOpen();
+    afterSettlingUnsaved(standin.quit);
+  },
   'next-area': focusNextArea,
 };
 

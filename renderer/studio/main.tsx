@@ -5,8 +5,9 @@ import { Review } from './capture/review';
 import { runCommand, runShortcut } from './commands';
 import { closeDialog, isDialogOpen, openDialog } from './dialogs/dialog';
 import { afterSettlingUnsaved } from './dialogs/unsaved';
-import { keepUnsavedAsItChanges, takeDiskChange } from './state/disk';
+import { keepDraftAsItChanges, takeDiskChange } from './state/disk';
 import { showView } from './state/session';
+import { notify, reporting } from './state/store';
 import './studio.css';
 
 function takeDrop(event: DragEvent): void {
@@ -23,6 +24,12 @@ function takeDrop(event: DragEvent): void {
   });
 }
 
+/** Monaco cancels work by throwing, and the browser's remarks on layout come with no error. */
+function reportStrayError(thrown: unknown): void {
+  if (!(thrown instanceof Error) || thrown.message === 'Canceled') return;
+  notify({ text: `Something went wrong: ${thrown.message.split('\n')[0]} Your text is still here.`, isFailure: true });
+}
+
 addEventListener('keydown', runShortcut, { capture: true });
 addEventListener(
   'contextmenu',
@@ -30,9 +37,11 @@ addEventListener(
 );
 addEventListener('dragover', (event) => event.preventDefault());
 addEventListener('drop', takeDrop, { capture: true });
+addEventListener('error', ({ error }) => reportStrayError(error));
+addEventListener('unhandledrejection', ({ reason }) => reportStrayError(reason));
 standin.onCommand(runCommand);
 standin.onDiskChange(takeDiskChange);
 
-await Promise.all([standin.getStudio().then(showView), loadConsoleFont()]);
-keepUnsavedAsItChanges();
+await Promise.all([reporting(async () => showView(await standin.getStudio())), loadConsoleFont()]);
+keepDraftAsItChanges();
 mount(<App />);

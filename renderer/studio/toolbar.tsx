@@ -1,7 +1,7 @@
 import { CircleDot, Columns2, FileInput, FileOutput, House, Play, Redo2, Save, Undo2 } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { unsavedFiles } from '../../shared/authoring/working-copy';
 import { CommandButton } from './command-button';
-import { unsavedFiles } from './state/disk';
 import type { Work } from './state/store';
 
 export function Toolbar({ work }: { work: Work }): ReactElement {

@@ -46,7 +46,7 @@ function Shelf({ title, demos, showsPaths, empty }: ShelfProps): ReactElement {
     <section aria-label={title}>
       <h2 className="caption">{title}</h2>
       {demos.length === 0 && <p className="quiet">{empty}</p>}
-      {demos.map(({ name, path }) => (
+      {demos.map(({ name, path, hasUnsavedText }) => (
         <button
           key={path}
           type="button"
@@ -54,6 +54,7 @@ function Shelf({ title, demos, showsPaths, empty }: ShelfProps): ReactElement {
           onClick={() => reporting(async () => showView(await standin.openKnown(path)))}
         >
           <b>{name}</b>
+          {hasUnsavedText && <span className="badge">unsaved text</span>}
           {showsPaths && <span className="quiet cut">{path}</span>}
         </button>
       ))}

@@ -29,3 +29,10 @@ export interface UnsavedFile {
   /** The disk has changed too, and the author has yet to choose. */
   readonly isConflicted?: boolean;
 }
+
+/** What a save did to the disk, and what it found there. */
+export interface SaveReport {
+  readonly changes: readonly DiskChange[];
+  /** A misfit is a character that the file's encoding cannot hold. */
+  readonly failure?: { readonly message: string; readonly isMisfit: boolean };
+}

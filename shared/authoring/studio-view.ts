@@ -1,5 +1,5 @@
 import type { Capture } from '../capture/session';
-import type { DiskFile, UnsavedFile } from './files';
+import type { DiskFile, SaveReport, UnsavedFile } from './files';
 
 export interface OpenDemo {
   readonly name: string;
@@ -19,6 +19,7 @@ export interface KnownDemo {
   readonly name: string;
   /** Its rules file. */
   readonly path: string;
+  readonly hasUnsavedText: boolean;
 }
 
 /** All that the studio's page starts from. */
@@ -28,7 +29,8 @@ export interface StudioView {
   readonly bundled: readonly KnownDemo[];
   /** Where new demos go. */
   readonly home: string;
-  readonly hasCutOffRecording: boolean;
+  /** A recording has neither become a demo nor been discarded. */
+  readonly hasUnfinishedRecording: boolean;
   readonly notice?: string;
 }
 
@@ -45,8 +47,7 @@ export interface LogReading {
   readonly warning?: string;
 }
 
-export type SaveResult =
-  | { readonly kind: 'saved' }
+export interface SaveResult extends SaveReport {
   /** A bundled demo was saved as a copy, which is now the open one. */
-  | { readonly kind: 'copied'; readonly view: StudioView }
-  | { readonly kind: 'misfit'; readonly message: string };
+  readonly copy?: OpenDemo;
+}

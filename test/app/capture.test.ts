@@ -80,3 +80,20 @@ test('pasted text with no prompt says so, and takes one', async () => {
   await click('Try this prompt');
   await expect.poll(() => page.getByRole('dialog').innerText()).toMatch(/Review 1 step[\s\S]*Went/);
 });
+
+test('Esc keeps a recording in which no steps were found, and only Discard removes it', async () => {
+  const { page, userData, click, fill } = await edit();
+  const isKept = () => fs.existsSync(path.join(userData, 'recording.cast'));
+  await click('Record');
+  await fill('Program', 'echo just words');
+  await click('Start recording');
+  await page.getByText('No steps were found').waitFor();
+  await page.keyboard.press('Escape');
+  await click('Review it');
+  await page.getByText('No steps were found').waitFor();
+  await click('Discard');
+  expect(isKept()).toBe(true);
+  await click('Discard it for good?');
+  await expect.poll(isKept).toBe(false);
+  expect(await page.getByText('A recording has not').count()).toBe(0);
+});

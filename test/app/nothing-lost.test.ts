@@ -3,8 +3,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { onOwnDisplay, TALK, xdotool } from '../support/app';
-import { readText } from '../support/files';
+import { installed } from '../../main/installation';
+import { onOwnDisplay, stageScreen, TALK, windowsOf, xdotool } from '../support/app';
+import { folderWith, readText } from '../support/files';
 import { edit, openStudio } from '../support/studio';
 
 onOwnDisplay();
@@ -132,4 +133,98 @@ test('undo still works after a reload, and leaves the reloaded file alone', asyn
   await page.keyboard.press('Control+z');
   await expect.poll(editorText).toBe(TALK['status.txt']);
   expect(await page.getByRole('button', { name: 'Save' }).isDisabled()).toBe(true);
+});
+
+test.each([
+  ['a way out of the folder and back', (folder) => `../${path.basename(folder)}/status.txt`],
+  ['an absolute path', (folder) => path.join(folder, 'status.txt')],
+])('a file named by %s opens, and is saved with the others', async (_name, nameIn) => {
+  const folder = folderWith(TALK);
+  fs.writeFileSync(path.join(folder, 'rules.txt'), TALK['rules.txt'].replace('status.txt', nameIn(folder)));
+  const { area, typeAtEnd, editorText, save, errors } = await openStudio(['edit', folder, '--file', 'go.txt']);
+  await expect.poll(editorText).toBe(TALK['go.txt']);
+  await typeAtEnd('other');
+  await area('Commands').getByText('status', { exact: true }).click();
+  await expect.poll(editorText).toBe(TALK['status.txt']);
+  await typeAtEnd('mine');
+  await save();
+  expect([readText(folder, 'status.txt'), readText(folder, 'go.txt'), errors]).toEqual([
+    EDITED,
+    `${TALK['go.txt']}other`,
+    [],
+  ]);
+});
+
+test('an error in the page shows a message, and the text can still be saved', async () => {
+  const { page, area, folder, typeAtEnd, save } = await edit();
+  await typeAtEnd('mine');
+  await page.evaluate(() => {
+    Element.prototype.scrollIntoView = () => {
+      throw new Error('Out of order.');
+    };
+  });
+  await area('Commands').getByText('go.txt').click();
+  await page.getByText('could not be shown, but nothing is lost. Out of order.').waitFor();
+  await page.evaluate(() => void setTimeout(() => Promise.reject(new Error('Stray.'))));
+  await page.getByText('Something went wrong: Stray.').waitFor();
+  await save();
+  expect(readText(folder, 'status.txt')).toBe(EDITED);
+});
+
+test('the draft of a deleted folder is offered after a kill, also when another demo was opened since', async () => {
+  const { page, folder, userData, typeAtEnd, kill } = await edit();
+  await typeAtEnd('mine');
+  fs.rmSync(folder, { recursive: true });
+  await page.getByText('gone from the disk').waitFor();
+  await expect.poll(() => draftIn(userData)).toMatch(/mine.*rules\.txt|rules\.txt.*mine/);
+  await kill();
+  const { click, save, ...next } = await openStudio(['edit', folderWith(TALK)], { userData });
+  await click('Close Demo');
+  await click(/unsaved text/);
+  await next.page.getByText('is gone, but its unsaved text is back').waitFor();
+  await save();
+  expect([readText(folder, 'status.txt'), readText(folder, 'go.txt')]).toEqual([EDITED, TALK['go.txt']]);
+});
+
+test('“Don’t save” drops the text only if the demo is then left', async () => {
+  const { app, page, userData, typeAtEnd, editorText, click } = await edit();
+  await typeAtEnd('mine');
+  await app.evaluate(({ dialog }) => {
+    dialog.showOpenDialog = async () => {
+      globalThis.wasAsked = true;
+      return { canceled: true, filePaths: [] };
+    };
+  });
+  await page.keyboard.press('Control+o');
+  await click('Don’t save');
+  await expect.poll(() => app.evaluate(() => globalThis.wasAsked)).toBe(true);
+  expect([await editorText(), draftIn(userData)]).toEqual([EDITED, expect.stringContaining('mine')]);
+  await click('Close Demo');
+  await click('Don’t save');
+  await expect.poll(() => draftIn(userData)).toBe('');
+});
+
+test('F5 works again after the stage has failed to start', async () => {
+  const { app, page } = await edit();
+  await app.evaluate(({ powerSaveBlocker }) => {
+    const { start } = powerSaveBlocker;
+    powerSaveBlocker.start = () => {
+      powerSaveBlocker.start = start;
+      throw new Error('No stage today.');
+    };
+  });
+  await page.keyboard.press('F5');
+  await page.getByText('No stage today.').waitFor();
+  expect(await windowsOf(app)).toEqual({ studio: expect.objectContaining({ visible: true }) });
+  await page.keyboard.press('F5');
+  await expect.poll(() => stageScreen(app)).toBe('ready\n>');
+});
+
+test('a copy of a bundled demo has all its files', async () => {
+  const { page, home, typeAtEnd, save } = await openStudio(['edit', installed('demos', 'gdb-crash')]);
+  await page.locator('.text-editor .view-line').first().waitFor();
+  await typeAtEnd('mine');
+  await save();
+  const namesIn = (folder: string) => fs.readdirSync(folder, { recursive: true }).sort();
+  expect(namesIn(path.join(home, 'Documents/Standin/gdb-crash'))).toEqual(namesIn('demos/gdb-crash'));
 });

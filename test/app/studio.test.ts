@@ -252,8 +252,8 @@ test('the page can reach only the open demo’s folder', async () => {
   const { page, folder } = await edit();
   const outcomes = await page.evaluate(async (elsewhere) => {
     const tries = [
-      () => standin.keepUnsaved([{ path: '../escaped.txt', text: '' }]),
-      () => standin.keepUnsaved([{ path: `${elsewhere}/go.txt`, text: '' }]),
+      () => standin.save({ unsaved: [{ path: '../escaped.txt', text: '', base: '' }], mayUseUtf8: false }),
+      () => standin.keepDraft({ folder: elsewhere, unsaved: [{ path: `${elsewhere}/go.txt`, text: '', base: '' }] }),
       () => standin.openKnown(`${elsewhere}/rules.txt`),
       () => standin.openDropped(elsewhere),
       () => standin.openDropped(new File([], elsewhere)),

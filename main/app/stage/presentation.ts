@@ -13,6 +13,8 @@ import type { PresentArguments } from '../../cli/invocation';
 import { report } from '../../cli/report';
 import { type LoadedDemo, titleOf } from '../../files/load';
 import { emit, serve } from '../channel';
+import type { Claim } from '../claim';
+import { claim } from '../claim';
 import { Placement } from './placement';
 import { PresenterConsole } from './presenter-console';
 import { progressReporter, talkOf } from './progress';
@@ -34,7 +36,8 @@ export class Presentation {
   readonly #recovery: Recovery;
   readonly #stage: ShowWindow;
   readonly #keys = storedKeys();
-  readonly #wakeLock = powerSaveBlocker.start('prevent-display-sleep');
+  readonly #wakeLock: number;
+  #audience: Promise<Claim | undefined> | undefined;
   #presenter: PresenterConsole | undefined;
   #show: Show;
   #life: 'loading' | 'running' | 'over' = 'loading';
@@ -56,7 +59,15 @@ export class Presentation {
     this.#stage = this.#openStage();
     this.#recovery = new Recovery(loaded.location);
     this.#show = this.#newShow(options);
+    this.#wakeLock = powerSaveBlocker.start('prevent-display-sleep');
     this.#placement.follow(this.#stage.window, (create) => (create ? this.#openPresenter() : this.#presenter)?.window);
+    this.#announceAudience(!this.#placement.rehearsing);
+  }
+
+  /** While a room is watching, no other start of the app opens or raises a studio. */
+  #announceAudience(isWatching: boolean): void {
+    void this.#audience?.then((held) => held?.release());
+    this.#audience = isWatching ? claim('audience') : undefined;
   }
 
   /** With no audience, a window's close button may as well work. */
@@ -184,8 +195,10 @@ export class Presentation {
       return;
     }
     if (action === 'swap-displays') this.#placement.swap();
-    else if (action === 'rehearse') this.#placement.toggleRehearsal();
-    else if (action === 'resume') this.#resume();
+    else if (action === 'rehearse') {
+      this.#placement.toggleRehearsal();
+      this.#announceAudience(!this.#placement.rehearsing);
+    } else if (action === 'resume') this.#resume();
     else this.#look = adjustLook(this.#look, action);
     this.#shareSetup();
     this.#changed();
@@ -209,6 +222,7 @@ export class Presentation {
     powerSaveBlocker.stop(this.#wakeLock);
     await this.#recovery.discard();
     this.#presenter?.window.destroy();
+    this.#announceAudience(false);
     this.#onLeave();
     this.#stage.window.destroy();
   }

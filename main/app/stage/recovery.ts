@@ -1,6 +1,6 @@
 import { ACTIONS } from '../../../shared/show/keymap';
 import type { DemoLocation } from '../../files/load';
-import type { Stored } from '../stored';
+import type { Stored } from '../../files/stored';
 import { type Journal, storedJournal } from './saved';
 
 const SAVE_INTERVAL_MS = 100;
@@ -47,8 +47,8 @@ export class Recovery {
   }
 
   /** The show was left on purpose. */
-  discard(): Promise<void> {
+  async discard(): Promise<void> {
     clearTimeout(this.#timer);
-    return this.#stored.write(undefined);
+    await this.#stored.write(undefined);
   }
 }

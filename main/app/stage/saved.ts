@@ -3,8 +3,9 @@ import { THEME_NAMES } from '../../../shared/format/settings';
 import { WIDEST_MARGIN, ZOOM_RANGE } from '../../../shared/show/look';
 import { fingerprintOf } from '../../files/fingerprint';
 import { type DemoLocation, rulesPathOf } from '../../files/load';
+import { Stored } from '../../files/stored';
 import { bindings, wholeNumber } from '../payloads';
-import { Stored } from '../stored';
+import { userFile } from '../user-data';
 
 const cutAt = v.optional(wholeNumber(0));
 
@@ -32,11 +33,11 @@ const journal = v.object({
 export type Journal = v.InferOutput<typeof journal>;
 
 export function storedJournal(location: DemoLocation): Stored<Journal> {
-  return new Stored(`shows/${fingerprintOf(rulesPathOf(location))}`, journal);
+  return new Stored(userFile(`shows/${fingerprintOf(rulesPathOf(location))}.json`), journal);
 }
 
 const keys = v.object({ version: v.literal(1), bindings });
 
 export function storedKeys(): Stored<v.InferOutput<typeof keys>> {
-  return new Stored('keys', keys);
+  return new Stored(userFile('keys.json'), keys);
 }

@@ -15,7 +15,10 @@ import { readTextFile } from '../../files/load';
 import { defaultShell, loadPty } from '../../program/pty';
 import { RealProgram } from '../../program/real-program';
 import { emit, type Handlers } from '../channel';
+import type { Claim } from '../claim';
+import { claim, isClaimed } from '../claim';
 import { ConsoleFeed } from '../stage/console-feed';
+import { userFile } from '../user-data';
 
 interface Log {
   readonly name: string;
@@ -27,20 +30,27 @@ interface Log {
 /** The studio's side of recording and importing. It holds the raw log; the page only gets the masked session. */
 export class Capturing {
   readonly #window: BrowserWindow;
-  readonly #journal = path.join(app.getPath('userData'), RECORDING_FILE);
+  readonly #recordingFile = userFile(RECORDING_FILE);
+  /** Held from the start of a recording, or of its review, until that ends. All windows share the one file. */
+  #recordingClaim: Claim | undefined;
+  /** The last recording made here. On a full disk, the file has only its start. */
+  #lastRecording = '';
   #log: Log | undefined;
   #secrets = new KnownSecrets([]);
   #live: { program: RealProgram; acknowledge(): void } | undefined;
 
   constructor(window: BrowserWindow) {
     this.#window = window;
-    // A program must not outlive the console that shows it. Its journal stays, to be offered again.
+    // A program must not outlive the console that shows it. Its recording stays, to be offered again.
     window.webContents.on('render-process-gone', () => this.#stop());
     app.on('before-quit', () => this.#stop());
   }
 
-  get hasCutOffRecording(): boolean {
-    return fs.existsSync(this.#journal);
+  /** One that another window is making or reviewing does not count. */
+  async hasUnfinishedRecording(): Promise<boolean> {
+    return (
+      fs.existsSync(this.#recordingFile) && (this.#recordingClaim !== undefined || !(await isClaimed('recording')))
+    );
   }
 
   handlers(chooseFile: () => Promise<string | undefined>): Handlers {
@@ -58,16 +68,10 @@ export class Capturing {
       holdPastedLog: (text) => {
         this.#log = { name: 'the pasted text', text };
       },
-      holdCutOffRecording: () => {
-        this.#log = {
-          name: 'the recording',
-          text: readTextFile(this.#journal, LARGEST_LOG_BYTES).text,
-          isRecording: true,
-        };
-      },
+      holdUnfinishedRecording: () => this.#holdUnfinished(),
       readLog: ({ prompt }) => this.#read(prompt),
       checkForLeaks: (files) => assertNoLeak(files, this.#secrets),
-      releaseLog: () => this.#release(),
+      releaseLog: ({ keepsRecording }) => this.#release(keepsRecording),
     };
   }
 
@@ -81,12 +85,43 @@ export class Capturing {
     }
   }
 
-  /** Answers when the program has ended. */
+  async #claimRecording(): Promise<void> {
+    this.#recordingClaim ??= await claim('recording');
+    if (!this.#recordingClaim)
+      throw new Failure('Another window is making or reviewing a recording. Finish that one first.');
+  }
+
+  #releaseRecording(): void {
+    this.#recordingClaim?.release();
+    this.#recordingClaim = undefined;
+  }
+
+  async #holdUnfinished(): Promise<void> {
+    await this.#claimRecording();
+    const { text } = readTextFile(this.#recordingFile, LARGEST_LOG_BYTES);
+    this.#log = {
+      name: 'the recording',
+      text: this.#lastRecording.startsWith(text) ? this.#lastRecording : text,
+      isRecording: true,
+    };
+  }
+
   async #record(commandLine: string, folder: string, size: Grid): Promise<void> {
-    if (this.#live || this.hasCutOffRecording)
-      throw new Failure('There is an earlier recording. Review or discard it first.');
-    const program = new RealProgram(parseArgsStringToArgv(commandLine), size, folder);
-    const recording = recordSession(program, this.#journal);
+    await this.#claimRecording();
+    try {
+      if (fs.existsSync(this.#recordingFile))
+        throw new Failure('There is an earlier recording. Review or discard it first.');
+      this.#lastRecording = await this.#runRecorded(new RealProgram(parseArgsStringToArgv(commandLine), size, folder));
+      this.#log = { name: 'the recording', text: this.#lastRecording, isRecording: true };
+    } catch (thrown) {
+      this.#releaseRecording();
+      throw thrown;
+    }
+  }
+
+  /** Gives the asciicast, when the program has ended. */
+  #runRecorded(program: RealProgram): Promise<string> {
+    const recording = recordSession(program, this.#recordingFile);
     const feed = new ConsoleFeed((batch) => emit(this.#window, 'onOutput', batch));
     feed.reset({ attached: true });
     program.on('output', (text) => {
@@ -98,8 +133,9 @@ export class Capturing {
       program.holdOutput(feed.isBusy);
     };
     this.#live = { program, acknowledge };
-    this.#log = { name: 'the recording', text: await recording, isRecording: true };
-    this.#live = undefined;
+    return recording.finally(() => {
+      this.#live = undefined;
+    });
   }
 
   #stop(): void {
@@ -125,10 +161,14 @@ export class Capturing {
     }
   }
 
-  /** It has become a demo, or is not wanted. */
-  #release(): { hasCutOffRecording: boolean } {
-    if (this.#log?.isRecording) fs.rmSync(this.#journal, { force: true });
+  async #release(keepsRecording: boolean): Promise<{ hasUnfinishedRecording: boolean }> {
+    if (this.#log?.isRecording && !keepsRecording) {
+      fs.rmSync(this.#recordingFile, { force: true });
+      this.#lastRecording = '';
+    }
     this.#log = undefined;
-    return { hasCutOffRecording: this.hasCutOffRecording };
+    const hasUnfinishedRecording = await this.hasUnfinishedRecording();
+    this.#releaseRecording();
+    return { hasUnfinishedRecording };
   }
 }

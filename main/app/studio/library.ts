@@ -7,11 +7,12 @@ import { RULES_FILE } from '../../../shared/format/demo';
 import { createDemoFolder } from '../../files/create';
 import { installed } from '../../installation';
 import type { Preferences } from './saved';
+import { hasDraft } from './saved';
 
 const MOST_RECENT = 8;
 
 function known(rulesPath: string): KnownDemo {
-  return { name: path.basename(path.dirname(rulesPath)), path: rulesPath };
+  return { name: path.basename(path.dirname(rulesPath)), path: rulesPath, hasUnsavedText: hasDraft(rulesPath) };
 }
 
 /** The demos that the studio knows of, and the place where it makes new ones. */
@@ -27,7 +28,7 @@ export class Library {
   }
 
   get recent(): KnownDemo[] {
-    return this.#preferences.values.recent.filter((file) => fs.existsSync(file)).map(known);
+    return this.#preferences.values.recent.filter((file) => fs.existsSync(file) || hasDraft(file)).map(known);
   }
 
   get home(): string {
@@ -40,7 +41,10 @@ export class Library {
 
   opened(rulesPath: string): void {
     const { recent } = this.#preferences.values;
-    const withThis = [...new Set([rulesPath, ...recent])].slice(0, MOST_RECENT);
+    // This list is the only way back to a draft whose folder is gone.
+    const withThis = [...new Set([rulesPath, ...recent])].filter(
+      (file, index) => index < MOST_RECENT || hasDraft(file),
+    );
     void this.#preferences.update({ last: rulesPath, recent: this.isBundled(rulesPath) ? recent : withThis });
   }
 

@@ -1,7 +1,10 @@
+import fs from 'node:fs';
 import * as v from 'valibot';
+import type { Draft } from '../../files/demo-on-disk';
 import { fingerprintOf } from '../../files/fingerprint';
+import { Stored } from '../../files/stored';
 import { unsavedFile } from '../payloads';
-import { Stored } from '../stored';
+import { userFile } from '../user-data';
 
 export const APPEARANCES = ['system', 'light', 'dark'] as const;
 
@@ -20,23 +23,16 @@ const preferences = v.object({
 type Values = v.InferOutput<typeof preferences>;
 
 export class Preferences {
-  readonly #stored = new Stored('studio', preferences);
-  #values: Values;
-  readonly isFirstStart: boolean;
+  readonly #stored = new Stored(userFile('studio.json'), preferences);
+  readonly isFirstStart = !this.#stored.read();
 
-  constructor() {
-    const stored = this.#stored.read();
-    this.isFirstStart = !stored;
-    this.#values = stored ?? { version: 1, recent: [], appearance: 'system' };
-  }
-
+  /** Read afresh each time, since another studio may have changed them. */
   get values(): Values {
-    return this.#values;
+    return this.#stored.read() ?? { version: 1, recent: [], appearance: 'system' };
   }
 
-  update(changes: Partial<Values>): Promise<void> {
-    this.#values = { ...this.#values, ...changes };
-    return this.#stored.write(this.#values);
+  async update(changes: Partial<Values>): Promise<void> {
+    await this.#stored.write({ ...this.values, ...changes });
   }
 }
 
@@ -44,8 +40,15 @@ const draft = v.object({
   version: v.literal(1),
   files: v.array(unsavedFile),
 });
-export type Draft = v.InferOutput<typeof draft>;
+
+function draftFile(rulesPath: string): string {
+  return userFile(`drafts/${fingerprintOf(rulesPath)}.json`);
+}
+
+export function hasDraft(rulesPath: string): boolean {
+  return fs.existsSync(draftFile(rulesPath));
+}
 
 export function storedDraft(rulesPath: string): Stored<Draft> {
-  return new Stored(`drafts/${fingerprintOf(rulesPath)}`, draft);
+  return new Stored<Draft>(draftFile(rulesPath), draft);
 }

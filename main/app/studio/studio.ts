@@ -1,160 +1,190 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { app, type BrowserWindow, dialog, Menu } from 'electron';
+import { app, type BrowserWindow, dialog, Menu, shell } from 'electron';
 import type { StudioCommand } from '../../../shared/authoring/commands';
-import type { SaveResult, StudioView } from '../../../shared/authoring/studio-view';
+import type { UnsavedFile } from '../../../shared/authoring/files';
+import type { OpenDemo, SaveResult, StudioView } from '../../../shared/authoring/studio-view';
 import type { ExportFormat } from '../../../shared/export-formats';
-import type { EditArguments } from '../../cli/invocation';
 import { exported } from '../../export/export';
-import { causeOf, Failure } from '../../files/failure';
-import { isDemo, locateDemo, rulesPathOf } from '../../files/load';
-import { Misfit } from '../../files/save';
+import type { DemoOnDisk } from '../../files/demo-on-disk';
+import { Failure } from '../../files/failure';
+import type { LoadedDemo } from '../../files/load';
+import { isDemo, rulesPathOf } from '../../files/load';
 import { starterDemo } from '../../files/starter';
+import { watchFolder } from '../../files/watch';
 import { writeAtomically } from '../../files/write';
-import { FIRST_DEMO } from '../../installation';
 import { emit, serve } from '../channel';
-import { isQuitting } from '../quitting';
-import { Presentation, type PresentOptions } from '../stage/presentation';
+import { isClaimed } from '../claim';
+import { present } from '../stage/present';
+import type { PresentOptions } from '../stage/presentation';
+import { storedJournal } from '../stage/saved';
 import { Capturing } from './capturing';
-import { DemoOnDisk } from './demo-on-disk';
+import { askBeforeClosing } from './closing';
 import { Library } from './library';
 import { contextMenu, studioMenu } from './menu';
-import { Preferences, storedDraft } from './saved';
+import type { ClaimedDemo } from './open-demo';
+import { claimDemo, locateForEditing } from './open-demo';
+import type { Preferences } from './saved';
 import { openStudioWindow } from './window';
+
+export interface StudioOpening {
+  readonly claimed?: ClaimedDemo;
+  /** The file to show first. */
+  readonly file?: string;
+  /** Why the demo that was asked for is not open. */
+  readonly notice?: string;
+}
 
 /** The studio's window, and the demo that is open in it. */
 export class Studio {
-  readonly #preferences = new Preferences();
-  readonly #library = new Library(this.#preferences);
-  readonly #window: BrowserWindow = openStudioWindow(this.#preferences);
-  readonly #run = (command: StudioCommand): void => emit(this.#window, 'onCommand', command);
-  readonly #menu = studioMenu(this.#preferences, this.#run);
-  readonly #capturing = new Capturing(this.#window);
-  #document: DemoOnDisk | undefined;
+  readonly #library: Library;
+  readonly #window: BrowserWindow;
+  readonly #menu: Menu;
+  readonly #capturing: Capturing;
+  #open: ClaimedDemo | undefined;
+  #stopWatching: (() => void) | undefined;
+  /** The author has chosen not to save. The draft goes only if the demo is then really left. */
+  #isDraftAbandoned = false;
   #isPresenting = false;
 
-  constructor({ demo, file }: EditArguments) {
+  constructor(preferences: Preferences, { claimed, file, notice }: StudioOpening) {
+    const run = (command: StudioCommand): void => emit(this.#window, 'onCommand', command);
+    this.#library = new Library(preferences);
+    this.#window = openStudioWindow(preferences);
+    this.#menu = studioMenu(preferences, run);
+    this.#capturing = new Capturing(this.#window);
     Menu.setApplicationMenu(this.#menu);
-    let notice = this.#openAtStart(demo);
-    this.#window.on('close', (event) => {
-      // When the system quits us there is no time to ask, and the unsaved text is kept for next time.
-      if (isQuitting() || !this.#document?.isUnsaved) return;
-      event.preventDefault();
-      this.#run('quit');
-    });
-    this.#window.webContents.on('context-menu', (_event, { isEditable }) => contextMenu(isEditable, this.#run).popup());
-    this.#window.on('closed', () => app.quit());
+    this.#show(claimed);
+    this.#window.webContents.on('context-menu', (_event, { isEditable }) => contextMenu(isEditable, run).popup());
 
+    let unreadNotice = notice;
     serve(this.#window, {
-      getStudio: () => {
-        const view = { ...this.#view(file), notice };
-        notice = undefined;
+      getStudio: async () => {
+        const view = { ...(await this.#view(file)), notice: unreadNotice };
+        unreadNotice = undefined;
         return view;
       },
-      createDemo: ({ title, files }) => this.#open(this.#library.create(title, files ?? starterDemo(title))),
+      createDemo: ({ title, files }) => this.#switchTo(this.#library.create(title, files ?? starterDemo(title))),
       chooseDemo: async () => {
         const folder = await this.#choose('Open a demo’s folder', 'openDirectory');
-        return folder === undefined ? undefined : this.#open(folder);
+        return folder === undefined ? undefined : this.#switchTo(folder);
       },
       chooseHome: async () => {
-        await this.#preferences.update({
-          home: (await this.#choose('Where new demos go', 'openDirectory')) ?? this.#library.home,
-        });
+        const home = await this.#choose('Where new demos go', 'openDirectory');
+        await preferences.update({ home: home ?? this.#library.home });
         return this.#library.home;
       },
       openKnown: (rulesPath) => {
         const isKnown = [...this.#library.recent, ...this.#library.bundled].some((known) => known.path === rulesPath);
         if (!isKnown) throw new Failure(`${rulesPath} is no longer there.`);
-        return this.#open(rulesPath);
+        return this.#switchTo(rulesPath);
       },
       openDropped: (dropped) => {
-        if (isDemo(dropped)) return this.#open(dropped);
+        if (isDemo(dropped)) return this.#switchTo(dropped);
         this.#capturing.holdFile(dropped);
         return 'log';
       },
-      closeDemo: () => this.#replace(undefined),
-      keepUnsaved: (files) => this.#document?.keep(files),
-      save: ({ mayUseUtf8 }) => this.#save(mayUseUtf8),
-      exportDemo: (format) => this.#export(format),
-      present: (options) => this.#present(options),
-      quit: () => app.quit(),
+      closeDemo: () => this.#switchTo(undefined),
+      keepDraft: ({ unsaved, folder, isAbandoned = false }) => {
+        // The page may not have heard yet that another demo is open.
+        if (folder !== this.#open?.disk.location.directory) return undefined;
+        this.#isDraftAbandoned = isAbandoned;
+        return this.#open.disk.keepDraft(unsaved);
+      },
+      save: ({ unsaved, mayUseUtf8 }) => this.#save(unsaved, mayUseUtf8),
+      exportDemo: ({ unsaved, format }) => this.#export(this.#disk.loadedWith(unsaved), format),
+      present: ({ unsaved, ...options }) => this.#present(this.#disk.loadedWith(unsaved), options),
+      quit: () => void this.#dropAbandonedDraft().then(() => app.quit()),
+      ...askBeforeClosing(this.#window, () => run('quit')),
       ...this.#capturing.handlers(() => this.#choose('Import a log', 'openFile')),
     });
   }
 
-  get #current(): DemoOnDisk {
-    if (!this.#document) throw new Failure('No demo is open.');
-    return this.#document;
+  /** Answers a second start of the app. The studio shows notes, so it stays where it is during any show. */
+  async comeForward(): Promise<void> {
+    if (this.#isPresenting || (await isClaimed('audience'))) return;
+    if (this.#window.isMinimized()) this.#window.restore();
+    this.#window.show();
   }
 
-  /** Gives what went wrong, if anything did. */
-  #openAtStart(named: string | undefined): string | undefined {
-    const { last } = this.#preferences.values;
-    const unfinished = last !== undefined && storedDraft(last).read() ? last : undefined;
-    const target = named ?? unfinished ?? (this.#preferences.isFirstStart ? FIRST_DEMO : undefined);
-    try {
-      if (target !== undefined) this.#open(target);
-      return undefined;
-    } catch (thrown) {
-      return causeOf(thrown);
-    }
+  get #disk(): DemoOnDisk {
+    if (!this.#open) throw new Failure('No demo is open.');
+    return this.#open.disk;
   }
 
-  #view(file?: string): StudioView {
+  async #view(file?: string): Promise<StudioView> {
+    const hasUnfinishedRecording = await this.#capturing.hasUnfinishedRecording();
     const { recent, bundled, home } = this.#library;
+    return { demo: this.#open && this.#describe(this.#open.disk, file), recent, bundled, home, hasUnfinishedRecording };
+  }
+
+  #describe({ location, files, drafted }: DemoOnDisk, file?: string): OpenDemo {
     return {
-      demo: this.#document && { ...this.#document.view, file },
-      recent,
-      bundled,
-      home,
-      hasCutOffRecording: this.#capturing.hasCutOffRecording,
+      name: path.basename(location.directory),
+      folder: location.directory,
+      rulesFile: location.rulesFile,
+      isBundled: this.#library.isBundled(rulesPathOf(location)),
+      files,
+      unsaved: drafted,
+      file,
+      resumableAt: storedJournal(location).read()?.position,
     };
   }
 
-  #open(target: string): StudioView {
-    const location = locateDemo(target);
-    const isBundled = this.#library.isBundled(rulesPathOf(location));
-    const document = new DemoOnDisk(location, isBundled, (change) => emit(this.#window, 'onDiskChange', change));
-    this.#library.opened(rulesPathOf(location));
-    return this.#replace(document);
+  /** The open demo is left only once the next one is known to open. */
+  async #switchTo(target: string | undefined): Promise<StudioView> {
+    const isOpen =
+      target !== undefined && this.#open && rulesPathOf(locateForEditing(target)) === rulesPathOf(this.#disk.location);
+    const next = isOpen
+      ? this.#open
+      : target === undefined
+        ? undefined
+        : await claimDemo(target, () => void this.comeForward());
+    await this.#dropAbandonedDraft();
+    if (!isOpen) this.#show(next);
+    return this.#view();
   }
 
-  #replace(document: DemoOnDisk | undefined): StudioView {
-    this.#document?.close();
-    this.#document = document;
-    this.#window.setTitle(document ? `${path.basename(document.location.directory)} – Standin` : 'Standin');
-    return this.#view();
+  #show(claimed: ClaimedDemo | undefined): void {
+    this.#stopWatching?.();
+    this.#open?.claim.release();
+    this.#open = claimed;
+    this.#window.setTitle(claimed ? `${path.basename(claimed.disk.location.directory)} – Standin` : 'Standin');
+    if (!claimed) return;
+    const { disk } = claimed;
+    const rulesPath = rulesPathOf(disk.location);
+    this.#library.opened(rulesPath);
+    const changed = (): void => emit(this.#window, 'onDiskChange', { files: disk.refresh(), isOurs: false });
+    this.#stopWatching = this.#library.isBundled(rulesPath) ? undefined : watchFolder(disk.location.directory, changed);
+  }
+
+  async #dropAbandonedDraft(): Promise<void> {
+    if (this.#isDraftAbandoned) await this.#open?.disk.keepDraft([]);
+    this.#isDraftAbandoned = false;
   }
 
   async #choose(title: string, kind: 'openDirectory' | 'openFile'): Promise<string | undefined> {
     const defaultPath = fs.existsSync(this.#library.home) ? this.#library.home : app.getPath('documents');
-    return (
-      await dialog.showOpenDialog(this.#window, {
-        title,
-        defaultPath,
-        properties: [kind, 'createDirectory'],
-      })
-    ).filePaths[0];
+    const { filePaths } = await dialog.showOpenDialog(this.#window, {
+      title,
+      defaultPath,
+      properties: [kind, 'createDirectory'],
+    });
+    return filePaths[0];
   }
 
-  async #save(mayUseUtf8: boolean): Promise<SaveResult> {
-    const document = this.#current;
-    if (document.isBundled) {
-      const copy = this.#library.create(path.basename(document.location.directory), document.contents);
-      await document.keep([]);
-      return { kind: 'copied', view: this.#open(copy) };
-    }
-    try {
-      await document.save(mayUseUtf8);
-      return { kind: 'saved' };
-    } catch (thrown) {
-      if (thrown instanceof Misfit) return { kind: 'misfit', message: thrown.message };
-      throw thrown;
-    }
+  async #save(unsaved: readonly UnsavedFile[], mayUseUtf8: boolean): Promise<SaveResult> {
+    const disk = this.#disk;
+    if (!this.#library.isBundled(rulesPathOf(disk.location)))
+      return disk.save(unsaved, { mayUseUtf8, trash: (file) => shell.trashItem(file) });
+    const { demo } = await this.#switchTo(
+      this.#library.create(path.basename(disk.location.directory), disk.contentsWith(unsaved)),
+    );
+    await disk.keepDraft([]);
+    return { changes: [], copy: demo };
   }
 
-  async #export(format: ExportFormat): Promise<string | undefined> {
-    const { loaded } = this.#current;
+  async #export(loaded: LoadedDemo, format: ExportFormat): Promise<string | undefined> {
     const name = `${path.basename(loaded.location.directory)}.${format === 'text' ? 'txt' : format}`;
     const { canceled, filePath } = await dialog.showSaveDialog(this.#window, {
       defaultPath: path.join(app.getPath('documents'), name),
@@ -165,16 +195,15 @@ export class Studio {
   }
 
   /** The studio shows notes, so it hides for as long as the stage is up. */
-  async #present(options: PresentOptions): Promise<void> {
+  async #present(loaded: LoadedDemo, options: PresentOptions): Promise<void> {
     if (this.#isPresenting) return;
-    const { loaded } = this.#current;
     this.#isPresenting = true;
-    await new Promise<void>((left) => {
-      new Presentation(loaded, options, left);
-      this.#window.hide();
-    });
-    this.#isPresenting = false;
-    Menu.setApplicationMenu(this.#menu);
-    this.#window.show();
+    try {
+      await present(loaded, options, () => this.#window.hide());
+    } finally {
+      this.#isPresenting = false;
+      Menu.setApplicationMenu(this.#menu);
+      this.#window.show();
+    }
   }
 }

@@ -52,7 +52,7 @@ function LiveConsole({ program, folder }: RecordingSetup): ReactElement {
     const stopOutput = standin.onOutput(({ text }) => view.write(text, standin.acknowledge));
     view.terminal.focus();
     standin.record({ program, folder, size }).then(
-      () => openDialog(<Review />),
+      () => openDialog(<Review isRecording />),
       (thrown) => openDialog(<Record setup={{ program, folder }} failure={messageOf(thrown)} />),
     );
     return () => {

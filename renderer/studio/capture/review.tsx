@@ -1,3 +1,4 @@
+import { Trash2 } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import type { LogReading } from '../../../shared/authoring/studio-view';
 import { appendSession } from '../../../shared/capture/append';
@@ -10,20 +11,38 @@ import { Button } from '../../ui/button';
 import { closeDialog, Dialog, openDialog } from '../dialogs/dialog';
 import { Home } from '../dialogs/new-demo';
 import { ChoiceField, TextField } from '../fields';
-import { keepUnsaved } from '../state/disk';
+import { keepDraft } from '../state/disk';
 import { edit } from '../state/editing';
 import { showView } from '../state/session';
-import { currentWork, messageOf, notify, useStudio } from '../state/store';
+import { currentWork, messageOf, notify, reporting, useStudio } from '../state/store';
 import { Privacy } from './privacy';
 import { StepList } from './step-list';
 
-export async function reviewCutOffRecording(): Promise<void> {
-  await standin.holdCutOffRecording();
-  openDialog(<Review />);
+export async function reviewUnfinishedRecording(): Promise<void> {
+  await standin.holdUnfinishedRecording();
+  openDialog(<Review isRecording />);
 }
 
-async function release(): Promise<void> {
-  useStudio.setState(await standin.releaseLog());
+async function release(keepsRecording: boolean): Promise<void> {
+  useStudio.setState(await standin.releaseLog({ keepsRecording }));
+}
+
+function leave(keepsRecording: boolean): void {
+  closeDialog();
+  void reporting(() => release(keepsRecording));
+}
+
+/** Only this button removes a recording, and its first click only asks. */
+function DiscardButton(): ReactElement {
+  const [isAsking, setAsking] = useState(false);
+  return (
+    <Button
+      icon={Trash2}
+      label={isAsking ? 'Discard it for good?' : 'Discard'}
+      onClick={() => (isAsking ? leave(false) : setAsking(true))}
+      onBlur={() => setAsking(false)}
+    />
+  );
 }
 
 function titled(files: Map<string, string>, title: string): Map<string, string> {
@@ -31,7 +50,7 @@ function titled(files: Map<string, string>, title: string): Map<string, string> 
 }
 
 /** Reads the log that the main process holds, and lets the author go over it. */
-export function Review(): ReactElement {
+export function Review({ isRecording = false }: { isRecording?: boolean }): ReactElement {
   const [prompt, setPrompt] = useState<string>();
   const [typedPrompt, setTypedPrompt] = useState('');
   const [reading, setReading] = useState<LogReading>();
@@ -41,14 +60,11 @@ export function Review(): ReactElement {
     standin.readLog({ prompt }).then(setReading, (thrown) => setReading({ warning: messageOf(thrown) }));
   }, [prompt]);
 
-  const discard = (): void => {
-    closeDialog();
-    void release();
-  };
-  if (reading?.capture) return <Steps capture={reading.capture} warning={reading.warning} onDiscard={discard} />;
+  if (reading?.capture) return <Steps capture={reading.capture} warning={reading.warning} isRecording={isRecording} />;
+  const dismiss = isRecording ? 'Keep for later' : 'Cancel';
   if (!reading) {
     return (
-      <Dialog key="reading" title="Reading the session" dismiss="Cancel">
+      <Dialog key="reading" title="Reading the session" dismiss={dismiss} onCancel={() => leave(true)}>
         <progress value={share} aria-label="Reading" />
       </Dialog>
     );
@@ -57,10 +73,11 @@ export function Review(): ReactElement {
     <Dialog
       title="No steps were found"
       confirm="Try this prompt"
-      dismiss="Discard"
+      dismiss={dismiss}
       staysOpen
       onConfirm={() => setPrompt(typedPrompt)}
-      onCancel={discard}
+      onCancel={() => leave(true)}
+      otherButtons={isRecording && <DiscardButton />}
     >
       <p role="alert">{reading.warning} Nothing has been written.</p>
       <TextField
@@ -78,11 +95,11 @@ export function Review(): ReactElement {
 function Steps({
   capture,
   warning,
-  onDiscard,
+  isRecording,
 }: {
   capture: Capture;
   warning?: string;
-  onDiscard(): void;
+  isRecording: boolean;
 }): ReactElement {
   const openName = useStudio((state) => state.work?.source.name);
   const [versions, setVersions] = useState([capture.session]);
@@ -97,10 +114,12 @@ function Steps({
     await standin.checkForLeaks(files);
     if (target === 'open') edit(appendSession(currentWork(), final));
     // The open demo's unsaved text is kept, and is there when it is next opened.
-    await keepUnsaved();
+    const isDrafted = await keepDraft();
+    if (target === 'new' && !isDrafted)
+      throw new Error('The open demo’s unsaved text cannot be put aside. Save it first.');
     if (target === 'new') showView(await standin.createDemo({ title, files: titled(files, title) }));
     else notify({ text: `Added ${plural(final.steps.length, 'step')} to the end of the script.` });
-    await release();
+    await release(!isDrafted);
   };
   const undo = (
     <Button label="Undo" disabled={versions.length === 1} onClick={() => setVersions(versions.slice(0, -1))} />
@@ -110,11 +129,16 @@ function Steps({
       isWide
       title={`Review ${plural(session.steps.length, 'step')}`}
       confirm={target === 'new' ? 'Create the demo' : 'Add the steps'}
-      dismiss="Discard"
-      holdsWork
+      dismiss={isRecording ? 'Keep for later' : 'Cancel'}
+      holdsWork={!isRecording}
       onConfirm={finish}
-      onCancel={onDiscard}
-      otherButtons={undo}
+      onCancel={() => leave(true)}
+      otherButtons={
+        <>
+          {undo}
+          {isRecording && <DiscardButton />}
+        </>
+      }
     >
       {warning !== undefined && <p className="banner">{warning}</p>}
       <div className="review">

@@ -1,30 +1,29 @@
+import { unsavedFiles } from '../../../shared/authoring/working-copy';
 import { plural } from '../../../shared/plural';
 import { Button } from '../../ui/button';
-import { keepUnsaved, unsavedFiles } from '../state/disk';
+import { keepDraft } from '../state/disk';
 import { save } from '../state/session';
-import { reporting, useStudio, workOf } from '../state/store';
+import { reporting, useStudio } from '../state/store';
 import { closeDialog, Dialog, openDialog } from './dialog';
 
-/** Runs `leave` once nothing is unsaved, asking the author if something is. */
+/** Runs `leave` once nothing is unsaved, asking the author if something is. If they stay after all, so does their text. */
 export function afterSettlingUnsaved(leave: () => unknown): void {
   const { work } = useStudio.getState();
   const count = work ? unsavedFiles(work).length : 0;
   if (!work || count === 0) {
-    void reporting(leave);
+    // The draft may still hold text that has since been undone.
+    void reporting(() => keepDraft().then(() => leave()));
     return;
   }
   const discard = async (): Promise<void> => {
     closeDialog();
-    useStudio.setState({
-      work: workOf({ ...work.source, files: [...work.disk.values()], unsaved: [] }),
-      selection: { file: work.demo.rulesFile },
-    });
-    await keepUnsaved();
+    await keepDraft({ isAbandoned: true });
     await leave();
   };
   const saveFirst = async (): Promise<void> => {
     closeDialog();
-    if (await save()) await reporting(leave);
+    // More may have been typed while the save ran.
+    if (await save()) afterSettlingUnsaved(leave);
   };
   openDialog(
     <Dialog

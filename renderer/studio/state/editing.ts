@@ -1,6 +1,7 @@
-import { remember, travel } from '../../../shared/authoring/undo-history';
+import { travel } from '../../../shared/authoring/undo-history';
+import { withEdit } from '../../../shared/authoring/working-copy';
 import { responseTo } from '../../../shared/edit/branch';
-import { applyChanges, type Change, replaceAt, write } from '../../../shared/edit/change';
+import { type Change, replaceAt, write } from '../../../shared/edit/change';
 import { addCommand } from '../../../shared/edit/commands';
 import { assertPortable } from '../../../shared/edit/file-names';
 import { timelineOf } from '../../../shared/edit/timeline';
@@ -19,20 +20,11 @@ export function edit(
   { run, selection = useStudio.getState().selection }: EditOptions = {},
 ): void {
   if (changes.length === 0) return;
-  const work = currentWork();
-  const origins = new Map(work.origins);
-  let { file } = selection;
-  for (const change of changes) {
-    if (change.kind !== 'rename') continue;
-    origins.set(change.to, origins.get(change.path) ?? change.path);
-    if (file === change.path) file = change.to;
-  }
-  const size = changes.reduce((sum, { path }) => sum + (work.files.get(path)?.length ?? 0), 0);
-  const history = remember(work.history, work, size, run);
-  updateWork(
-    { files: applyChanges(work.files, changes), origins, history },
-    file === selection.file ? selection : { ...selection, file },
+  const file = changes.reduce(
+    (name, change) => (change.kind === 'rename' && change.path === name ? change.to : name),
+    selection.file,
   );
+  updateWork(withEdit(currentWork(), changes, run), file === selection.file ? selection : { ...selection, file });
 }
 
 export function undoOrRedo(direction: 'undo' | 'redo'): void {

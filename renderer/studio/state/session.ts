@@ -1,9 +1,11 @@
 import type { StudioView } from '../../../shared/authoring/studio-view';
+import { saverFor, unsavedFiles } from '../../../shared/authoring/working-copy';
 import { responseTo } from '../../../shared/edit/branch';
 import { timelineOf } from '../../../shared/edit/timeline';
 import { quote } from '../../../shared/format/diagnostic';
 import { fileLocator, memoryFolder } from '../../../shared/format/folder';
-import { keepUnsaved } from './disk';
+import type { StageStart } from '../../../shared/presenting';
+import { keepDraft } from './disk';
 import {
   currentWork,
   messageOf,
@@ -19,15 +21,21 @@ import {
 /** The response with the most to show side by side, so that a first look is a good one. */
 function firstFile({ demo }: Work): string {
   const scripted = demo.script.steps.flatMap(({ command }) => responseTo(demo, command) ?? []);
-  const played = scripted.filter((response, index) => scripted.indexOf(response) !== index);
-  return (played[0] ?? scripted[0])?.file ?? demo.rulesFile;
+  const seen = new Set<unknown>();
+  const playedAgain = scripted.find((response) => seen.has(response) || !seen.add(response));
+  return (playedAgain ?? scripted[0])?.file ?? demo.rulesFile;
 }
 
 export function showView({ demo, notice: failure, ...library }: StudioView): void {
   const work = demo && workOf(demo);
   let notice: Notice | undefined = failure === undefined ? undefined : { text: failure, isFailure: true };
   let file = work ? (demo.unsaved.find(({ text }) => text !== undefined)?.path ?? firstFile(work)) : '';
-  if (work && demo.unsaved.length > 0) notice = { text: 'Unsaved changes from last time are back.' };
+  if (work && demo.unsaved.length > 0)
+    notice = {
+      text: work.disk.has(work.rulesFile)
+        ? 'Unsaved changes from last time are back.'
+        : `${demo.folder} is gone, but its unsaved text is back. Save writes it there again.`,
+    };
   if (work && demo.file !== undefined) {
     const { path } = fileLocator(memoryFolder(work.files))(demo.file);
     if (work.files.has(path)) file = path;
@@ -43,6 +51,15 @@ export function showView({ demo, notice: failure, ...library }: StudioView): voi
   }));
 }
 
+const saveInTurn = saverFor({ current: currentWork, update: updateWork }, async (unsaved, mayUseUtf8: boolean) => {
+  const result = await standin.save({ unsaved, mayUseUtf8 });
+  if (result.copy) {
+    const { files, unsaved: _, ...source } = result.copy;
+    updateWork({ source, disk: new Map(files.map((file) => [file.path, file])), origins: new Map() });
+  }
+  return result;
+});
+
 /** False if something is still unsaved, which a notice then explains. */
 export async function save(mayUseUtf8 = false): Promise<boolean> {
   const failed = (cause: string, action?: Notice['action']): false => {
@@ -50,25 +67,23 @@ export async function save(mayUseUtf8 = false): Promise<boolean> {
     return false;
   };
   try {
-    await keepUnsaved();
-    const result = await standin.save({ mayUseUtf8 });
-    if (result.kind === 'misfit') return failed(result.message, { label: 'Save as UTF-8', run: () => void save(true) });
-    notify(undefined);
-    if (result.kind === 'copied' && result.view.demo) {
-      const { source, disk } = workOf(result.view.demo);
-      updateWork({ source, disk, origins: new Map() });
-      notify({ text: `Saved as your own copy, in ${source.folder}.` });
-    }
+    const { failure, copy } = await saveInTurn(mayUseUtf8);
+    if (failure)
+      return failed(
+        failure.message,
+        failure.isMisfit ? { label: 'Save as UTF-8', run: () => void save(true) } : undefined,
+      );
+    notify(copy && { text: `Saved as your own copy, in ${copy.folder}.` });
+    await keepDraft();
     return true;
   } catch (thrown) {
     return failed(messageOf(thrown));
   }
 }
 
-export function present(options: Parameters<typeof standin.present>[0] = {}): Promise<void> {
+export function present(start: StageStart = {}): Promise<void> {
   return reporting(async () => {
-    await keepUnsaved();
-    await standin.present(options);
+    await standin.present({ ...start, unsaved: unsavedFiles(currentWork()) });
     updateWork({ source: { ...currentWork().source, resumableAt: undefined } });
   });
 }

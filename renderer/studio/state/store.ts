@@ -1,8 +1,7 @@
 import { create } from 'zustand';
-import type { DiskFile } from '../../../shared/authoring/files';
 import type { OpenDemo, StudioView } from '../../../shared/authoring/studio-view';
-import type { UndoHistory, Version } from '../../../shared/authoring/undo-history';
-import { NO_HISTORY } from '../../../shared/authoring/undo-history';
+import type { WorkingCopy } from '../../../shared/authoring/working-copy';
+import { workingCopyOf } from '../../../shared/authoring/working-copy';
 import { checkDemo } from '../../../shared/check/check';
 import type { Project } from '../../../shared/edit/change';
 import { type Beat, rehearseBriefly } from '../../../shared/engine/rehearse';
@@ -10,16 +9,14 @@ import { buildDemo, type Demo } from '../../../shared/format/demo';
 import type { Diagnostic, Place } from '../../../shared/format/diagnostic';
 import { memoryFolder } from '../../../shared/format/folder';
 
-/** The open demo: its text, what the disk holds, and all that follows from the text. */
-export interface Work extends Project, Version {
-  readonly source: Omit<OpenDemo, 'files' | 'unsaved'>;
-  readonly disk: ReadonlyMap<string, DiskFile>;
-  /** Files changed both here and on disk. */
-  readonly conflicts: readonly string[];
-  readonly history: UndoHistory;
+/** The open demo: its working copy, and all that follows from the text. */
+export interface Work extends Project, WorkingCopy {
+  readonly source: DemoSource;
   readonly beats: readonly Beat[];
   readonly problems: readonly Diagnostic[];
 }
+
+type DemoSource = Omit<OpenDemo, 'files' | 'unsaved'>;
 
 export interface Selection {
   readonly file: string;
@@ -46,13 +43,15 @@ export interface StudioState extends Omit<StudioView, 'demo' | 'notice'> {
   readonly pinned: readonly string[];
   readonly showsProblems: boolean;
   readonly notice?: Notice;
+  /** Why unsaved text is not safe from a crash just now. */
+  readonly draftFailure?: string;
 }
 
 export const useStudio = create<StudioState>(() => ({
   recent: [],
   bundled: [],
   home: '',
-  hasCutOffRecording: false,
+  hasUnfinishedRecording: false,
   selection: { file: '' },
   openings: 0,
   pinned: [],
@@ -65,41 +64,36 @@ export function currentWork(): Work {
   return work;
 }
 
-type Inputs = Omit<Work, 'demo' | 'beats' | 'problems'>;
-
-function analyse(inputs: Inputs, previous?: Demo): Work {
+function analyse(copy: WorkingCopy, source: DemoSource, previous?: Demo): Work {
   const demo = buildDemo(
-    memoryFolder(inputs.files, { remarks: inputs.disk, location: inputs.source.folder }),
-    inputs.source.rulesFile,
+    memoryFolder(copy.files, { remarks: copy.disk, location: source.folder }),
+    copy.rulesFile,
     previous,
   );
   const beats = [...rehearseBriefly(demo)];
-  return { ...inputs, demo, beats, problems: checkDemo(demo, [...inputs.files.keys()], beats) };
+  return { ...copy, source, demo, beats, problems: checkDemo(demo, [...copy.files.keys()], beats) };
 }
 
-export function workOf({ files: onDisk, unsaved, ...source }: OpenDemo): Work {
-  const latest = new Map([...onDisk, ...unsaved].map(({ path, text }) => [path, text]));
-  const disk = new Map(onDisk.map((file) => [file.path, file]));
-  return analyse({
-    source,
-    disk,
-    files: new Map([...latest].flatMap(([path, text]) => (text === undefined ? [] : [[path, text]]))),
-    origins: new Map(unsaved.flatMap(({ path, origin }) => (origin === undefined ? [] : [[path, origin]]))),
-    conflicts: unsaved
-      .filter(({ path, text, isConflicted }) => isConflicted && text !== disk.get(path)?.text)
-      .map(({ path }) => path),
-    history: NO_HISTORY,
-  });
+export function workOf({ files, unsaved, ...source }: OpenDemo): Work {
+  return analyse(workingCopyOf(source.rulesFile, files, unsaved), source);
 }
 
-export function updateWork(changes: Partial<Inputs>, selection = useStudio.getState().selection): void {
+export function updateWork(
+  changes: Partial<WorkingCopy & Pick<Work, 'source'>>,
+  selection = useStudio.getState().selection,
+): void {
   const old = currentWork();
-  const work = changes.files || changes.disk ? analyse({ ...old, ...changes }, old.demo) : { ...old, ...changes };
-  if (changes.files && useStudio.getState().notice?.isAboutLastEdit) notify(undefined);
-  useStudio.setState({
-    work,
-    selection: work.files.has(selection.file) ? selection : { ...selection, file: work.demo.rulesFile },
-  });
+  let work = { ...old, ...changes };
+  if (work.files !== old.files && useStudio.getState().notice?.isAboutLastEdit) notify(undefined);
+  try {
+    if (work.files !== old.files || work.disk !== old.disk) work = analyse(work, work.source, old.demo);
+  } finally {
+    // The text is taken even if making sense of it fails.
+    useStudio.setState({
+      work,
+      selection: work.files.has(selection.file) ? selection : { ...selection, file: work.rulesFile },
+    });
+  }
 }
 
 export function select(selection: Selection): void {

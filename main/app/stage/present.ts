@@ -1,0 +1,24 @@
+import { BrowserWindow } from 'electron';
+import { Failure } from '../../files/failure';
+import { type LoadedDemo, rulesPathOf, titleOf } from '../../files/load';
+import { claim } from '../claim';
+import { Presentation, type PresentOptions } from './presentation';
+
+/** Gives a talk, and answers when the speaker has left it. A stage that fails to start leaves no window behind. */
+export async function present(loaded: LoadedDemo, options: PresentOptions, opened?: () => void): Promise<void> {
+  // Two stages of one demo would cover each other, and share one journal.
+  const own = await claim(`presenting ${rulesPathOf(loaded.location)}`);
+  if (!own) throw new Failure(`${titleOf(loaded)} is on the stage already.`);
+  const windowsBefore = BrowserWindow.getAllWindows();
+  try {
+    await new Promise<void>((left) => {
+      new Presentation(loaded, options, left);
+      opened?.();
+    });
+  } catch (thrown) {
+    for (const window of BrowserWindow.getAllWindows()) if (!windowsBefore.includes(window)) window.destroy();
+    throw thrown;
+  } finally {
+    own.release();
+  }
+}
