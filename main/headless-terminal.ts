@@ -1,10 +1,12 @@
 import xterm, { type Terminal } from '@xterm/headless';
 import type { Grid } from '../shared/format/settings';
+import { clampCounts } from '../shared/terminal/counts';
 import { installWidthTable } from '../shared/terminal/width';
 
 export function headlessTerminal({ columns, rows }: Grid, scrollback: number): Terminal {
   const terminal = new xterm.Terminal({ cols: columns, rows, scrollback, allowProposedApi: true, logLevel: 'off' });
   installWidthTable(terminal.unicode);
+  clampCounts(terminal);
   return terminal;
 }
 
@@ -12,14 +14,13 @@ export function writeTo(terminal: Terminal, text: string): Promise<void> {
   return new Promise((parsed) => terminal.write(text, parsed));
 }
 
-/** The main screen and its scrollback as lines, with wrapped rows joined. */
-export function linesOf(terminal: Terminal): string[] {
+/** The first `count` rows of the main screen's scrollback and rows. A row that wraps has no line end. */
+export function textOfRows(terminal: Terminal, count = terminal.buffer.normal.length): string {
   const buffer = terminal.buffer.normal;
-  const lines: string[] = [];
-  for (let index = 0; index < buffer.length; index++) {
-    const row = buffer.getLine(index);
-    const text = row?.translateToString(true) ?? '';
-    lines.push(row?.isWrapped ? (lines.pop() ?? '') + text : text);
+  let text = '';
+  for (let index = 0; index < count; index++) {
+    const wraps = index + 1 < buffer.length && buffer.getLine(index + 1)?.isWrapped;
+    text += (buffer.getLine(index)?.translateToString(true) ?? '') + (wraps ? '' : '\n');
   }
-  return lines;
+  return text;
 }

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { executableIn } from '../main/cli/electron';
 import { Bench } from './bench/harness';
 import { measureLaunch } from './bench/launch';
-import { measureImport, measureScaling } from './bench/scaling';
+import { measureChecking, measureImport, measureScaling } from './bench/scaling';
 import { measureEcho, measureInterrupt, measureJumps, measurePace, measureThroughput } from './bench/stage';
 import { measureLargeFile, measureTyping } from './bench/studio';
 import { ensureBuilt } from './build';
@@ -16,6 +16,7 @@ const BENCHMARKS = {
   pace: measurePace,
   interrupt: measureInterrupt,
   scaling: measureScaling,
+  checking: measureChecking,
   launch: measureLaunch,
   echo: measureEcho,
   throughput: measureThroughput,

@@ -102,7 +102,13 @@ export async function ensureBuilt(): Promise<void> {
   console.error('Building…');
   const { build } = await import('vite');
   fs.rmSync(installed('dist'), { recursive: true, force: true });
-  await build(forNode({ standin: 'main/cli/standin.ts', app: 'main/app/main.ts' }));
+  await build(
+    forNode({
+      standin: 'main/cli/standin.ts',
+      app: 'main/app/main.ts',
+      'check-worker': 'main/app/stage/check-worker.ts',
+    }),
+  );
   // A sandboxed preload script can load no other file.
   await build(forNode({ preload: 'main/app/preload.ts' }));
   await build(pages);

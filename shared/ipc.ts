@@ -2,6 +2,7 @@ import type { StudioCommand } from './authoring/commands';
 import type { DiskChange, UnsavedFile } from './authoring/files';
 import type { LogReading, RecordingSetup, SaveResult, StudioView } from './authoring/studio-view';
 import type { ExportFormat } from './export-formats';
+import type { Diagnostic } from './format/diagnostic';
 import type { Grid } from './format/settings';
 import type { OutputBatch, Progress, StageSetup, StageStart, Talk } from './presenting';
 import type { Binding, Intent } from './show/keymap';
@@ -32,6 +33,7 @@ export interface Messages {
 export interface Requests {
   getSetup(): StageSetup;
   getTalk(): Talk;
+  getProblems(): readonly Diagnostic[];
   /** WebGL in software is slower than drawing with the DOM. */
   hasGpu(): boolean;
 
@@ -95,6 +97,7 @@ export const MESSAGES = namesOf<Messages>({
 export const REQUESTS = namesOf<Requests>({
   getSetup: 0,
   getTalk: 0,
+  getProblems: 0,
   hasGpu: 0,
   getStudio: 0,
   createDemo: 0,

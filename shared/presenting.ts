@@ -1,4 +1,3 @@
-import type { Diagnostic } from './format/diagnostic';
 import type { Chapter } from './format/script';
 import type { Grid } from './format/settings';
 import type { Binding } from './show/keymap';
@@ -24,7 +23,6 @@ export interface Talk {
   readonly chapters: readonly Chapter[];
   readonly closingNotes: readonly string[];
   readonly minutes?: number;
-  readonly problems: readonly Diagnostic[];
 }
 
 /** Where the talk stands. */

@@ -55,6 +55,7 @@ export const PAYLOADS: { readonly [Name in keyof Payloads]: v.GenericSchema<unkn
   assignKeys: bindings,
   getSetup: nothing,
   getTalk: nothing,
+  getProblems: nothing,
   hasGpu: nothing,
   quit: nothing,
   stayOpen: nothing,

@@ -4,6 +4,7 @@ import type { Grid } from '../../shared/format/settings';
 import { clockOf } from '../../shared/show/clock';
 import { DEFAULT_GRID } from '../../shared/show/look';
 import { Show, type ShowModes } from '../../shared/show/show';
+import { withCountsClamped } from '../../shared/terminal/counts';
 import { CLEAR_SCREEN } from '../../shared/terminal/escapes';
 import { DEFAULT_MODES, leaveModes, modesAfter } from '../../shared/terminal/modes';
 import { HeldKeyFilter } from './held-keys';
@@ -22,7 +23,7 @@ export function playInTerminal(demo: Demo, modes: ShowModes, refused: (refusal: 
 
   const write = (text: string): void => {
     terminalModes = modesAfter(terminalModes, text);
-    stdout.write(text);
+    stdout.write(withCountsClamped(text));
   };
 
   return new Promise((resolve) => {

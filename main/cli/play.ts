@@ -15,19 +15,21 @@ export async function play({ demo: target, root, input, ...modes }: PlayArgument
   const isTerminal = process.stdin.isTTY && process.stdout.isTTY;
 
   // When standard error is the audience's screen, problems wait until the show is over.
-  let heldBack = '';
+  const isHeldBack = isTerminal && process.stderr.isTTY;
+  // A booth's loop meets the same refusal without end.
+  const heldBack = new Set<string>();
   const complain = (problems: readonly Diagnostic[]): void => {
-    if (isTerminal && process.stderr.isTTY) heldBack += report(location, problems);
+    if (isHeldBack) heldBack.add(report(location, problems));
     else process.stderr.write(report(location, problems));
   };
   const refused = (refusal: Diagnostic): void => complain([refusal]);
-  complain(checkDemo(demo));
+  if (!isHeldBack) complain(checkDemo(demo));
 
   if (isTerminal && (!canned || modes.mash || modes.autoplay)) {
     await playInTerminal({ ...demo, script: canned ?? demo.script }, modes, refused);
   } else {
     await playLineByLine(demo, { canned: canned?.steps, fast: modes.fast, refused });
   }
-  process.stderr.write(heldBack);
+  if (isHeldBack) process.stderr.write(report(location, checkDemo(demo)) + [...heldBack].join(''));
   return EXIT.fine;
 }

@@ -5,6 +5,7 @@ import type { Demo } from '../../shared/format/demo';
 import { echoOf } from '../../shared/show/line-view';
 import { DEFAULT_GRID } from '../../shared/show/look';
 import { typingOf, UNATTENDED } from '../../shared/show/typing';
+import { withCountsClamped } from '../../shared/terminal/counts';
 import { withCarriageReturns } from '../../shared/terminal/escapes';
 import { THEMES } from '../../shared/terminal/themes';
 import { castHeader, castLine } from '../capture/read/asciicast';
@@ -21,7 +22,7 @@ export function castOf(demo: Demo, title: string): string {
   ];
   let ms = 0;
   const emit = (kind: 'output' | 'input' | 'marker', text: string): void => {
-    lines.push(castLine({ kind, ms, text: kind === 'output' ? withCarriageReturns(text) : text }));
+    lines.push(castLine({ kind, ms, text: kind === 'output' ? withCarriageReturns(withCountsClamped(text)) : text }));
   };
   const play = (output: readonly Output[], isTyped = false): void => {
     for (const part of output) {

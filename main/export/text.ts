@@ -1,11 +1,15 @@
 import { rehearse, textOfBeat } from '../../shared/engine/rehearse';
 import { promptOf } from '../../shared/engine/respond';
 import type { Demo } from '../../shared/format/demo';
-import { countLineFeeds } from '../../shared/format/lines';
 import type { Grid } from '../../shared/format/settings';
 import { DEFAULT_GRID } from '../../shared/show/look';
-import { CLEAR_SCREEN, withCarriageReturns } from '../../shared/terminal/escapes';
-import { headlessTerminal, linesOf, writeTo } from '../headless-terminal';
+import { CLEAR_SCREEN, cutPoint, withCarriageReturns } from '../../shared/terminal/escapes';
+import { headlessTerminal, textOfRows, writeTo } from '../headless-terminal';
+
+/** A row of a terminal takes a kilobyte, so long output goes through it in pieces. */
+const PIECE_LENGTH = 16_384;
+const SCROLLS_A_CHARACTER = 2;
+const ERASE_SCROLLBACK = '\x1b[3J';
 
 /** The whole script as the audience would see it, up to the last prompt. */
 export async function transcriptOf(demo: Demo, keepEscapes = false): Promise<string> {
@@ -22,9 +26,17 @@ export async function transcriptOf(demo: Demo, keepEscapes = false): Promise<str
 async function plainText(passage: string, grid: Grid): Promise<string> {
   const text = passage.replaceAll(CLEAR_SCREEN, '').replace(/\x1b\[[\d;:]*m/g, '');
   if (!/[^\P{Cc}\n\t]/u.test(text)) return text;
-  const terminal = headlessTerminal(grid, countLineFeeds(text) + Math.ceil(text.length / grid.columns) * 2);
-  await writeTo(terminal, withCarriageReturns(text));
-  const lines = linesOf(terminal).join('\n').replace(/\n+$/, '');
+  const terminal = headlessTerminal(grid, PIECE_LENGTH * SCROLLS_A_CHARACTER);
+  let lines = '';
+  for (let start = 0; start < text.length; ) {
+    const end = cutPoint(text, start, start + PIECE_LENGTH);
+    await writeTo(terminal, withCarriageReturns(text.slice(start, end)));
+    start = end;
+    if (start === text.length || terminal.buffer.active.type !== 'normal') continue;
+    lines += textOfRows(terminal, terminal.buffer.normal.baseY);
+    await writeTo(terminal, ERASE_SCROLLBACK);
+  }
+  lines += textOfRows(terminal);
   terminal.dispose();
-  return lines + (/\n*$/.exec(text.slice(-grid.rows))?.[0] ?? '');
+  return lines.replace(/(?<!\n)\n+$/, '') + (/\n*$/.exec(text.slice(-grid.rows))?.[0] ?? '');
 }

@@ -1,6 +1,7 @@
 import { type ITerminalOptions, type ITheme, Terminal } from '@xterm/xterm';
 import type { Grid, ThemeName } from '../../shared/format/settings';
 import { DEFAULT_GRID } from '../../shared/show/look';
+import { clampCounts } from '../../shared/terminal/counts';
 import { CANCEL } from '../../shared/terminal/escapes';
 import { SCROLLBACK } from '../../shared/terminal/screen-record';
 import { THEMES } from '../../shared/terminal/themes';
@@ -60,6 +61,7 @@ export class Console {
       linkHandler: { activate() {} },
     });
     installWidthTable(this.terminal.unicode);
+    clampCounts(this.terminal);
     element.classList.add('console');
     element.style.background = THEMES[theme].background;
     this.#refit();

@@ -1,20 +1,17 @@
 import { History, TriangleAlert } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useEffect, useState } from 'react';
+import type { Diagnostic } from '../../shared/format/diagnostic';
 import { plural } from '../../shared/plural';
-import type { Progress, Talk } from '../../shared/presenting';
+import type { Progress } from '../../shared/presenting';
 import { intentOf } from '../../shared/show/keymap';
 import { Button } from '../ui/button';
 
 const MOST_PROBLEMS_LISTED = 100;
 
 /** What the speaker should know before the show, and the room should not. */
-export function Alerts({
-  talk: { problems },
-  progress: { resumableAt },
-}: {
-  talk: Talk;
-  progress: Progress;
-}): ReactElement {
+export function Alerts({ progress: { resumableAt } }: { progress: Progress }): ReactElement {
+  const [problems, setProblems] = useState<readonly Diagnostic[]>([]);
+  useEffect(() => void standin.getProblems().then(setProblems), []);
   const [isDismissed, setDismissed] = useState(false);
   return (
     <div role="status">

@@ -33,7 +33,7 @@ export function Presenter({ initialSetup, talk }: { initialSetup: StageSetup; ta
   return (
     <div className="presenter">
       <Header talk={talk} progress={progress} />
-      <Alerts talk={talk} progress={progress} />
+      <Alerts progress={progress} />
       <main className="desk">
         <Mirror setup={setup} grid={grid} onGrid={setGrid} />
         <Contained retryOn={[progress]}>

@@ -56,3 +56,20 @@ export async function measureScaling(bench: Bench): Promise<Result[]> {
     '--fast',
   ]);
 }
+
+export async function measureChecking(bench: Bench): Promise<Result[]> {
+  const lines = (count: number, line: (number: number) => string): string =>
+    Array.from({ length: count }, (_, number) => `${line(number)}\n`).join('');
+  const checking = (rules: number, steps: number): string[] => [
+    'check',
+    bench.folder({
+      'rules.txt': `@match=loose\n${lines(rules / 2, (number) => `@pattern kubectl logs web-${number} *=a.txt\n@rewrite k${number} =kubectl logs web-${number} `)}`,
+      'script.txt': lines(steps, (number) => `k${number % (rules / 2)} --tail ${number}`),
+      'a.txt': '@if seen=\n@let seen=1\n@endif\n@print ${1}: ready\n',
+    }),
+  ];
+  return [
+    ...tenfold('Checking 200,000 patterns and rewrites over 20,000', (scale) => checking(20_000 * scale, 100)),
+    ...tenfold('Checking 200,000 steps over 20,000', (scale) => checking(100, 20_000 * scale)),
+  ];
+}

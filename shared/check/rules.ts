@@ -1,12 +1,17 @@
 import { matchGlob } from '../engine/glob';
-import { findRule } from '../engine/match';
+import { LiteralIndex } from '../engine/literal-index';
+import { findRewrite, findRule } from '../engine/match';
 import type { Demo } from '../format/demo';
 import { type Diagnostic, error, quote, warning } from '../format/diagnostic';
-import type { Rule } from '../format/rules';
+import type { Rewrite, Rule } from '../format/rules';
+
+const MOST_ORIGINS = 64;
 
 export function* checkRules(demo: Demo): Generator<Diagnostic> {
   const seen = new Map<string, Rule>();
-  const patterns: Rule[] = [];
+  const patterns = new LiteralIndex<Rule>();
+  const rewritesByResult = new LiteralIndex<Rewrite>();
+  for (const rewrite of demo.rewrites) rewritesByResult.add([rewrite.to.text], rewrite);
   for (const rule of demo.rules) {
     const { text, place } = rule.command;
     const key = `${rule.kind === 'pattern'} ${text.normalize()}`;
@@ -17,30 +22,32 @@ export function* checkRules(demo: Demo): Generator<Diagnostic> {
       continue;
     }
     seen.set(key, rule);
-    const cause = rule.kind === 'pattern' ? shadowOf(rule, patterns) : diversionOf(demo, rule);
+    const cause = rule.kind === 'pattern' ? shadowOf(rule, patterns) : diversionOf(demo, rule, rewritesByResult);
     if (cause) yield warning(place, 'unreachable-rule', `Typing ${quote(text)} never reaches this rule: ${cause}`);
-    if (rule.kind === 'pattern') patterns.push(rule);
+    if (rule.kind === 'pattern') patterns.add(text.split('*'), rule);
   }
 }
 
 /** A glob that matches another one, stars and all, matches all that the other can. */
-function shadowOf(rule: Rule, earlier: readonly Rule[]): string | undefined {
-  const wider = earlier.find((pattern) => matchGlob(pattern.command.text, rule.command.text));
+function shadowOf(rule: Rule, earlier: LiteralIndex<Rule>): string | undefined {
+  const wider = earlier
+    .candidates(rule.command.text)
+    .find((pattern) => matchGlob(pattern.command.text, rule.command.text));
   return wider && `the pattern on line ${wider.command.place.line} takes it first. Put the narrower pattern first.`;
 }
 
-function diversionOf(demo: Demo, rule: Rule): string | undefined {
+function diversionOf(demo: Demo, rule: Rule, rewritesByResult: LiteralIndex<Rewrite>): string | undefined {
   const command = rule.command.text;
-  const culprit = demo.rewrites.find(({ from }) => command.normalize().startsWith(from.text.normalize()));
+  const culprit = findRewrite(demo, command.normalize());
   if (!culprit) return undefined;
   // Undo the rewrites, last first, to find the lines that might still arrive here.
-  let lines = [command];
-  for (const { from, to } of demo.rewrites.toReversed()) {
-    const undone = lines
-      .filter((line) => line.startsWith(to.text))
-      .map((line) => from.text + line.slice(to.text.length));
-    lines = [...new Set([...lines, ...undone])].slice(0, 64);
+  const origins = [{ line: command, above: Infinity }];
+  for (const { line, above } of origins) {
+    if (findRule(demo, line)?.rule === rule) return undefined;
+    for (const { from, to } of rewritesByResult.candidates(line)) {
+      if (origins.length < MOST_ORIGINS && from.place.line < above && line.startsWith(to.text))
+        origins.push({ line: from.text + line.slice(to.text.length), above: from.place.line });
+    }
   }
-  if (lines.some((line) => findRule(demo, line)?.rule === rule)) return undefined;
   return `the @rewrite on line ${culprit.from.place.line} changes it first. Narrow the rewrite, or name the rewritten command here.`;
 }

@@ -1,13 +1,21 @@
+import { Budget } from '../engine/budget';
 import { knownCommands } from '../engine/match';
 import type { Beat } from '../engine/rehearse';
 import type { Demo } from '../format/demo';
-import { type Diagnostic, error, type Fix, quote, warning } from '../format/diagnostic';
+import { type Diagnostic, error, type Fix, quote, startOf, warning } from '../format/diagnostic';
 import { limitedSuggestions } from '../format/near-miss';
+
+const PAST_THE_BUDGET = {
+  work: 'The script has run millions of directives by now, so a jump far past here may not bring the variables with it.',
+  size: 'The script has printed or stored more than 64 MB by now, so a jump past here shows only the last step.',
+};
 
 export function* checkScript(demo: Demo, beats: readonly Beat[]): Generator<Diagnostic> {
   const suggest = limitedSuggestions();
   const refusals = new Set<string>();
+  const budget = new Budget();
   for (const { step, reply } of beats) {
+    budget.spend(reply);
     if (reply.refusal) {
       const where = `${reply.refusal.file}:${reply.refusal.line}`;
       if (!refusals.has(where)) yield reply.refusal;
@@ -28,11 +36,8 @@ export function* checkScript(demo: Demo, beats: readonly Beat[]): Generator<Diag
       'unreachable-step',
       'The show has ended by @exit before this step. Move the step up, or remove it.',
     );
-  } else if (unplayed) {
-    yield warning(
-      unplayed.place,
-      'limit',
-      'The steps so far run millions of directives, so those from here on were not checked.',
-    );
+  } else if (budget.lacks) {
+    const place = (unplayed ?? beats.at(-1)?.step)?.place ?? startOf(demo.rulesFile);
+    yield warning(place, 'limit', `${PAST_THE_BUDGET[budget.lacks]} The steps from here on were not checked.`);
   }
 }

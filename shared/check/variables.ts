@@ -21,7 +21,7 @@ export function variableUses(response: Response): VariableUse[] {
 function* findUses(response: Response): Generator<VariableUse> {
   for (const statement of response.statements) {
     if ('test' in statement && statement.test)
-      yield { name: statement.test.name, role: 'tested', value: statement.test.value };
+      yield { name: statement.test.name, role: 'tested', value: statement.test.value.text };
     if (!('template' in statement)) continue;
     const [first, ...others] = statement.template;
     if (statement.kind === 'assign') {

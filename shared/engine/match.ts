@@ -1,40 +1,59 @@
 import type { Demo } from '../format/demo';
 import { slipsBetween } from '../format/near-miss';
-import type { Rule } from '../format/rules';
+import type { Rewrite, Rule } from '../format/rules';
 import { matchGlob } from './glob';
+import { LiteralIndex } from './literal-index';
 
 export interface Match {
   readonly rule: Rule;
   readonly captures: readonly string[];
+  /** The line is only a slip or two away from the rule's command. */
+  readonly isNearMiss?: boolean;
 }
+
+type Fold = (text: string) => string;
 
 interface RuleIndex {
   readonly exact: Map<string, Rule>;
   readonly loose: Map<string, Rule>;
-  readonly patterns: Rule[];
+  readonly patterns: LiteralIndex<Rule>;
+  readonly loosePatterns: LiteralIndex<Rule>;
+  /** Filed in lower case, which serves exact matching too. */
+  readonly rewrites: LiteralIndex<Rewrite>;
 }
 
 const SHORTEST_CORRECTED = 4;
 const SHORTEST_WITH_TWO_SLIPS = 6;
 
 const indexes = new WeakMap<Demo, RuleIndex>();
+const asWritten: Fold = (text) => text;
 
 export function findRule(demo: Demo, typed: string): Match | undefined {
-  const { exact, loose, patterns } = indexOf(demo);
-  const line = rewrite(demo, typed.normalize(), (text) => text);
+  const { exact, loose, patterns, loosePatterns } = indexOf(demo);
+  const line = rewrite(demo, typed.normalize(), asWritten);
   const exactRule = exact.get(line);
   if (exactRule) return { rule: exactRule, captures: [] };
-  if (demo.settings.match === 'exact') return findPattern(patterns, line, line, (glob) => glob);
+  if (demo.settings.match === 'exact') return findPattern(patterns, line, line, asWritten);
 
   const tidied = squeeze(rewrite(demo, typed.normalize().replace(/\s+/g, ' ').trimStart(), lowerCase));
   const key = lowerCase(tidied);
   const looseRule = exact.get(squeeze(line)) ?? loose.get(looseKey(line)) ?? loose.get(key);
   if (looseRule) return { rule: looseRule, captures: [] };
   return (
-    findPattern(patterns, line, line, (glob) => glob) ??
-    findPattern(patterns, tidied, key, looseKey) ??
+    findPattern(patterns, line, line, asWritten) ??
+    findPattern(loosePatterns, tidied, key, looseKey) ??
     (demo.settings.match === 'fuzzy' ? findNearest(loose, key) : undefined)
   );
+}
+
+/** The first rewrite that applies to `line`, of those below `after`. */
+export function findRewrite(demo: Demo, line: string, fold = asWritten, after?: Rewrite): Rewrite | undefined {
+  return indexOf(demo)
+    .rewrites.candidates(caseless(line))
+    .find(({ from }) => {
+      const start = from.text.normalize();
+      return from.place.line > (after?.from.place.line ?? 0) && fold(line.slice(0, start.length)) === fold(start);
+    });
 }
 
 /** Whether two lines do the same thing, however differently they were typed. */
@@ -53,11 +72,20 @@ export function knownCommands(demo: Demo): string[] {
 function indexOf(demo: Demo): RuleIndex {
   const known = indexes.get(demo);
   if (known) return known;
-  const index: RuleIndex = { exact: new Map(), loose: new Map(), patterns: [] };
+  const index: RuleIndex = {
+    exact: new Map(),
+    loose: new Map(),
+    patterns: new LiteralIndex(),
+    loosePatterns: new LiteralIndex(),
+    rewrites: new LiteralIndex(),
+  };
+  for (const each of demo.rewrites) index.rewrites.add([caseless(each.from.text.normalize())], each);
   for (const rule of demo.rules) {
     const command = rule.command.text.normalize();
-    if (rule.kind === 'pattern') index.patterns.push(rule);
-    else {
+    if (rule.kind === 'pattern') {
+      index.patterns.add(command.split('*'), rule);
+      if (demo.settings.match !== 'exact') index.loosePatterns.add(looseKey(command).split('*'), rule);
+    } else {
       if (!index.exact.has(command)) index.exact.set(command, rule);
       if (!index.loose.has(looseKey(command))) index.loose.set(looseKey(command), rule);
     }
@@ -66,11 +94,12 @@ function indexOf(demo: Demo): RuleIndex {
   return index;
 }
 
-function rewrite(demo: Demo, typed: string, fold: (text: string) => string): string {
+function rewrite(demo: Demo, typed: string, fold: Fold): string {
   let line = typed;
-  for (const { from, to } of demo.rewrites) {
-    const start = from.text.normalize();
-    if (fold(line.slice(0, start.length)) === fold(start)) line = to.text.normalize() + line.slice(start.length);
+  let applied = findRewrite(demo, line, fold);
+  while (applied) {
+    line = applied.to.text.normalize() + line.slice(applied.from.text.normalize().length);
+    applied = findRewrite(demo, line, fold, applied);
   }
   return line;
 }
@@ -84,17 +113,17 @@ function lowerCase(text: string): string {
   return text.replaceAll('İ', 'i').toLowerCase();
 }
 
+/** The same for a piece of a word as for the word, though a Greek sigma has another form at the end. */
+function caseless(text: string): string {
+  return lowerCase(text).replaceAll('ς', 'σ');
+}
+
 function looseKey(text: string): string {
   return lowerCase(squeeze(text.normalize()));
 }
 
-function findPattern(
-  patterns: readonly Rule[],
-  line: string,
-  key: string,
-  fold: (glob: string) => string,
-): Match | undefined {
-  for (const rule of patterns) {
+function findPattern(patterns: LiteralIndex<Rule>, line: string, key: string, fold: Fold): Match | undefined {
+  for (const rule of patterns.candidates(key)) {
     const spans = matchGlob(fold(rule.command.text.normalize()), key);
     if (spans) return { rule, captures: spans.map(([start, end]) => line.slice(start, end)) };
   }
@@ -114,5 +143,5 @@ function findNearest(rules: ReadonlyMap<string, Rule>, key: string): Match | und
     fewest = slips;
   }
   const [rule, rival] = nearest;
-  return rule && !rival ? { rule, captures: [] } : undefined;
+  return rule && !rival ? { rule, captures: [], isNearMiss: true } : undefined;
 }

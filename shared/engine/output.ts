@@ -1,4 +1,5 @@
 import { countLineFeeds } from '../format/lines';
+import { cutPoint } from '../terminal/escapes';
 
 export type Output =
   /** Whole lines, each played after the demo's line delay. */
@@ -20,4 +21,14 @@ export function durationOf(output: readonly Output[], lineDelay: number): number
     else if (part.kind === 'lines') ms += countLineFeeds(part.text) * lineDelay;
   }
   return ms;
+}
+
+/** About the first `length` characters, without putting the rest together. */
+export function startOfText(output: readonly Output[], length: number): string {
+  let text = '';
+  for (const part of output) {
+    if (text.length > length) break;
+    if (part.kind !== 'sleep') text += part.text.slice(0, length + 1);
+  }
+  return text.slice(0, cutPoint(text, 0, length));
 }

@@ -1,5 +1,6 @@
 import type { Demo } from '../format/demo';
 import type { Step } from '../format/script';
+import { Budget } from './budget';
 import { textOf } from './output';
 import { promptOf, type Reply, respond, start } from './respond';
 import type { Observer } from './run';
@@ -24,16 +25,13 @@ export function* rehearse(demo: Demo, observer?: Observer): Generator<Beat> {
   }
 }
 
-/** Many times what a long talk takes, and under a second. */
-const MOST_WORK = 3_000_000;
-
 /** For checks and previews, which must never hold up a show or a key: it gives up on a script that is too much work. */
 export function* rehearseBriefly(demo: Demo, observer?: Observer): Generator<Beat> {
-  let work = 0;
+  const budget = new Budget();
   for (const beat of rehearse(demo, observer)) {
     yield beat;
-    work += beat.reply.work;
-    if (work > MOST_WORK) return;
+    budget.spend(beat.reply);
+    if (budget.lacks) return;
   }
 }
 

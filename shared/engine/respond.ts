@@ -16,6 +16,7 @@ export interface Reply {
   readonly notes: readonly string[];
   readonly exited: boolean;
   readonly work: number;
+  readonly size: number;
   /** False for a command that has no rule. An empty line and a comment need none. */
   readonly understood: boolean;
   readonly refusal?: Diagnostic;
@@ -52,7 +53,12 @@ export function respond(demo: Demo, state: State, { command, isComment = false }
 
   const output: readonly Output[] = isComment ? [{ kind: 'write', text: '\n' }, ...run.output] : run.output;
   const lastCommand = isEmpty || isComment ? state.lastCommand : command;
-  return reply({ ...run, output }, lastCommand, understood);
+  const searchedAllRules = demo.settings.match === 'fuzzy' && (!match || match.isNearMiss);
+  return reply(
+    { ...run, output, work: run.work + (searchedAllRules ? demo.rules.length : 0) },
+    lastCommand,
+    understood,
+  );
 }
 
 function hasRuleForEnter(demo: Demo): boolean {

@@ -17,6 +17,8 @@ export interface Run {
   readonly exited: boolean;
   /** Roughly how much it took: statements run and variables copied. */
   readonly work: number;
+  /** How much it printed, noted and assigned, in characters. */
+  readonly size: number;
   /** A limit was passed: there is no output, and the variables are as they were. */
   readonly refusal?: Diagnostic;
 }
@@ -31,6 +33,10 @@ export interface Observer {
   performed?(statement: Statement, output: readonly Output[]): void;
 }
 
+/** About as much as takes the time of one statement. */
+const CHARACTERS_A_UNIT_OF_WORK = 1000;
+const PARTS_A_UNIT_OF_WORK = 4;
+
 /** Plays one response, includes and all, without touching `variables`. */
 export function runResponse(
   demo: Demo,
@@ -40,9 +46,9 @@ export function runResponse(
 ): Run {
   const machine = new Machine(demo, variables, observer);
   if (response) machine.play(response, 0);
-  const { output, notes, exited, work, refusal } = machine;
-  if (refusal) return { output: [], variables, notes: [], exited: false, work, refusal };
-  return { output, variables: machine.variables, notes, exited, work };
+  const { output, notes, exited, work, size, refusal } = machine;
+  if (refusal) return { output: [], variables, notes: [], exited: false, work, size: 0, refusal };
+  return { output, variables: machine.variables, notes, exited, work, size };
 }
 
 class Machine {
@@ -51,17 +57,20 @@ class Machine {
   readonly variables: Map<string, string>;
   exited = false;
   work: number;
+  size = 0;
   refusal: Diagnostic | undefined;
   readonly #demo: Demo;
   readonly #observer: Observer | undefined;
   #linesRun = 0;
   #printed = 0;
+  #variablesLength = 0;
 
   constructor(demo: Demo, variables: Variables, observer?: Observer) {
     this.#observer = observer;
     this.#demo = demo;
     this.variables = new Map(variables);
     this.work = variables.size;
+    for (const value of variables.values()) this.#variablesLength += value.length;
   }
 
   play(response: Response, depth: number): void {
@@ -72,6 +81,7 @@ class Machine {
       this.work++;
       this.#linesRun += statement.kind === 'lines' && conditions.playing ? statement.count : 1;
       if (this.#linesRun > LIMITS.linesRun) this.#refuse(statement.place, 'runs more than 2 million lines');
+      if (this.work > LIMITS.commandWork) this.#refuse(statement.place, 'expands or compares millions of values');
       if (this.exited || this.refusal) return;
       const outputBefore = this.output.length;
       if (!this.#steer(statement, conditions) && conditions.playing) this.#perform(statement, depth);
@@ -123,6 +133,10 @@ class Machine {
       case 'assign': {
         const value = this.#expand(statement.template, LIMITS.variableLength);
         if (value.length > LIMITS.variableLength) this.#refuse(place, 'makes a variable larger than 1 MB');
+        this.#variablesLength += value.length - (this.variables.get(statement.name.text)?.length ?? 0);
+        if (this.#variablesLength > LIMITS.allVariablesLength)
+          this.#refuse(place, 'takes all variables together past 32 MB');
+        this.size += value.length;
         this.variables.set(statement.name.text, value);
         this.#observer?.assigned?.(statement.name.text, value);
         break;
@@ -137,6 +151,7 @@ class Machine {
         break;
       }
       case 'note':
+        this.#count(statement.text, place);
         this.notes.push(statement.text);
         break;
       case 'exit':
@@ -146,12 +161,14 @@ class Machine {
   }
 
   #holds({ name, value, negated }: Test): boolean {
-    return ((this.variables.get(name.text) ?? '') === value) !== negated;
+    this.work += Math.floor(value.text.length / CHARACTERS_A_UNIT_OF_WORK);
+    return ((this.variables.get(name.text) ?? '') === value.text) !== negated;
   }
 
   /** Stops growing once past `limit`, which the caller then notices. */
   #expand(template: Template, limit: number): string {
     let text = '';
+    this.work += Math.floor(template.length / PARTS_A_UNIT_OF_WORK);
     for (const part of template) {
       if (typeof part !== 'string') this.#observer?.read?.(part.text, 'print');
       text += typeof part === 'string' ? part : (this.variables.get(part.text) ?? '');
@@ -161,9 +178,14 @@ class Machine {
   }
 
   #emit(kind: 'lines' | 'write', text: string, place: Place): void {
-    this.#printed += text.length;
-    if (this.#printed > LIMITS.printedLength) this.#refuse(place, 'prints more than 64 MB');
+    this.#count(text, place);
     this.output.push({ kind, text });
+  }
+
+  #count({ length }: string, place: Place): void {
+    this.#printed += length;
+    this.size += length;
+    if (this.#printed > LIMITS.printedLength) this.#refuse(place, 'prints more than 64 MB');
   }
 
   #internalError(number: 1 | 2 | 3, place: Place): void {

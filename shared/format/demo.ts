@@ -1,7 +1,10 @@
 import { type Diagnostic, error, type Fix, quote, startOf, type Token, tokenAt, warning } from './diagnostic';
 import { directoryOf, type Folder, fileLocator, joinPath, memoryFolder, type ReadResult } from './folder';
+import { LIMITS } from './limits';
+import { countDirectives } from './lines';
 import { limitedSuggestions } from './near-miss';
-import { parseResponse, type Response } from './response';
+import { ProblemList } from './problem-list';
+import { parseResponse, type Response, refusedResponse } from './response';
 import { parseRules, type Rewrite, type Rule, type RulesFile } from './rules';
 import { parseScript, type Script } from './script';
 import type { Settings } from './settings';
@@ -9,6 +12,8 @@ import { FILE_SETTINGS } from './vocabulary';
 
 export const RULES_FILE = 'rules.txt';
 export const SCRIPT_FILE = 'script.txt';
+
+const TOO_MANY_DIRECTIVES = 'This file takes the demo past 4 million directives, so it is refused. Shorten it.';
 
 /** A whole demo, in memory. */
 export interface Demo {
@@ -58,16 +63,24 @@ export function rebuildDemo(demo: Demo, files: ReadonlyMap<string, string>): Dem
 export function buildDemo(folder: Folder, rulesFile: string, previous?: Demo): Demo {
   const files = new DemoFiles(folder);
   const rulesText = files.open(tokenAt(rulesFile, 1, 0, rulesFile))?.text ?? '';
-  const { rules, rewrites, written, settings, diagnostics } = parseRules(rulesFile, rulesText);
+  const { rules, rewrites, written, settings, problems } = parseRules(rulesFile, rulesText);
   const usableRules = rules.filter((rule) => rule.kind !== 'stray' || files.exists(rule.file.text));
 
   const responses = new Map<string, Response>();
   const wanted = [written.get('startup'), written.get('unknown'), ...usableRules.map((rule) => rule.file)];
+  let directivesLeft: number = LIMITS.demoDirectives;
   for (const name of wanted) {
     const file = name && files.open(name);
     if (!file || responses.has(file.path)) continue;
     const unchanged = previous?.texts.get(file.path) === file.text ? previous.responses.get(file.path) : undefined;
-    const response = unchanged ?? parseResponse(file.path, file.text);
+    const directives = countDirectives(file.text);
+    const fits = directives <= directivesLeft;
+    if (fits) directivesLeft -= directives;
+    const response = fits
+      ? unchanged?.statements.length
+        ? unchanged
+        : parseResponse(file.path, file.text)
+      : refusedResponse(error(startOf(file.path), 'limit', TOO_MANY_DIRECTIVES));
     responses.set(file.path, response);
     for (const include of includesOf(response)) wanted.push(include);
   }
@@ -89,8 +102,8 @@ export function buildDemo(folder: Folder, rulesFile: string, previous?: Demo): D
     script,
     texts: files.texts,
     diagnostics: [
-      ...diagnostics,
-      ...files.diagnostics,
+      ...problems.all,
+      ...files.diagnostics.all,
       ...[...responses.values()].flatMap((response) => response.diagnostics),
       ...script.diagnostics,
     ],
@@ -118,7 +131,7 @@ function openScript(
 class DemoFiles {
   readonly paths = new Map<string, string>();
   readonly texts = new Map<string, string>();
-  readonly diagnostics: Diagnostic[] = [];
+  readonly diagnostics = new ProblemList();
   readonly #results = new Map<string, ReadResult>();
   readonly #suggest = limitedSuggestions();
   readonly #folder: Folder;

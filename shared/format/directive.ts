@@ -1,12 +1,13 @@
 import { type Diagnostic, error, type Place, quote, replacement, slice, type Token, trim, warning } from './diagnostic';
 import { LIMITS } from './limits';
 import { MOST_SEARCHES, suggest } from './near-miss';
+import type { ProblemList } from './problem-list';
 import { parseTemplate, type Template } from './template';
 import { RESPONSE_WORDS, spellings } from './vocabulary';
 
 export interface Test {
   readonly name: Token;
-  readonly value: string;
+  readonly value: Token;
   readonly negated: boolean;
 }
 
@@ -44,7 +45,7 @@ function skipSpaces(text: string, from: number): number {
   return at;
 }
 
-export function parseDirective(line: Token, diagnostics: Diagnostic[]): Instruction {
+export function parseDirective(line: Token, diagnostics: ProblemList): Instruction {
   const { word, rest } = splitDirective(line);
   const argument = slice(rest, skipSpaces(rest.text, 0));
   switch (word.text) {
@@ -60,7 +61,7 @@ export function parseDirective(line: Token, diagnostics: Diagnostic[]): Instruct
     case 'if':
     case 'elif': {
       const pair = splitPair(line, word.text, argument, diagnostics);
-      return { kind: word.text, test: pair && { name: pair.name, value: pair.value.text, negated: pair.negated } };
+      return { kind: word.text, test: pair };
     }
     case 'text':
       return { kind: 'lines', text: `${rest.text}\n`, count: 1 };
@@ -77,12 +78,13 @@ export function parseDirective(line: Token, diagnostics: Diagnostic[]): Instruct
     case 'exit':
       return { kind: word.text };
     default:
-      diagnostics.push(unknownDirective(line, word, rest, diagnostics.length < MOST_SEARCHES));
+      if (!diagnostics.countsOnly('error', 'unknown-directive'))
+        diagnostics.push(unknownDirective(line, word, rest, diagnostics.length < MOST_SEARCHES));
       return { kind: 'unknown' };
   }
 }
 
-function parseSleep(argument: Token, diagnostics: Diagnostic[]): Instruction {
+function parseSleep(argument: Token, diagnostics: ProblemList): Instruction {
   const ms = /^(\+?\d+|-0+)$/.test(argument.text.trim()) ? Math.abs(Number(argument.text)) : Number.NaN;
   if (ms <= LIMITS.sleepMs) return { kind: 'sleep', ms };
   const message = `@sleep needs whole milliseconds, up to one hour, not ${quote(argument.text)}. Write, say, "@sleep 500".`;
@@ -90,13 +92,7 @@ function parseSleep(argument: Token, diagnostics: Diagnostic[]): Instruction {
   return { kind: 'nothing' };
 }
 
-interface Pair {
-  readonly name: Token;
-  readonly value: Token;
-  readonly negated: boolean;
-}
-
-function splitPair(line: Token, word: string, argument: Token, diagnostics: Diagnostic[]): Pair | undefined {
+function splitPair(line: Token, word: string, argument: Token, diagnostics: ProblemList): Test | undefined {
   const isTest = word === 'if' || word === 'elif';
   const equals = argument.text.indexOf('=');
   if (equals < 0) {

@@ -18,3 +18,11 @@ export function countLineFeeds(text: string): number {
   for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
   return count;
 }
+
+export function countDirectives(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf('@'); at >= 0; at = text.indexOf('@', at + 1)) {
+    if (at === 0 || text[at - 1] === '\n' || text[at - 1] === '\r') count++;
+  }
+  return count;
+}

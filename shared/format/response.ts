@@ -2,6 +2,7 @@ import { type Diagnostic, error, tokenAt, warning } from './diagnostic';
 import { parseDirective, type Statement } from './directive';
 import { LIMITS } from './limits';
 import { countLineFeeds, withLineFeeds } from './lines';
+import { ProblemList } from './problem-list';
 
 export interface Response {
   readonly file: string;
@@ -14,12 +15,12 @@ export interface Response {
 }
 
 export function parseResponse(file: string, source: string): Response {
-  const diagnostics: Diagnostic[] = [];
-  const statements = parseStatements(file, withLineFeeds(source), diagnostics);
+  const problems = new ProblemList();
+  const statements = parseStatements(file, withLineFeeds(source), problems);
+  const diagnostics = problems.all;
   const { unpaired, tooDeep } = pairConditionals(statements);
   if (unpaired) diagnostics.push(unpaired);
-  else if (tooDeep)
-    return { file, statements: [], flat: false, branchEnds: new Map(), diagnostics: [...diagnostics, tooDeep] };
+  else if (tooDeep) return refusedResponse(tooDeep, diagnostics);
   // An unknown word prints its error even in a false branch.
   const canSkip = !unpaired && statements.every(({ kind }) => kind !== 'unknown');
   return {
@@ -29,6 +30,11 @@ export function parseResponse(file: string, source: string): Response {
     branchEnds: canSkip ? branchEndsOf(statements) : new Map(),
     diagnostics,
   };
+}
+
+/** A response that plays nothing, because it is past a limit. */
+export function refusedResponse(refusal: Diagnostic, others: readonly Diagnostic[] = []): Response {
+  return { file: refusal.file, statements: [], flat: false, branchEnds: new Map(), diagnostics: [...others, refusal] };
 }
 
 function branchEndsOf(statements: readonly Statement[]): Map<Statement, number> {
@@ -43,7 +49,7 @@ function branchEndsOf(statements: readonly Statement[]): Map<Statement, number> 
   return ends;
 }
 
-function parseStatements(file: string, source: string, diagnostics: Diagnostic[]): Statement[] {
+function parseStatements(file: string, source: string, problems: ProblemList): Statement[] {
   const text = source === '' || source.endsWith('\n') ? source : `${source}\n`;
   const statements: Statement[] = [];
   let line = 1;
@@ -52,7 +58,7 @@ function parseStatements(file: string, source: string, diagnostics: Diagnostic[]
       const end = text.indexOf('\n', start);
       const token = tokenAt(file, line++, 0, text.slice(start, end));
       // A spread here would give each statement a shape of its own, and slow every later pass threefold.
-      statements.push(Object.assign(parseDirective(token, diagnostics), { place: token.place }));
+      statements.push(Object.assign(parseDirective(token, problems), { place: token.place }));
       start = end + 1;
     } else {
       const end = text.indexOf('\n@', start) + 1 || text.length;

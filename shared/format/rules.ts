@@ -1,6 +1,7 @@
 import { type Diagnostic, error, quote, replacement, slice, type Token, tokenAt, trim, warning } from './diagnostic';
-import { splitLines } from './lines';
-import { suggest } from './near-miss';
+import { listedLines } from './listed-lines';
+import { MOST_SEARCHES, suggest } from './near-miss';
+import { ProblemList } from './problem-list';
 import { DEFAULT_SETTINGS, isSettingName, SETTING_READERS, type SettingName, type Settings } from './settings';
 import { FILE_SETTINGS, type FileSetting, RULES_WORDS, spellings } from './vocabulary';
 
@@ -22,7 +23,7 @@ export interface RulesFile {
   /** Each setting's value as written. */
   readonly written: Map<SettingName | FileSetting, Token>;
   readonly settings: Settings;
-  readonly diagnostics: Diagnostic[];
+  readonly problems: ProblemList;
 }
 
 export function parseRules(file: string, text: string): RulesFile {
@@ -31,9 +32,9 @@ export function parseRules(file: string, text: string): RulesFile {
     rewrites: [],
     written: new Map(),
     settings: { ...DEFAULT_SETTINGS },
-    diagnostics: [],
+    problems: new ProblemList(),
   };
-  splitLines(text).forEach((line, index) => {
+  listedLines(file, text, parsed.problems).forEach((line, index) => {
     if (line.trim() !== '' && !line.startsWith(';')) readLine(parsed, tokenAt(file, index + 1, 0, line));
   });
   return parsed;
@@ -43,9 +44,7 @@ function readLine(parsed: RulesFile, line: Token): void {
   const first = line.text.indexOf('=');
   if (first < 0) {
     const message = 'This line has no "=", so it is skipped. Write COMMAND=FILE, or start a comment with ";".';
-    parsed.diagnostics.push(
-      warning(line.place, 'no-equals', message, replacement(`; ${line.text}`, 'Make it a comment')),
-    );
+    parsed.problems.push(warning(line.place, 'no-equals', message, replacement(`; ${line.text}`, 'Make it a comment')));
     return;
   }
   const word = line.text.slice(1, first);
@@ -62,7 +61,7 @@ function readLine(parsed: RulesFile, line: Token): void {
     return;
   }
   const stray = !keyword && line.text.startsWith('@');
-  if (stray) parsed.diagnostics.push(unknownSetting(slice(line, 0, first)));
+  if (stray) parsed.problems.push(unknownSetting(slice(line, 0, first), parsed.problems.length < MOST_SEARCHES));
   const kind = keyword?.[1] === 'pattern' ? 'pattern' : 'command';
   parsed.rules.push({ kind: stray ? 'stray' : kind, command: left, file: trim(right) });
 }
@@ -75,7 +74,7 @@ function readSetting(parsed: RulesFile, name: SettingName | FileSetting, value: 
   const earlier = parsed.written.get(name);
   if (earlier) {
     const message = `@${name} is already set on line ${earlier.place.line}, and the first one wins. Remove one of them.`;
-    parsed.diagnostics.push(error(value.place, 'repeated-setting', message));
+    parsed.problems.push(error(value.place, 'repeated-setting', message));
     return;
   }
   parsed.written.set(name, isSettingName(name) ? value : trim(value));
@@ -88,13 +87,13 @@ function readSetting(parsed: RulesFile, name: SettingName | FileSetting, value: 
   }
   const { hint, fixes } = suggest(value.text.trim(), reader.choices ?? []);
   const message = `@${name} needs ${reader.expects}, not ${quote(value.text)}.${hint}`;
-  parsed.diagnostics.push(error(value.place, 'bad-argument', message, ...fixes));
+  parsed.problems.push(error(value.place, 'bad-argument', message, ...fixes));
 }
 
-function unknownSetting(left: Token): Diagnostic {
+function unknownSetting(left: Token, maySearch: boolean): Diagnostic {
   const firstWord = left.text.trim().search(/\s/);
   const word = firstWord < 0 ? left : slice(left, 0, firstWord);
-  const { hint, fixes } = suggest(word.text.trim(), spellings(RULES_WORDS));
+  const { hint, fixes } = suggest(word.text.trim(), maySearch ? spellings(RULES_WORDS) : []);
   const advice = hint || ' For a command that starts with "@", write "@command COMMAND=FILE".';
   return warning(word.place, 'unknown-directive', `Unknown setting ${quote(word.text)}.${advice}`, ...fixes);
 }

@@ -1,7 +1,8 @@
 import { type Diagnostic, type Place, quote, tokenAt, warning } from './diagnostic';
 import { splitDirective } from './directive';
-import { splitLines } from './lines';
-import { suggest } from './near-miss';
+import { listedLines } from './listed-lines';
+import { limitedSuggestions } from './near-miss';
+import { ProblemList } from './problem-list';
 import { SCRIPT_WORDS, spellings } from './vocabulary';
 
 export interface Step {
@@ -33,14 +34,15 @@ export interface Script {
 export function parseScript(file: string, text: string, { keepEmptyLines = false } = {}): Script {
   const steps: Step[] = [];
   const chapters: Chapter[] = [];
-  const diagnostics: Diagnostic[] = [];
+  const problems = new ProblemList();
+  const suggest = limitedSuggestions();
   let notes: Annotation[] = [];
   const addStep = (command: string, place: Place, isComment: boolean): void => {
     steps.push({ command, place, notes, isComment });
     notes = [];
   };
 
-  splitLines(text).forEach((source, index) => {
+  listedLines(file, text, problems).forEach((source, index) => {
     const line = tokenAt(file, index + 1, 0, source);
     if (!source.startsWith('@')) {
       if (keepEmptyLines || source.trim() !== '') addStep(source, line.place, source.startsWith('$$'));
@@ -53,11 +55,11 @@ export function parseScript(file: string, text: string, { keepEmptyLines = false
     else if (word.text === 'text') addStep(rest.text, rest.place, false);
     else {
       const spelled = tokenAt(file, index + 1, 0, `@${word.text}`);
-      const { hint, fixes } = suggest(spelled.text, spellings(SCRIPT_WORDS));
+      const { hint, fixes } = suggest(spelled.text, () => spellings(SCRIPT_WORDS));
       const message = `Unknown directive ${quote(spelled.text)} is typed as a command, in view of the audience.${hint || ' If that is right, put "@text " before it.'}`;
-      diagnostics.push(warning(spelled.place, 'unknown-directive', message, ...fixes));
+      problems.push(warning(spelled.place, 'unknown-directive', message, ...fixes));
       addStep(source, line.place, false);
     }
   });
-  return { steps, chapters, closingNotes: notes, diagnostics };
+  return { steps, chapters, closingNotes: notes, diagnostics: problems.all };
 }

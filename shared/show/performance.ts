@@ -8,8 +8,8 @@ import {
   advance,
   commandTake,
   endingOf,
+  eventsOf,
   type Moment,
-  momentsUpTo,
   openingTake,
   type ShowEvent,
   settle,
@@ -50,10 +50,7 @@ export class Performance {
 
   get events(): ShowEvent[] {
     const phase = this.#phase;
-    const settled = [...momentsUpTo(phase.kind === 'printing' ? phase.take.from : phase.moment)].map(
-      ({ event }) => event,
-    );
-    return (phase.kind === 'printing' ? [phase.take.event, ...settled] : settled).reverse();
+    return phase.kind === 'printing' ? [...eventsOf(phase.take.from), phase.take.event] : eventsOf(phase.moment);
   }
 
   begin(): void {

@@ -52,7 +52,7 @@ export class Playback {
       const { text, nextDue } = this.#takeBatch(clock.now());
       if (text !== '') this.#options.write(text);
       if (nextDue !== undefined) this.#wait(Math.max(nextDue - clock.now(), SHORTEST_WAIT_MS));
-      else if (clock.now() - began > SHORTEST_WAIT_MS) this.#wait(0);
+      else if (this.#part < output.length && clock.now() - began > SHORTEST_WAIT_MS) this.#wait(0);
     }
     if (this.#state !== 'ready') return;
     this.#state = 'stopped';

@@ -10,7 +10,7 @@ import { EMPTY_LINE, edit, insert } from './line-editor';
 import { mash } from './mash';
 import { Performance, type Phase } from './performance';
 import { type Display, JUMP_SCROLL_LENGTH, Screen } from './screen';
-import { beforeLastCommand, historyOf, type Moment, replayEvents, type ShowEvent, scriptedMoments } from './timeline';
+import { beforeLastCommand, historyOf, type Moment, replayEvents, ScriptedMoments, type ShowEvent } from './timeline';
 
 export interface ShowModes {
   readonly mash?: boolean;
@@ -46,12 +46,15 @@ export interface ShowStatus {
 /** Steps that take longer than this to work out are left until they are asked for, so that typing never stutters. */
 const LONGEST_PREPARATION_MS = 50;
 
+/** A terminal's own buffer is finite too. It bounds what a stray paste can start. */
+const MOST_WAITING_KEYS = 32_768;
+
 /** One performance of a demo, and the ways to drive it: by hand, by clicker, by mashing keys, or unattended. */
 export class Show {
   readonly #options: ShowOptions;
   readonly #screen: Screen;
   readonly #performance: Performance;
-  readonly #scriptedMoment: (step: number) => Moment;
+  readonly #scripted: ScriptedMoments;
   #waitingKeys: Keystroke[] = [];
   #isPressingKeys = false;
   /** The line was typed or edited by hand, so Left and Right move the cursor. */
@@ -71,7 +74,7 @@ export class Show {
       this.#carryOn();
     });
     this.#screen = new Screen(display, grid);
-    this.#scriptedMoment = scriptedMoments(demo);
+    this.#scripted = new ScriptedMoments(demo);
     this.#performance = new Performance(
       {
         demo,
@@ -113,12 +116,11 @@ export class Show {
   }
 
   /** Works out the script's screens ahead, a step at a time, so that even the first jump is instant. */
-  prepareJumps(step = 0): void {
-    const { clock, demo } = this.#options;
+  prepareJumps(): void {
+    const { clock } = this.#options;
     const began = clock.now();
-    this.#scriptedMoment(step);
-    if (step >= demo.script.steps.length || clock.now() - began > LONGEST_PREPARATION_MS) return;
-    this.#cancelPreparing = clock.after(0, () => this.prepareJumps(step + 1));
+    if (!this.#scripted.prepareNext() || clock.now() - began > LONGEST_PREPARATION_MS) return;
+    this.#cancelPreparing = clock.after(0, () => this.prepareJumps());
   }
 
   stop(): void {
@@ -143,10 +145,11 @@ export class Show {
     if (input.kind === 'cue' || input.kind === 'jump') {
       // Whoever steps in takes over from autoplay.
       if (input.kind === 'jump' || input.cue !== 'autoplay') this.#autoplay.isOn = false;
-      if (input.kind === 'jump') this.#goTo(this.#scriptedMoment(input.step));
+      if (input.kind === 'jump') this.#goTo(this.#scripted.before(input.step));
       else this.#takeCue(input.cue);
     } else if (!this.#autoplay.isOn) {
-      for (const keystroke of this.#mash ? [input] : splitAtLineEnds(input)) this.#waitingKeys.push(keystroke);
+      for (const keystroke of this.#mash ? [input] : splitAtLineEnds(input))
+        if (this.#waitingKeys.length < MOST_WAITING_KEYS) this.#waitingKeys.push(keystroke);
     }
     this.#carryOn();
   }
@@ -163,7 +166,7 @@ export class Show {
     else if (cue === 'back') this.#back();
     else if (cue === 'interrupt') this.#interrupt();
     else if (cue === 'mash') this.#mash = !this.#mash;
-    else if (cue === 'restart') this.#goTo(this.#scriptedMoment(0));
+    else if (cue === 'restart') this.#goTo(this.#scripted.before(0));
     else if (cue === 'autoplay') this.#autoplay.isOn = !this.#autoplay.isOn;
     else this.#changeChapter(cue === 'next-chapter');
   }
@@ -196,7 +199,7 @@ export class Show {
       this.#performance.stopTyping();
       this.#screen.setLine(EMPTY_LINE);
     } else {
-      const earlier = beforeLastCommand(phase.moment);
+      const earlier = beforeLastCommand(this.#options.demo, phase.moment);
       if (earlier) this.#goTo(earlier);
     }
   }
@@ -212,7 +215,7 @@ export class Show {
     const step = forwards
       ? starts.find((start) => start > position)
       : (starts.findLast((start) => start < position) ?? 0);
-    if (step !== undefined) this.#goTo(this.#scriptedMoment(step));
+    if (step !== undefined) this.#goTo(this.#scripted.before(step));
   }
 
   #goTo(moment: Moment): void {

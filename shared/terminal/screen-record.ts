@@ -7,7 +7,7 @@ import { cellAfter } from './width';
 /** Lines kept above the screen. It bounds what Back has to redraw, however long the talk. */
 export const SCROLLBACK = 1000;
 
-/** All that was ever written to a screen, newest passage first. Immutable, so an old record is an old screen. */
+/** What was written to a screen, as far back as can still show, newest passage first. Immutable, so an old record is an old screen. */
 export interface ScreenRecord {
   readonly previous?: ScreenRecord;
   readonly text: string;
@@ -15,11 +15,20 @@ export interface ScreenRecord {
   readonly modes: Modes;
   /** Its line feeds; undefined if it may also move the cursor up or scroll in other ways. */
   readonly descent: number | undefined;
+  /** Roughly the memory that it and the passages before it hold. */
+  readonly weight: number;
 }
 
-export const BLANK_SCREEN: ScreenRecord = { text: '', modes: DEFAULT_MODES, descent: 0 };
+export const BLANK_SCREEN: ScreenRecord = { text: '', modes: DEFAULT_MODES, descent: 0, weight: 0 };
+
+/** Output that never scrolls cannot be cut exactly. Past this it is cut anyway, since xterm refuses a huge write. */
+export const LONGEST_REPLAY = 4 * 2 ** 20;
 
 const PASSAGE_LENGTH = 8192;
+const PASSAGE_OVERHEAD = 100;
+/** A record is cut back to what the tallest terminal can show, whenever it has grown this heavy. */
+const HEAVIEST_RECORD = 2 * LONGEST_REPLAY;
+const MOST_ROWS = 1000;
 
 /** Any escape but colours, erasing and moving within a line, showing the cursor, titles and character sets. */
 const LEAVES_THE_LINE = /\x1b(?!\[[\d;:]*[mKCDGPX@]|\[\?(?:25|2004)[hl]|[\]\\(])/;
@@ -36,19 +45,17 @@ export function extend(record: ScreenRecord, text: string): ScreenRecord {
     const passage = text.slice(start, end);
     const isPlain = !isConfined(last.modes) && !last.modes.unfinished && flowsDown(passage);
     const descent = isPlain ? countLineFeeds(passage) : undefined;
-    last = { previous: last, text: passage, modes: modesAfter(last.modes, passage), descent };
+    const weight = last.weight + passage.length + PASSAGE_OVERHEAD;
+    last = { previous: last, text: passage, modes: modesAfter(last.modes, passage), descent, weight };
     start = end;
   }
-  return last;
+  return last.weight > HEAVIEST_RECORD ? extend(BLANK_SCREEN, replay(last, MOST_ROWS)) : last;
 }
 
 /** Whether `text`, with which `record` ends, pushes all that came before it out of the scrollback. */
 export function wipesOut(record: ScreenRecord, text: string, rows: number): boolean {
   return !isConfined(record.modes) && flowsDown(text) && countLineFeeds(text) >= SCROLLBACK + 2 * rows;
 }
-
-/** Output that never scrolls cannot be cut exactly. Past this it is cut anyway, since xterm refuses a huge write. */
-export const LONGEST_REPLAY = 4 * 2 ** 20;
 
 /** The least text that takes a freshly reset terminal to this screen and its scrollback. */
 export function replay(record: ScreenRecord, rows: number, scrollback = SCROLLBACK): string {

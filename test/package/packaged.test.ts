@@ -4,7 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { electronSwitches } from '../../main/cli/electron';
-import { launch, onOwnDisplay, stageScreen, TALK, windowsOf, xdotool } from '../support/app';
+import { launch, onOwnDisplay, pageOf, stageScreen, TALK, windowsOf, xdotool } from '../support/app';
 import { folderWith, readText } from '../support/files';
 import { openStudio, recordInBash } from '../support/studio';
 
@@ -78,4 +78,11 @@ test('it presents the demo folder beside it', async () => {
   await expect.poll(() => windowsOf(app)).toMatchObject({ stage: { focused: true } });
   xdotool('type', 'status\n');
   await expect.poll(() => stageScreen(app)).toBe('ready\n> status\nat start\n>');
+});
+
+test('its stage checks the demo, on a thread of its own', async () => {
+  const { app } = await launch(['present', folderWith({ ...TALK, 'script.txt': 'stauts\n' }), '--rehearse'], {
+    packaged,
+  });
+  await (await pageOf(app, 'presenter')).getByText('The step "stauts" matches no rule').waitFor();
 });

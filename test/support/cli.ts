@@ -13,6 +13,8 @@ export function standin(args: string[], { input = '', cwd = process.cwd(), env =
     env: { ...process.env, ...env },
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
+    // A test's own time-out cannot end a call that blocks.
+    timeout: 100_000,
   });
   return { status, stdout, stderr };
 }

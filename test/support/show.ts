@@ -1,4 +1,4 @@
-import { headlessTerminal, linesOf, writeTo } from '../../main/headless-terminal';
+import { headlessTerminal, textOfRows, writeTo } from '../../main/headless-terminal';
 import { buildDemo } from '../../shared/format/demo';
 import { memoryFolder } from '../../shared/format/folder';
 import { Show } from '../../shared/show/show';
@@ -43,7 +43,8 @@ export function emulator(grid) {
     repaint: (text: string) => terminal.write(`\x18\x1bc\x1b[?25h${text}`),
     text: () =>
       parsed().then(() =>
-        linesOf(terminal)
+        textOfRows(terminal)
+          .split('\n')
           .map((line) => line.trimEnd())
           .join('\n')
           .trimEnd(),

@@ -1,5 +1,4 @@
 import { app, Menu, powerSaveBlocker } from 'electron';
-import { checkDemo } from '../../../shared/check/check';
 import type { Diagnostic } from '../../../shared/format/diagnostic';
 import type { Grid } from '../../../shared/format/settings';
 import type { Progress, StageSetup } from '../../../shared/presenting';
@@ -15,6 +14,7 @@ import { type LoadedDemo, titleOf } from '../../files/load';
 import { emit, serve } from '../channel';
 import type { Claim } from '../claim';
 import { claim } from '../claim';
+import { checkAside } from './check-aside';
 import { Placement } from './placement';
 import { PresenterConsole } from './presenter-console';
 import { progressReporter, talkOf } from './progress';
@@ -45,7 +45,7 @@ export class Presentation {
   #look: Look;
   #bindings: readonly Binding[] = this.#keys.read()?.bindings ?? [];
   #startedAt: number | undefined;
-  #checked: Diagnostic[] | undefined;
+  #checked: Promise<readonly Diagnostic[]> | undefined;
 
   constructor(loaded: LoadedDemo, options: PresentOptions, onLeave: () => void) {
     // macOS always has a menu bar, and pastes only through it.
@@ -115,7 +115,8 @@ export class Presentation {
       { picture: () => this.#show.picture, grid: () => this.#grid, progress },
       {
         getSetup: () => this.#setup,
-        getTalk: () => talkOf(this.#loaded.demo, titleOf(this.#loaded), this.#problems),
+        getTalk: () => talkOf(this.#loaded.demo, titleOf(this.#loaded)),
+        getProblems: () => this.#problems,
         drive: (intent) => this.#drive(intent),
         assignKeys: (bindings) => {
           this.#bindings = bindings;
@@ -167,7 +168,8 @@ export class Presentation {
     if (from !== undefined) this.#show.send({ kind: 'jump', step: from - 1 });
     if (resume) this.#resume();
     setTimeout(() => {
-      process.stderr.write(report(this.#loaded.location, this.#problems) + this.#recovery.announcement);
+      process.stderr.write(this.#recovery.announcement);
+      void this.#problems.then((problems) => process.stderr.write(report(this.#loaded.location, problems)));
       this.#show.prepareJumps();
     }, AFTER_FIRST_PAINT_MS);
   }
@@ -227,8 +229,8 @@ export class Presentation {
     this.#stage.window.destroy();
   }
 
-  get #problems(): Diagnostic[] {
-    this.#checked ??= checkDemo(this.#loaded.demo);
+  get #problems(): Promise<readonly Diagnostic[]> {
+    this.#checked ??= checkAside(this.#loaded.demo);
     return this.#checked;
   }
 

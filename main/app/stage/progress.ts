@@ -1,18 +1,18 @@
 import { knownCommands } from '../../../shared/engine/match';
-import { textOfBeat } from '../../../shared/engine/rehearse';
+import { startOfText } from '../../../shared/engine/output';
 import { promptOf, respond, type State } from '../../../shared/engine/respond';
 import type { Demo } from '../../../shared/format/demo';
-import { type Diagnostic, quote } from '../../../shared/format/diagnostic';
+import { quote } from '../../../shared/format/diagnostic';
 import { nearMiss } from '../../../shared/format/near-miss';
 import type { Annotation } from '../../../shared/format/script';
 import type { Progress, Talk } from '../../../shared/presenting';
 import type { ShowStatus } from '../../../shared/show/show';
-import { cutPoint } from '../../../shared/terminal/escapes';
 
 const LONGEST_PREVIEW = 32_768;
 const LONGEST_VALUE = 200;
+const MOST_LISTED = 200;
 
-export function talkOf(demo: Demo, title: string, problems: Diagnostic[]): Talk {
+export function talkOf(demo: Demo, title: string): Talk {
   const texts = (notes: readonly Annotation[]): string[] => notes.map(({ text }) => text);
   return {
     title,
@@ -20,7 +20,6 @@ export function talkOf(demo: Demo, title: string, problems: Diagnostic[]): Talk 
     chapters: demo.script.chapters,
     closingNotes: texts(demo.script.closingNotes),
     minutes: demo.settings.duration,
-    problems,
   };
 }
 
@@ -38,8 +37,10 @@ export function progressReporter(demo: Demo): (status: ShowStatus) => ShowProgre
       position,
       phase: exited ? 'exited' : isHolding ? 'holding' : status.phase,
       preview,
-      variables: [...state.variables].map(([name, value]) => [name, value.slice(0, LONGEST_VALUE)]),
-      notes,
+      variables: [...state.variables]
+        .slice(0, MOST_LISTED)
+        .map(([name, value]) => [name, value.slice(0, LONGEST_VALUE)]),
+      notes: notes.slice(0, MOST_LISTED).map((note) => note.slice(0, LONGEST_PREVIEW)),
       trouble: troubleOf(demo, status),
       autoplay,
     };
@@ -48,8 +49,9 @@ export function progressReporter(demo: Demo): (status: ShowStatus) => ShowProgre
 
 function previewOf(demo: Demo, { state, position }: ShowStatus): string {
   const step = demo.script.steps[position];
-  const text = step ? textOfBeat({ step, prompt: promptOf(state), reply: respond(demo, state, step) }) : '';
-  return text.slice(0, cutPoint(text, 0, LONGEST_PREVIEW));
+  return step
+    ? `${promptOf(state)}${step.command}\n${startOfText(respond(demo, state, step).output, LONGEST_PREVIEW)}`
+    : '';
 }
 
 function troubleOf(demo: Demo, { missed, refusal, position }: ShowStatus): string | undefined {

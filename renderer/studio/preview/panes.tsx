@@ -7,7 +7,7 @@ import type { Outcome } from '../../../shared/preview/outcomes';
 import { clockOf } from '../../../shared/show/clock';
 import { DEFAULT_GRID } from '../../../shared/show/look';
 import { Playback } from '../../../shared/show/playback';
-import { scriptedMoments } from '../../../shared/show/timeline';
+import { ScriptedMoments } from '../../../shared/show/timeline';
 import { cutPoint, stripEscapes } from '../../../shared/terminal/escapes';
 import { replay } from '../../../shared/terminal/screen-record';
 import { THEMES } from '../../../shared/terminal/themes';
@@ -67,7 +67,7 @@ function Pane({ settings: { theme }, grid, text, fromTop, className = '', childr
 export function ScreenPane({ demo, stepsPlayed }: { demo: Demo; stepsPlayed: number }): ReactElement {
   const grid = demo.settings.size ?? DEFAULT_GRID;
   const text = useMemo(
-    () => replay(scriptedMoments(demo)(stepsPlayed).screen, grid.rows, 0),
+    () => replay(new ScriptedMoments(demo).before(stepsPlayed).screen, grid.rows, 0),
     [demo, stepsPlayed, grid.rows],
   );
   return (
