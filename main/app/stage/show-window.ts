@@ -3,6 +3,7 @@ import { emit } from '../channel';
 import { isQuitting } from '../quitting';
 import { openWindow } from '../window';
 import { ConsoleFeed } from './console-feed';
+import { watchForHangs } from './watchdog';
 
 export interface ShowWindow {
   readonly window: BrowserWindow;
@@ -27,7 +28,7 @@ export function openShowWindow(
     event.preventDefault();
     closeAsked();
   });
-  window.on('unresponsive', () => window.webContents.forcefullyCrashRenderer());
+  watchForHangs(window.webContents);
   window.webContents.on('render-process-gone', () => feed.reset({ attached: false }));
   return { window, feed };
 }
