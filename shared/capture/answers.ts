@@ -1,5 +1,5 @@
 import { outputLine } from '../edit/spelling';
-import { escapeTemplate } from '../format/template';
+import { escapeTemplate, WRITTEN_ESCAPE } from '../format/template';
 import type { Printed, Session } from './session';
 
 export const DEFAULT_LONGEST_PAUSE_MS = 2000;
@@ -31,8 +31,13 @@ export function linesFor(output: readonly Printed[], longestPause: number): stri
   });
 }
 
+/** Whether it can be written as it is, with no escape in it and none that only looks like one. */
+export function isPlainPrompt(prompt: string): boolean {
+  return !/\p{Cc}/u.test(prompt) && !WRITTEN_ESCAPE.test(prompt);
+}
+
 export function promptLine(prompt: string): string {
-  return /\p{Cc}/u.test(prompt) ? `@set prompt=${escapeTemplate(prompt)}` : `@let prompt=${prompt}`;
+  return !isPlainPrompt(prompt) ? `@set prompt=${escapeTemplate(prompt)}` : `@let prompt=${prompt}`;
 }
 
 const LEAVES = /^(exit|logout|quit|q|\\q|\.quit|\.exit)(\(\))?;?$/;

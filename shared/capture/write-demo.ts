@@ -6,7 +6,7 @@ import { LIMITS } from '../format/limits';
 import { joinLines } from '../format/lines';
 import { SETTING_READERS, type ThemeName } from '../format/settings';
 import { stripEscapes } from '../terminal/escapes';
-import { answerFor, DEFAULT_LONGEST_PAUSE_MS, linesFor, promptLine } from './answers';
+import { answerFor, DEFAULT_LONGEST_PAUSE_MS, isPlainPrompt, linesFor, promptLine } from './answers';
 import { arriveAt, moveToNearest, table } from './nearest';
 import type { Session } from './session';
 
@@ -31,16 +31,15 @@ export function demoFilesOf(session: Session, longestPause = DEFAULT_LONGEST_PAU
   const recurrences = recurrencesOf(session, longestPause);
   const needsState = recurrences.some(({ answers }) => distinctAnswers(answers).size > 1);
   const prompt = session.steps[0]?.prompt ?? '';
-  const isPlainPrompt = !/\p{Cc}/u.test(prompt);
   const startup = [
     ...linesFor(session.opening, longestPause),
-    ...(isPlainPrompt ? [] : [promptLine(prompt)]),
+    ...(isPlainPrompt(prompt) ? [] : [promptLine(prompt)]),
     ...(needsState ? arriveAt(0, count) : []),
   ];
 
   const files = new Map<string, string[]>(startup.length > 0 ? [[STARTUP_FILE, startup]] : []);
   const rules = [
-    ...(isPlainPrompt ? [`@prompt=${prompt}`] : []),
+    ...(isPlainPrompt(prompt) ? [`@prompt=${prompt}`] : []),
     ...(startup.length > 0 ? [`@startup=${STARTUP_FILE}`] : []),
     ...settingsFor(session, prompt),
     '',

@@ -1,9 +1,12 @@
 import { rehearseBriefly } from '../engine/rehearse';
 import type { Demo } from '../format/demo';
 import { byPosition, type Diagnostic } from '../format/diagnostic';
+import { ProblemList } from '../format/problem-list';
+import { checkEscapes } from './escapes';
 import { checkIncludes, checkUnusedFiles } from './files';
 import { checkRules } from './rules';
 import { checkScript } from './script';
+import { checkTestedValues } from './values';
 import { checkVariables } from './variables';
 
 /** Every problem of a demo, in file order. `filesInFolder` lets it notice files that nothing uses. */
@@ -12,12 +15,17 @@ export function checkDemo(
   filesInFolder: readonly string[] = [],
   beats = [...rehearseBriefly(demo)],
 ): Diagnostic[] {
-  return [
+  const found = [
     ...demo.diagnostics,
     ...checkRules(demo),
     ...checkVariables(demo),
+    ...checkTestedValues(demo),
+    ...checkEscapes(demo),
     ...checkIncludes(demo),
     ...checkUnusedFiles(demo, filesInFolder),
     ...checkScript(demo, beats),
-  ].sort(byPosition);
+  ];
+  const problems = new ProblemList();
+  for (const problem of found.sort(byPosition)) problems.push(problem);
+  return problems.all.sort(byPosition);
 }

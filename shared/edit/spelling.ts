@@ -1,5 +1,5 @@
 import { joinLines, splitLines } from '../format/lines';
-import { escapeTemplate } from '../format/template';
+import { escapeTemplate, WRITTEN_ESCAPE } from '../format/template';
 
 // How to write a user's text into a demo's files so that it comes back as the same text.
 
@@ -17,7 +17,7 @@ export function stepLine(command: string, { asText = false } = {}): string {
 /** Control characters go in as escapes, since an editor would not keep them. */
 export function outputLine(line: string): string {
   if (/[^\P{Cc}\t]/u.test(line)) return `@print ${escapeTemplate(line)}`;
-  return /^[@\ufeff]/.test(line) ? `@text ${line}` : line;
+  return /^[@\ufeff]/.test(line) || WRITTEN_ESCAPE.test(line) ? `@text ${line}` : line;
 }
 
 export function responseText(output: string): string {

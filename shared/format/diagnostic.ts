@@ -9,7 +9,8 @@ export interface Place {
 }
 
 export type Fix =
-  | { readonly kind: 'replace'; readonly title: string; readonly text: string }
+  /** Without a `place`, the text goes where the diagnostic points. */
+  | { readonly kind: 'replace'; readonly title: string; readonly text: string; readonly place?: Place }
   | { readonly kind: 'create-file'; readonly title: string; readonly file: string }
   | { readonly kind: 'create-rule'; readonly title: string; readonly command: string };
 

@@ -6,6 +6,9 @@ export type Template = readonly (string | Token)[];
 const SIMPLE_ESCAPES: Readonly<Record<string, string>> = { e: '\x1b', r: '\r', n: '\n', t: '\t', '\\': '\\', $: '$' };
 const SPECIAL = /\\([ernt\\$])|\\x([0-9a-fA-F]{2})|\$\{([^{}]*)\}/g;
 
+/** The escape character before a colour or another sequence, as people write it in any language. */
+export const WRITTEN_ESCAPE = /\\(?:[eE]|033|x1[bB]|u001[bB])(?=\[[\d;?]*[a-zA-Z])/;
+
 /** Any other backslash stays as it is, so most Windows paths need no escaping. */
 export function parseTemplate(source: Token): Template {
   const parts: (string | Token)[] = [];

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { checkDemo } from '../../shared/check/check';
+import { applyChanges, replaceAt } from '../../shared/edit/change';
 import { demoOf } from '../support/show';
 
 function problems(files: Record<string, string>) {
@@ -40,6 +41,46 @@ test.each([
 ])('%j', (files, expected) => {
   expect(problems(files)).toEqual(expected ? [expect.stringMatching(expected)] : []);
 });
+
+test.each([
+  ['@let thread=0\n@if thread=0 \n@endif', '2:12 unset-value', '@let thread=0\n@if thread=0\n@endif'],
+  ['@let thread=0 \n@if thread!=0\n@endif', '2:13 unset-value', '@let thread=0\n@if thread!=0\n@endif'],
+  ['@let at=checkout\n@if at=chekout\n@endif', '2:8 unset-value', '@let at=checkout\n@if at=checkout\n@endif'],
+  ['@let n=1\n@if n=1\n@elif n=2\n@endif', '3:9 unset-value', '@let n=1\n@if n=1\n@elif n=1\n@endif'],
+  ['@set n=${n}I\n@let n=\n@if n=2\n@endif', '3:7 unset-value', '@set n=${n}I\n@let n=\n@if n=\n@endif'],
+  ['@if command=a \n@endif', '1:13 stray-spaces', '@if command=a\n@endif'],
+  ['ok\n\\e[31mC:\\new\\033[0m', '2:1 literal-escape', 'ok\n@print \\e[31mC:\\\\new\\e[0m'],
+  ['@let red=\\x1b[31m', '1:1 literal-escape', '@set red=\\e[31m'],
+  ['@print \\033[1mbold', '1:8 literal-escape', '@print \\e[1mbold'],
+  ['@print C:\\new\\tools', '1:8 path-escape', '@print C:\\\\new\\\\tools'],
+  [
+    '@write \\e[1mC:\\Program Files\\nodejs\\x64\\e[0m\\n',
+    '1:8 path-escape',
+    '@write \\e[1mC:\\Program Files\\\\nodejs\\\\x64\\e[0m\\n',
+  ],
+  ['@set dir=src\\tests\\Main.cs', '1:6 path-escape', '@set dir=src\\\\tests\\Main.cs'],
+  ['@print a ${command and ${command}', '1:10 open-variable', '@print a ${command} and ${command}'],
+  ['@print \\e[99999S', '1:11 limit', '@print \\e[1000S'],
+])('the silent mistake in %j is found, and its first fix mends it', (text, expected, mended) => {
+  const files = { 'rules.txt': 'a=a.txt\n', 'a.txt': text };
+  const project = { demo: demoOf(files), files: new Map(Object.entries(files)) };
+  const found = checkDemo(project.demo);
+  expect(found.map(({ line, column, code }) => `${line}:${column} ${code}`)).toEqual([expected]);
+  const [fix] = found[0].fixes;
+  expect(applyChanges(project.files, replaceAt(project, [fix.place ?? found[0]], fix.text)).get('a.txt')).toBe(mended);
+  expect(problems({ 'a.txt': mended })).toEqual([]);
+});
+
+test.each([
+  '@set n=${n}I\n@if n=II\n@elif n=\n@endif',
+  '@if command=anything\n@endif',
+  '@let prompt=> \n@if prompt=> \n@endif',
+  'C:\\new\\tools and ${HOME',
+  '@text PS1="\\e[32m$ "',
+  '@print name:\\tvalue\\nnext',
+  '@print C:\\Windows\\System32\\n',
+  '@print C:\\\\new\\tsize \\${open \\\\033[1m',
+])('%j is no mistake', (text) => expect(problems({ 'a.txt': text })).toEqual([]));
 
 test('all problems come at once, in order', () => {
   const found = problems({ 'rules.txt': 'a=a.txt\nb=gone\noops', 'a.txt': '@let\n@if' });

@@ -48,7 +48,7 @@ export function selectItem(item: number): void {
 
 export function applyFix(problem: Diagnostic, fix: Fix): void {
   const work = currentWork();
-  if (fix.kind === 'replace') edit(replaceAt(work, [problem], fix.text));
+  if (fix.kind === 'replace') edit(replaceAt(work, [fix.place ?? problem], fix.text));
   else if (fix.kind === 'create-file') {
     assertPortable(fix.file);
     edit([write(fix.file, '')], { selection: { file: fix.file } });
