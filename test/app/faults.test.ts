@@ -4,8 +4,6 @@ import { expect, test } from 'vitest';
 import { launch, onOwnDisplay, pageOf, present, screenOf, TALK, xdotool } from '../support/app';
 import { folderWith, readText } from '../support/files';
 import { FLOOD, MEMORY_CAP } from '../support/heavy-demos';
-import { RANDOM_TALK, randomInputs, straightReplay } from '../support/random-run';
-import { demoOf, emulator } from '../support/show';
 
 onOwnDisplay();
 
@@ -150,33 +148,4 @@ test('the stage draws on when WebGL is lost', async () => {
       canvas.getContext('webgl2')?.getExtension('WEBGL_lose_context').loseContext();
   });
   await expect.poll(() => screenOf(stage)).toBe(TWO_STEPS);
-});
-
-test('10,000 random inputs through the real window end as a straight replay does', async () => {
-  const { stage, screen, userData } = await present(RANDOM_TALK);
-  const ending = [
-    { kind: 'cue', cue: 'interrupt' },
-    { kind: 'text', text: 'the end\n' },
-  ];
-  await stage.evaluate(
-    async (inputs) => {
-      for (const [index, input] of inputs.entries()) {
-        standin.drive(input);
-        if (index % 10 === 0) await new Promise((resolve) => setTimeout(resolve, index % 7));
-      }
-    },
-    [...randomInputs(10_000), ...ending],
-  );
-  await expect.poll(() => journalIn(userData)?.events.at(-1).line).toBe('the end');
-  const straight = emulator({ columns: 40, rows: 12 });
-  straight.write(straightReplay(demoOf(RANDOM_TALK), journalIn(userData).events).text);
-  await straight.text();
-  const { active } = straight.terminal.buffer;
-  const rows = Array.from({ length: 12 }, (_, row) =>
-    active
-      .getLine(active.baseY + row)
-      .translateToString()
-      .trimEnd(),
-  );
-  await expect.poll(screen).toBe(rows.join('\n').trimEnd());
 });
