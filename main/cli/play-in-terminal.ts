@@ -51,7 +51,7 @@ export function playInTerminal(demo: Demo, modes: ShowModes, refused: (refusal: 
       demo,
       clock,
       grid: terminalGrid(),
-      display: {
+      sink: {
         write,
         repaint: (text) => write(leaveModes(terminalModes) + CLEAR_SCREEN + text),
         isBusy: () => stdout.writableNeedDrain,

@@ -3,7 +3,7 @@ import { type Command, promptOf, type Reply, respond, start } from '../../shared
 import type { Demo } from '../../shared/format/demo';
 import type { Diagnostic } from '../../shared/format/diagnostic';
 import { clockOf } from '../../shared/show/clock';
-import { Playback } from '../../shared/show/playback';
+import { PacedWriter } from '../../shared/show/paced-writer';
 
 interface Options {
   readonly canned?: readonly Command[];
@@ -35,13 +35,13 @@ export async function playLineByLine(demo: Demo, { canned, fast, refused }: Opti
   /** False if Ctrl+C cut it short. */
   const print = ({ output }: Reply): Promise<boolean> =>
     new Promise((resolve) => {
-      const drained = (): void => playback.play();
+      const drained = (): void => writer.play();
       const end = (whole: boolean): void => {
-        playback.stop();
+        writer.stop();
         stdout.off('drain', drained);
         resolve(whole);
       };
-      const playback = new Playback({
+      const writer = new PacedWriter({
         output,
         fast,
         lineDelay: demo.settings['line-delay'],
@@ -52,7 +52,7 @@ export async function playLineByLine(demo: Demo, { canned, fast, refused }: Opti
       });
       mute = () => end(false);
       stdout.on('drain', drained);
-      playback.play();
+      writer.play();
     });
 
   process.on('SIGINT', onInterrupt);

@@ -1,10 +1,10 @@
 import { type Binding, chordOf, type Intent, interpret, isPrintable, type KeyPress } from '../../shared/show/keymap';
-import type { Console } from './console';
+import type { TerminalView } from './terminal-view';
 
 export interface KeyboardOptions {
   /** All keys pressed inside it drive the show. */
   readonly scope: HTMLElement;
-  readonly console: Console;
+  readonly console: TerminalView;
   /** Keys that mean nothing to the show keep their usual effect, such as Shift+Tab. */
   readonly sharesPage?: boolean;
   setup(): { readonly bindings: readonly Binding[]; readonly mash: boolean };
@@ -21,7 +21,7 @@ export function pressOf(event: KeyboardEvent): KeyPress {
 }
 
 /** A read-only field switches the input method off, whose candidate window would show the real keys. */
-export function setMashing(view: Console, isMashing: boolean): void {
+export function setMashing(view: TerminalView, isMashing: boolean): void {
   if (view.terminal.textarea) view.terminal.textarea.readOnly = isMashing;
 }
 

@@ -3,15 +3,16 @@ import type { StageSetup } from '../../shared/presenting';
 import type { Intent } from '../../shared/show/keymap';
 import { DEFAULT_GRID, type Look } from '../../shared/show/look';
 import { THEMES } from '../../shared/terminal/themes';
-import { Console, type Sizing } from './console';
 import { readKeyboard, setMashing } from './keyboard';
+import type { Sizing } from './terminal-view';
+import { TerminalView } from './terminal-view';
 import './stage-view.css';
 
 const PIXELS_A_LINE = 40;
 
 /** A page that is nothing but a console: the desktop's stage, and the exported web page. */
 export class StageView {
-  readonly console: Console;
+  readonly console: TerminalView;
   #setup: StageSetup;
 
   constructor(setup: StageSetup, drive: (intent: Intent) => void, gridChanged: (grid: Grid) => void) {
@@ -19,7 +20,7 @@ export class StageView {
     const element = document.body.appendChild(document.createElement('main'));
     element.className = 'stage';
     dressPage(setup.look);
-    this.console = new Console(element, { theme: setup.look.theme, sizing: sizingOf(setup.look), gridChanged });
+    this.console = new TerminalView(element, { theme: setup.look.theme, sizing: sizingOf(setup.look), gridChanged });
     setMashing(this.console, setup.mash);
     readKeyboard({ scope: document.documentElement, console: this.console, setup: () => this.#setup, drive });
 

@@ -1,7 +1,7 @@
-import type { Console } from './console';
+import type { TerminalView } from './terminal-view';
 
 /** Moves a console to the GPU, if there is a real one. Without it, or once it is lost, xterm draws with the DOM. */
-export async function accelerate(view: Console): Promise<void> {
+export async function accelerate(view: TerminalView): Promise<void> {
   try {
     const { WebglAddon } = await import('@xterm/addon-webgl');
     const addon = new WebglAddon();

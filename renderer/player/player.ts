@@ -3,9 +3,9 @@ import { clockOf } from '../../shared/show/clock';
 import { type Intent, intentOf } from '../../shared/show/keymap';
 import { adjustLook, initialLook } from '../../shared/show/look';
 import { Show } from '../../shared/show/show';
-import { loadConsoleFont } from '../console/console';
-import { displayOn } from '../console/display';
+import { sinkOn } from '../console/sink';
 import { StageView } from '../console/stage-view';
+import { loadConsoleFont } from '../console/terminal-view';
 import { addControls, toggleFullScreen } from './controls';
 
 async function play(): Promise<void> {
@@ -31,7 +31,7 @@ async function play(): Promise<void> {
     demo,
     clock: clockOf(window),
     grid: view.console.grid,
-    display: displayOn(view.console, () => show?.drained()),
+    sink: sinkOn(view.console, () => show?.drained()),
     mash: wishes.includes('mash'),
     autoplay: wishes.includes('loop'),
     loop: wishes.includes('loop'),

@@ -1,4 +1,4 @@
-import { loadConsoleFont } from '../console/console';
+import { loadConsoleFont } from '../console/terminal-view';
 import { mount } from '../ui/mount';
 import { Presenter } from './presenter';
 import './presenter.css';

@@ -2,7 +2,7 @@ import { type ReactElement, useEffect, useEffectEvent } from 'react';
 import type { Grid } from '../../shared/format/settings';
 import type { StageSetup } from '../../shared/presenting';
 import { readKeyboard, setMashing } from '../console/keyboard';
-import { useConsole } from '../ui/use-console';
+import { useTerminalView } from '../ui/use-terminal-view';
 
 interface MirrorProps {
   readonly setup: StageSetup;
@@ -12,7 +12,7 @@ interface MirrorProps {
 
 /** What the room sees. It holds the keyboard for the whole window. */
 export function Mirror({ setup, grid, onGrid }: MirrorProps): ReactElement {
-  const { element, view } = useConsole(setup.look.theme, { grid, fill: false });
+  const { element, view } = useTerminalView(setup.look.theme, { grid, fill: false });
   const currentSetup = useEffectEvent(() => setup);
 
   useEffect(() => {

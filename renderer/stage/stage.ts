@@ -1,5 +1,5 @@
-import { loadConsoleFont } from '../console/console';
 import { StageView } from '../console/stage-view';
+import { loadConsoleFont } from '../console/terminal-view';
 import { accelerate } from '../console/webgl';
 
 const [setup] = await Promise.all([standin.getSetup(), loadConsoleFont()]);

@@ -1,4 +1,4 @@
-import { loadConsoleFont } from '../console/console';
+import { loadConsoleFont } from '../console/terminal-view';
 import { mount } from '../ui/mount';
 import { App } from './app';
 import { Review } from './capture/review';

@@ -1,8 +1,8 @@
 import { type ReactElement, useEffect } from 'react';
 import type { ThemeName } from '../../shared/format/settings';
 import { withCarriageReturns } from '../../shared/terminal/escapes';
-import type { Sizing } from '../console/console';
-import { useConsole } from './use-console';
+import type { Sizing } from '../console/terminal-view';
+import { useTerminalView } from './use-terminal-view';
 
 interface StillProps extends Omit<Sizing, 'fill'> {
   readonly text: string;
@@ -13,7 +13,7 @@ interface StillProps extends Omit<Sizing, 'fill'> {
 
 /** Some output, drawn as the stage would draw it. */
 export function Still({ text, theme, fromTop, ...sizing }: StillProps): ReactElement {
-  const { element, view } = useConsole(theme, { ...sizing, fill: false });
+  const { element, view } = useTerminalView(theme, { ...sizing, fill: false });
   useEffect(() => view?.terminal.textarea?.setAttribute('disabled', ''), [view]);
   // biome-ignore lint/correctness/useExhaustiveDependencies: another grid wraps the same text differently
   useEffect(() => {

@@ -5,12 +5,15 @@ import type { Diagnostic } from '../format/diagnostic';
 import type { Grid } from '../format/settings';
 import { Autoplay, type Situation } from './autoplay';
 import type { Cancel, Clock } from './clock';
+import type { Phase } from './command-runner';
+import { CommandRunner } from './command-runner';
 import type { Cue, Keystroke, ShowInput } from './input';
 import { EMPTY_LINE, edit, insert } from './line-editor';
 import { mash } from './mash';
-import { Performance, type Phase } from './performance';
-import { type Display, JUMP_SCROLL_LENGTH, Screen } from './screen';
-import { beforeLastCommand, historyOf, type Moment, replayEvents, ScriptedMoments, type ShowEvent } from './timeline';
+import type { Moment, ShowEvent } from './moments';
+import { beforeLastCommand, historyOf, replayEvents, ScriptedMoments } from './moments';
+import type { TerminalSink } from './screen-writer';
+import { JUMP_SCROLL_LENGTH, ScreenWriter } from './screen-writer';
 
 export interface ShowModes {
   readonly mash?: boolean;
@@ -23,7 +26,7 @@ export interface ShowModes {
 export interface ShowOptions extends ShowModes {
   readonly demo: Demo;
   readonly clock: Clock;
-  readonly display: Display;
+  readonly sink: TerminalSink;
   readonly grid: Grid;
   /** Start after these events rather than at the top. */
   readonly events?: readonly ShowEvent[];
@@ -52,8 +55,8 @@ const MOST_WAITING_KEYS = 32_768;
 /** One performance of a demo, and the ways to drive it: by hand, by clicker, by mashing keys, or unattended. */
 export class Show {
   readonly #options: ShowOptions;
-  readonly #screen: Screen;
-  readonly #performance: Performance;
+  readonly #screen: ScreenWriter;
+  readonly #runner: CommandRunner;
   readonly #scripted: ScriptedMoments;
   #waitingKeys: Keystroke[] = [];
   #isPressingKeys = false;
@@ -66,23 +69,23 @@ export class Show {
   #cancelPreparing: Cancel | undefined;
 
   constructor(options: ShowOptions) {
-    const { demo, clock, display, grid, events, fast } = options;
+    const { demo, clock, sink, grid, events, fast } = options;
     this.#options = options;
     this.#mash = options.mash ?? false;
     this.#autoplay = new Autoplay(clock, options, (cue) => {
       this.#takeCue(cue);
       this.#carryOn();
     });
-    this.#screen = new Screen(display, grid);
+    this.#screen = new ScreenWriter(sink, grid);
     this.#scripted = new ScriptedMoments(demo);
-    this.#performance = new Performance(
+    this.#runner = new CommandRunner(
       {
         demo,
         clock,
         fast,
         screen: this.#screen,
-        batchLength: display.ownsScrollback ? JUMP_SCROLL_LENGTH : undefined,
-        isBusy: () => display.isBusy(),
+        batchLength: sink.ownsScrollback ? JUMP_SCROLL_LENGTH : undefined,
+        isBusy: () => sink.isBusy(),
         ended: (phase) => this.#ended(phase),
       },
       events && replayEvents(demo, events),
@@ -90,7 +93,7 @@ export class Show {
   }
 
   get status(): ShowStatus {
-    const { phase } = this.#performance;
+    const { phase } = this.#runner;
     const common = { phase: phase.kind, line: this.#screen.line.text, mash: this.#mash, autoplay: this.#autoplay.isOn };
     if (phase.kind === 'printing') {
       const { reply, position } = phase.take;
@@ -102,7 +105,7 @@ export class Show {
 
   /** Enough to start another show at this place. */
   get events(): ShowEvent[] {
-    return this.#performance.events;
+    return this.#runner.events;
   }
 
   /** What takes a reset terminal to the present screen. */
@@ -111,7 +114,7 @@ export class Show {
   }
 
   begin(): void {
-    this.#performance.begin();
+    this.#runner.begin();
     this.#carryOn();
   }
 
@@ -125,12 +128,12 @@ export class Show {
 
   stop(): void {
     this.#cancelPreparing?.();
-    this.#performance.stop();
+    this.#runner.stop();
     this.#autoplay.stop();
   }
 
   drained(): void {
-    this.#performance.resume();
+    this.#runner.resume();
   }
 
   resize(grid: Grid): void {
@@ -172,9 +175,9 @@ export class Show {
   }
 
   #next(): void {
-    const { phase } = this.#performance;
+    const { phase } = this.#runner;
     if (phase.kind !== 'waiting') {
-      this.#performance.finish();
+      this.#runner.finish();
       return;
     }
     const { demo } = this.#options;
@@ -186,17 +189,17 @@ export class Show {
     const isTyped =
       text === step.command ||
       (text !== '' && !step.command.startsWith(text) && isSameCommand(demo, text, step.command));
-    if (isTyped) this.#performance.run(phase.moment);
-    else this.#performance.type(phase.moment, step.command);
+    if (isTyped) this.#runner.run(phase.moment);
+    else this.#runner.type(phase.moment, step.command);
   }
 
   #back(): void {
-    const { phase } = this.#performance;
+    const { phase } = this.#runner;
     this.#forgetPending();
     if (phase.kind === 'printing') {
       if (phase.take.from) this.#goTo(phase.take.from);
     } else if (phase.kind === 'typing' || this.#screen.line.text !== '') {
-      this.#performance.stopTyping();
+      this.#runner.stopTyping();
       this.#screen.setLine(EMPTY_LINE);
     } else {
       const earlier = beforeLastCommand(this.#options.demo, phase.moment);
@@ -206,7 +209,7 @@ export class Show {
 
   #interrupt(): void {
     this.#forgetPending();
-    if (!this.status.exited) this.#performance.interrupt();
+    if (!this.status.exited) this.#runner.interrupt();
   }
 
   #changeChapter(forwards: boolean): void {
@@ -220,7 +223,7 @@ export class Show {
 
   #goTo(moment: Moment): void {
     this.#forgetPending();
-    this.#performance.goTo(moment);
+    this.#runner.goTo(moment);
   }
 
   #forgetPending(): void {
@@ -230,9 +233,9 @@ export class Show {
   }
 
   #ended(ended: Phase): void {
-    const { phase } = this.#performance;
+    const { phase } = this.#runner;
     if (this.#rollsOn && phase.kind === 'waiting') {
-      if (ended.kind === 'typing') this.#performance.run(phase.moment);
+      if (ended.kind === 'typing') this.#runner.run(phase.moment);
       else {
         this.#rollsOn = false;
         // Enter on an empty line has nothing to type and hold, so it waits for a Next of its own.
@@ -247,7 +250,7 @@ export class Show {
     if (this.#isPressingKeys) return;
     this.#isPressingKeys = true;
     try {
-      for (let { phase } = this.#performance; phase.kind === 'waiting'; phase = this.#performance.phase) {
+      for (let { phase } = this.#runner; phase.kind === 'waiting'; phase = this.#runner.phase) {
         const keystroke = this.#waitingKeys.shift();
         if (!keystroke) break;
         if (!phase.moment.exited) this.#press(keystroke, phase.moment);
@@ -262,16 +265,16 @@ export class Show {
   #press(keystroke: Keystroke, moment: Moment): void {
     const { demo } = this.#options;
     const { line } = this.#screen;
-    if (keystroke.kind === 'key' && keystroke.key === 'clear-screen') this.#performance.clearScreen(moment);
+    if (keystroke.kind === 'key' && keystroke.key === 'clear-screen') this.#runner.clearScreen(moment);
     else if (this.#mash) {
       const mashed = mash(line.text, demo.script.steps[moment.position], keystroke);
       this.#byHand = false;
       this.#screen.setLine(mashed.line);
-      if (mashed.runs) this.#performance.run(moment);
+      if (mashed.runs) this.#runner.run(moment);
     } else if (keystroke.kind === 'text') {
       this.#byHand = true;
       this.#screen.setLine(insert(line, keystroke.text));
-    } else if (keystroke.key === 'enter') this.#performance.run(moment);
+    } else if (keystroke.key === 'enter') this.#runner.run(moment);
     else if (keystroke.key !== 'clear-screen') {
       const completions = (start: string): string[] => completionsOf(demo, start);
       this.#byHand = true;

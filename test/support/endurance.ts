@@ -6,8 +6,8 @@ import { demoOf, fakeClock } from './show';
 const clock = fakeClock();
 
 function begin(files: Record<string, string>, modes = {}) {
-  const display = { write() {}, repaint() {}, isBusy: () => false, ownsScrollback: true };
-  const show = new Show({ ...modes, demo: demoOf(files), clock, display, grid: { columns: 40, rows: 12 } });
+  const sink = { write() {}, repaint() {}, isBusy: () => false, ownsScrollback: true };
+  const show = new Show({ ...modes, demo: demoOf(files), clock, sink, grid: { columns: 40, rows: 12 } });
   show.begin();
   show.prepareJumps();
   clock.pass(1000);

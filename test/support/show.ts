@@ -77,7 +77,7 @@ export function showOf(
     demo: demoOf(files),
     clock,
     grid,
-    display: { ...screen, ownsScrollback: true, isBusy: () => flow.busy },
+    sink: { ...screen, ownsScrollback: true, isBusy: () => flow.busy },
     ...options,
   });
   show.begin();

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Playback } from '../../shared/show/playback';
+import { PacedWriter } from '../../shared/show/paced-writer';
 import { TALK } from '../support/app';
 import { emulator, fakeClock, showOf } from '../support/show';
 
@@ -11,7 +11,7 @@ describe('output', () => {
     const clock = fakeClock(3);
     let ended = 0;
     const output = [{ kind: 'lines', text: 'x\n'.repeat(10_000) }];
-    new Playback({ output, lineDelay: 1, clock, write() {}, done: () => (ended = clock.now()) }).play();
+    new PacedWriter({ output, lineDelay: 1, clock, write() {}, done: () => (ended = clock.now()) }).play();
     clock.pass(20_000);
     expect(ended).toBeGreaterThanOrEqual(10_000);
     expect(ended).toBeLessThan(10_010);

@@ -1,6 +1,6 @@
 import type { Grid } from '../../../shared/format/settings';
 import type { OutputBatch } from '../../../shared/presenting';
-import { MOST_IN_FLIGHT } from '../../../shared/show/screen';
+import { MOST_IN_FLIGHT } from '../../../shared/show/screen-writer';
 
 /** A repaint rebuilds the whole scrollback, so one is as much as Ctrl+C should wait behind. */
 function weightOf({ text, repaint }: OutputBatch): number {

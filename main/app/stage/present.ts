@@ -2,7 +2,8 @@ import { BrowserWindow } from 'electron';
 import { Failure } from '../../files/failure';
 import { type LoadedDemo, rulesPathOf, titleOf } from '../../files/load';
 import { claim } from '../claim';
-import { Presentation, type PresentOptions } from './presentation';
+import type { PresentOptions } from './stage-windows';
+import { StageWindows } from './stage-windows';
 
 /** Gives a talk, and answers when the speaker has left it. A stage that fails to start leaves no window behind. */
 export async function present(loaded: LoadedDemo, options: PresentOptions, opened?: () => void): Promise<void> {
@@ -12,7 +13,7 @@ export async function present(loaded: LoadedDemo, options: PresentOptions, opene
   const windowsBefore = BrowserWindow.getAllWindows();
   try {
     await new Promise<void>((left) => {
-      new Presentation(loaded, options, left);
+      new StageWindows(loaded, options, left);
       opened?.();
     });
   } catch (thrown) {

@@ -2,7 +2,7 @@ import { type ReactElement, useEffect, useState } from 'react';
 import type { RecordingSetup } from '../../../shared/authoring/studio-view';
 import { DEFAULT_SETTINGS } from '../../../shared/format/settings';
 import { DEFAULT_GRID } from '../../../shared/show/look';
-import { useConsole } from '../../ui/use-console';
+import { useTerminalView } from '../../ui/use-terminal-view';
 import { Dialog, openDialog } from '../dialogs/dialog';
 import { TextField } from '../fields';
 import { messageOf, useStudio } from '../state/store';
@@ -44,7 +44,7 @@ export function Record({ setup, failure }: { setup: RecordingSetup; failure?: st
 /** The one console whose own input is listened to: a real program needs the answers to its queries. */
 function LiveConsole({ program, folder }: RecordingSetup): ReactElement {
   const [{ theme, size = DEFAULT_GRID }] = useState(() => useStudio.getState().work?.demo.settings ?? DEFAULT_SETTINGS);
-  const { element, view } = useConsole(theme, { grid: size, fill: false, largestFont: 18 });
+  const { element, view } = useTerminalView(theme, { grid: size, fill: false, largestFont: 18 });
 
   useEffect(() => {
     if (!view) return;

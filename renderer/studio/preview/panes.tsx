@@ -6,8 +6,8 @@ import type { Grid, Settings } from '../../../shared/format/settings';
 import type { Outcome } from '../../../shared/preview/outcomes';
 import { clockOf } from '../../../shared/show/clock';
 import { DEFAULT_GRID } from '../../../shared/show/look';
-import { Playback } from '../../../shared/show/playback';
-import { ScriptedMoments } from '../../../shared/show/timeline';
+import { ScriptedMoments } from '../../../shared/show/moments';
+import { PacedWriter } from '../../../shared/show/paced-writer';
 import { cutPoint, stripEscapes } from '../../../shared/terminal/escapes';
 import { replay } from '../../../shared/terminal/screen-record';
 import { THEMES } from '../../../shared/terminal/themes';
@@ -159,15 +159,15 @@ function useReplay(outcome: Outcome, lineDelay: number): [played: string | undef
   useEffect(() => {
     if (!isPlaying) return;
     const write = (text: string): void => setPlayed((before) => (before + text).slice(-LONGEST_SHOWN));
-    const playback = new Playback({
+    const writer = new PacedWriter({
       output: outcome.output,
       lineDelay,
       clock: clockOf(window),
       write,
       done: () => setReplaying(undefined),
     });
-    playback.play();
-    return () => playback.stop();
+    writer.play();
+    return () => writer.stop();
   }, [isPlaying, outcome, lineDelay]);
   const toggle = (): void => {
     setPlayed('');

@@ -5,11 +5,11 @@ import { clockOf } from '../../../shared/show/clock';
 import type { Cue } from '../../../shared/show/input';
 import { DEFAULT_GRID } from '../../../shared/show/look';
 import { Show, type ShowStatus } from '../../../shared/show/show';
-import type { Console } from '../../console/console';
-import { displayOn } from '../../console/display';
 import { readKeyboard } from '../../console/keyboard';
+import { sinkOn } from '../../console/sink';
+import type { TerminalView } from '../../console/terminal-view';
 import { Button } from '../../ui/button';
-import { useConsole } from '../../ui/use-console';
+import { useTerminalView } from '../../ui/use-terminal-view';
 import { VariableList } from '../../ui/variable-list';
 import { AddCommand } from '../dialogs/add-command';
 import { openDialog } from '../dialogs/dialog';
@@ -18,13 +18,18 @@ import { openDialog } from '../dialogs/dialog';
 const CATCH_UP_MS = 250;
 
 /** Plays `demo` in `view`, from where `previous` stood: the same commands get the new answers. */
-function startShow(demo: Demo, view: Console, previous: Show | undefined, changed: (status: ShowStatus) => void): Show {
+function startShow(
+  demo: Demo,
+  view: TerminalView,
+  previous: Show | undefined,
+  changed: (status: ShowStatus) => void,
+): Show {
   const show: Show = new Show({
     demo,
     clock: clockOf(window),
     grid: view.grid,
     events: previous?.events ?? [],
-    display: displayOn(view, () => show.drained()),
+    sink: sinkOn(view, () => show.drained()),
     changed: () => changed(show.status),
   });
   const halfTyped = previous?.status.line;
@@ -36,7 +41,7 @@ function startShow(demo: Demo, view: Console, previous: Show | undefined, change
 
 export function TryIt({ demo }: { demo: Demo }): ReactElement {
   const { columns } = demo.settings.size ?? DEFAULT_GRID;
-  const { element, view } = useConsole(demo.settings.theme, {
+  const { element, view } = useTerminalView(demo.settings.theme, {
     grid: { columns, rows: 2 },
     fill: true,
     largestFont: 13,

@@ -2,25 +2,16 @@ import type { Output } from '../engine/output';
 import type { Demo } from '../format/demo';
 import type { Clock } from './clock';
 import { lineOf } from './line-editor';
-import { Playback } from './playback';
-import type { Screen } from './screen';
-import {
-  advance,
-  commandTake,
-  endingOf,
-  eventsOf,
-  type Moment,
-  openingTake,
-  type ShowEvent,
-  settle,
-  type Take,
-} from './timeline';
+import type { Moment, ShowEvent, Take } from './moments';
+import { advance, commandTake, endingOf, eventsOf, openingTake, settle } from './moments';
+import { PacedWriter } from './paced-writer';
+import type { ScreenWriter } from './screen-writer';
 import { typingOf } from './typing';
 
-export interface PerformanceOptions {
+export interface CommandRunnerOptions {
   readonly demo: Demo;
   readonly clock: Clock;
-  readonly screen: Screen;
+  readonly screen: ScreenWriter;
   readonly fast?: boolean;
   readonly batchLength?: number;
   isBusy(): boolean;
@@ -30,16 +21,16 @@ export interface PerformanceOptions {
 
 export type Phase =
   | { readonly kind: 'waiting'; readonly moment: Moment }
-  | { readonly kind: 'typing'; readonly moment: Moment; readonly playback: Playback }
-  | { readonly kind: 'printing'; readonly take: Take; readonly playback: Playback; shown: number };
+  | { readonly kind: 'typing'; readonly moment: Moment; readonly writer: PacedWriter }
+  | { readonly kind: 'printing'; readonly take: Take; readonly writer: PacedWriter; shown: number };
 
 /** Moves a screen from moment to moment: types, prints, cuts short and goes back. It knows nothing of keys. */
-export class Performance {
-  readonly #options: PerformanceOptions;
+export class CommandRunner {
+  readonly #options: CommandRunnerOptions;
   #phase: Phase;
 
   /** Starts at `moment`, or else by playing the start-up. Nothing is shown until `begin`. */
-  constructor(options: PerformanceOptions, moment?: Moment) {
+  constructor(options: CommandRunnerOptions, moment?: Moment) {
     this.#options = options;
     this.#phase = moment ? { kind: 'waiting', moment } : this.#printing(openingTake(options.demo));
   }
@@ -59,11 +50,11 @@ export class Performance {
   }
 
   resume(): void {
-    if (this.#phase.kind !== 'waiting') this.#phase.playback.play();
+    if (this.#phase.kind !== 'waiting') this.#phase.writer.play();
   }
 
   stop(): void {
-    if (this.#phase.kind !== 'waiting') this.#phase.playback.stop();
+    if (this.#phase.kind !== 'waiting') this.#phase.writer.stop();
   }
 
   goTo(moment: Moment): void {
@@ -76,9 +67,9 @@ export class Performance {
   type(moment: Moment, command: string): void {
     const { screen, demo } = this.#options;
     screen.setLine(lineOf(command.startsWith(screen.line.text) ? screen.line.text : ''));
-    const playback = this.#playback(typingOf(command.slice(screen.line.text.length), demo.settings.typing));
-    this.#phase = { kind: 'typing', moment, playback };
-    playback.play();
+    const writer = this.#writerFor(typingOf(command.slice(screen.line.text.length), demo.settings.typing));
+    this.#phase = { kind: 'typing', moment, writer };
+    writer.play();
   }
 
   stopTyping(): void {
@@ -99,7 +90,7 @@ export class Performance {
   finish(): void {
     if (this.#phase.kind === 'waiting') return;
     this.stop();
-    this.#write(this.#phase.playback.unplayed);
+    this.#write(this.#phase.writer.unplayed);
     this.#end();
   }
 
@@ -126,13 +117,13 @@ export class Performance {
   }
 
   #printing(take: Take): Phase {
-    return { kind: 'printing', take, shown: 0, playback: this.#playback(take.reply.output) };
+    return { kind: 'printing', take, shown: 0, writer: this.#writerFor(take.reply.output) };
   }
 
-  #playback(output: readonly Output[]): Playback {
+  #writerFor(output: readonly Output[]): PacedWriter {
     const { demo, clock, fast, batchLength, isBusy } = this.#options;
     const lineDelay = demo.settings['line-delay'];
-    return new Playback({
+    return new PacedWriter({
       output,
       lineDelay,
       fast,

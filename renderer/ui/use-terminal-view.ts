@@ -1,15 +1,16 @@
 import { type RefObject, useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { ThemeName } from '../../shared/format/settings';
-import { Console, type Sizing } from '../console/console';
+import type { Sizing } from '../console/terminal-view';
+import { TerminalView } from '../console/terminal-view';
 
 /** A console in `element`, for as long as the component lives. */
-export function useConsole(
+export function useTerminalView(
   theme: ThemeName,
   sizing: Sizing,
-): { element: RefObject<HTMLDivElement | null>; view: Console | undefined } {
+): { element: RefObject<HTMLDivElement | null>; view: TerminalView | undefined } {
   const element = useRef<HTMLDivElement>(null);
-  const [view, setView] = useState<Console>();
-  const open = useEffectEvent((host: HTMLElement) => new Console(host, { theme, sizing }));
+  const [view, setView] = useState<TerminalView>();
+  const open = useEffectEvent((host: HTMLElement) => new TerminalView(host, { theme, sizing }));
   useEffect(() => {
     const opened = element.current ? open(element.current) : undefined;
     setView(opened);

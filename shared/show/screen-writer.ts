@@ -13,7 +13,7 @@ import { EMPTY_LINE, type Line, lineOf } from './line-editor';
 import { LineView } from './line-view';
 
 /** A terminal, as a show sees it. */
-export interface Display {
+export interface TerminalSink {
   write(text: string): void;
   /** Forget everything, scrollback and modes included, then write. */
   repaint(text: string): void;
@@ -30,15 +30,15 @@ export const MOST_IN_FLIGHT = 98_304;
 export const JUMP_SCROLL_LENGTH = 524_288;
 
 /** Keeps a display in step with a screen record and the line being edited after it. */
-export class Screen {
-  readonly #display: Display;
+export class ScreenWriter {
+  readonly #sink: TerminalSink;
   #grid: Grid;
   #record = BLANK_SCREEN;
   /** Present while the show is at a prompt. */
   #editing: { view: LineView; line: Line } | undefined;
 
-  constructor(display: Display, grid: Grid) {
-    this.#display = display;
+  constructor(sink: TerminalSink, grid: Grid) {
+    this.#sink = sink;
     this.#grid = grid;
   }
 
@@ -59,33 +59,33 @@ export class Screen {
   print(text: string): void {
     this.#record = extend(this.#record, text);
     const scrollsAway = text.length > JUMP_SCROLL_LENGTH / 2 && wipesOut(this.#record, text, this.#grid.rows);
-    if (scrollsAway || text.length > LONGEST_REPLAY) this.#display.repaint(this.picture);
-    else if (text !== '') this.#display.write(withCarriageReturns(text));
+    if (scrollsAway || text.length > LONGEST_REPLAY) this.#sink.repaint(this.picture);
+    else if (text !== '') this.#sink.write(withCarriageReturns(text));
   }
 
   /** Writes `ending`, which `record` already ends with, and starts editing there. */
   prompt(record: ScreenRecord, ending: string, line = EMPTY_LINE): void {
     const view = this.#editAfter(record, line);
-    this.#display.write(withCarriageReturns(ending) + view.draw(line));
+    this.#sink.write(withCarriageReturns(ending) + view.draw(line));
   }
 
   /** Shows another time in the show. */
   restore(record: ScreenRecord): void {
     this.#editAfter(record, EMPTY_LINE);
-    this.#display.repaint(this.picture);
+    this.#sink.repaint(this.picture);
   }
 
   setLine(line: Line): void {
     if (!this.#editing) return;
     const update = this.#editing.view.redraw(this.#editing.line, line);
     this.#editing.line = line;
-    if (update === undefined) this.#display.repaint(this.picture);
-    else if (update !== '') this.#display.write(update);
+    if (update === undefined) this.#sink.repaint(this.picture);
+    else if (update !== '') this.#sink.write(update);
   }
 
   /** Moves below the line, which `record` already holds. */
   enter(record: ScreenRecord): void {
-    if (this.#editing) this.#display.write(this.#editing.view.enter(this.#editing.line));
+    if (this.#editing) this.#sink.write(this.#editing.view.enter(this.#editing.line));
     this.#editing = undefined;
     this.#record = record;
   }
@@ -98,7 +98,7 @@ export class Screen {
   resize(grid: Grid): void {
     this.#grid = grid;
     if (this.#editing) this.#editAfter(this.#record, this.#editing.line);
-    this.#display.repaint(this.picture);
+    this.#sink.repaint(this.picture);
   }
 
   #editAfter(record: ScreenRecord, line: Line): LineView {

@@ -5,8 +5,8 @@ import type { Progress, StageSetup } from '../../../shared/presenting';
 import { clockOf } from '../../../shared/show/clock';
 import type { Binding, Intent, StageAction } from '../../../shared/show/keymap';
 import { adjustLook, DEFAULT_GRID, initialLook, type Look } from '../../../shared/show/look';
+import type { ShowEvent } from '../../../shared/show/moments';
 import { Show, type ShowModes } from '../../../shared/show/show';
-import type { ShowEvent } from '../../../shared/show/timeline';
 import { THEMES } from '../../../shared/terminal/themes';
 import type { PresentArguments } from '../../cli/invocation';
 import { report } from '../../cli/report';
@@ -28,7 +28,7 @@ export type PresentOptions = Omit<PresentArguments, 'demo' | 'root'>;
 const AFTER_FIRST_PAINT_MS = 250;
 
 /** One talk: its show, the stage that it plays on, and the presenter console beside it. */
-export class Presentation {
+export class StageWindows {
   readonly #loaded: LoadedDemo;
   readonly #options: PresentOptions;
   readonly #onLeave: () => void;
@@ -131,7 +131,7 @@ export class Presentation {
 
   #newShow(modes: ShowModes, events?: readonly ShowEvent[]): Show {
     const { feed } = this.#stage;
-    const display = {
+    const sink = {
       write: (text: string): void => {
         feed.write(text);
         this.#presenter?.write(text);
@@ -148,7 +148,7 @@ export class Presentation {
       ...modes,
       demo,
       events,
-      display,
+      sink,
       grid: this.#grid,
       clock: clockOf(globalThis),
       changed: () => this.#changed(),

@@ -1,8 +1,9 @@
-import { type Display, MOST_IN_FLIGHT } from '../../shared/show/screen';
-import type { Console } from './console';
+import type { TerminalSink } from '../../shared/show/screen-writer';
+import { MOST_IN_FLIGHT } from '../../shared/show/screen-writer';
+import type { TerminalView } from './terminal-view';
 
 /** For a show that runs in the same page as its console. */
-export function displayOn(view: Console, drained: () => void): Display {
+export function sinkOn(view: TerminalView, drained: () => void): TerminalSink {
   let inFlight = 0;
   const send = (how: 'write' | 'repaint', text: string): void => {
     inFlight += text.length;

@@ -2,7 +2,7 @@ import { type Output, textOf } from '../engine/output';
 import { cutPoint } from '../terminal/escapes';
 import type { Cancel, Clock } from './clock';
 
-export interface PlaybackOptions {
+export interface PacedWriterOptions {
   readonly output: readonly Output[];
   readonly lineDelay: number;
   /** Skip every pause. */
@@ -22,8 +22,8 @@ const BATCH_LENGTH = 32_768;
 const SHORTEST_WAIT_MS = 4;
 
 /** Writes output on time. Deadlines are absolute, so a late timer never delays the lines after it. */
-export class Playback {
-  readonly #options: PlaybackOptions;
+export class PacedWriter {
+  readonly #options: PacedWriterOptions;
   #part = 0;
   #offset = 0;
   /** When the last thing played was due. */
@@ -31,7 +31,7 @@ export class Playback {
   #state: 'ready' | 'waiting' | 'blocked' | 'stopped' = 'ready';
   #cancelTimer: Cancel | undefined;
 
-  constructor(options: PlaybackOptions) {
+  constructor(options: PacedWriterOptions) {
     this.#options = options;
     this.#due = options.clock.now();
   }

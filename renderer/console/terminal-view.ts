@@ -20,7 +20,7 @@ export type Sizing = Pick<FitRequest, 'grid' | 'fill' | 'largestFont'> & {
   readonly growsDown?: boolean;
 };
 
-export interface ConsoleOptions {
+export interface TerminalViewOptions {
   readonly theme: ThemeName;
   readonly sizing: Sizing;
   /** Called with the first grid, and with each later one. */
@@ -36,16 +36,16 @@ export async function loadConsoleFont(): Promise<void> {
  * The one xterm component. Nothing listens to the terminal's own input here, so its answers to
  * queries in the output, such as `ESC[6n`, can never turn into typing.
  */
-export class Console {
+export class TerminalView {
   readonly terminal: Terminal;
   readonly #element: HTMLElement;
-  readonly #gridChanged: ConsoleOptions['gridChanged'];
+  readonly #gridChanged: TerminalViewOptions['gridChanged'];
   readonly #observer = new ResizeObserver(() => this.#refit());
   #sizing: Sizing;
   #theme: ThemeName;
   #grid: Grid | undefined;
 
-  constructor(element: HTMLElement, { theme, sizing, gridChanged }: ConsoleOptions) {
+  constructor(element: HTMLElement, { theme, sizing, gridChanged }: TerminalViewOptions) {
     this.#element = element;
     this.#sizing = sizing;
     this.#theme = theme;
