@@ -1,5 +1,6 @@
 import type { CapturedStep, Printed, Session } from '../../shared/capture/session';
-import { type Entry, entriesOf } from './prompts/entries';
+import type { PromptLine } from './prompts/prompt-lines';
+import { promptLinesOf } from './prompts/prompt-lines';
 import type { Seen, SeenLine } from './read/seen';
 import { styledStart } from './read/styled-row';
 
@@ -11,7 +12,7 @@ const UNTIMED_FRAME_MS = 40;
 /** Cuts what was seen into steps, at the prompts. */
 export function sessionOf(seen: readonly Seen[], promptPattern?: string): Session {
   const lines = seen.filter((item) => item.kind === 'line');
-  const entries = entriesOf(lines, promptPattern);
+  const entries = promptLinesOf(lines, promptPattern);
   const upperLines = new Set(entries.map(({ upper }) => upper));
 
   const opening: Printed[] = [];
@@ -64,13 +65,13 @@ function printedLine({ styled, frames }: SeenLine): Printed {
   return shown?.length ? { kind: 'line', text: styled, frames: shown } : { kind: 'line', text: styled };
 }
 
-function styledPrompt({ line, lead, prompt, upper }: Entry, previous: CapturedStep | undefined): string {
+function styledPrompt({ line, lead, prompt, upper }: PromptLine, previous: CapturedStep | undefined): string {
   const own = lead === '' ? styledStart(line.styled, prompt.length) : (previous?.prompt.split('\n').at(-1) ?? prompt);
   return upper ? `${upper.styled.trimEnd()}\n${own}` : own;
 }
 
 /** Not if it was given up, or drawn again further down, as after Ctrl+L or a list of completions. */
-function wasRun({ line, prompt, command }: Entry, next: Entry | undefined): boolean {
+function wasRun({ line, prompt, command }: PromptLine, next: PromptLine | undefined): boolean {
   if (command.endsWith('^C')) return false;
   if (line.enters) return true;
   if (line.wasLeft) return false;

@@ -1,5 +1,5 @@
 import type { Output } from '../../shared/engine/output';
-import { rehearse } from '../../shared/engine/rehearse';
+import { playScript } from '../../shared/engine/play-script';
 import { promptOf } from '../../shared/engine/respond';
 import type { Demo } from '../../shared/format/demo';
 import { echoOf } from '../../shared/show/line-view';
@@ -43,7 +43,7 @@ export function castOf(demo: Demo, title: string): string {
   };
 
   let index = -1;
-  for (const { step, reply } of rehearse(demo)) {
+  for (const { step, reply } of playScript(demo)) {
     if (step) {
       ms += UNATTENDED.reading;
       for (const { text, firstStep } of demo.script.chapters) if (firstStep === index) emit('marker', text);

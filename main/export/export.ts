@@ -1,5 +1,5 @@
 import { Budget, FOR_AN_EXPORT } from '../../shared/engine/budget';
-import { rehearse } from '../../shared/engine/rehearse';
+import { playScript } from '../../shared/engine/play-script';
 import type { ExportFormat } from '../../shared/export-formats';
 import type { Demo } from '../../shared/format/demo';
 import { Failure } from '../files/failure';
@@ -17,7 +17,7 @@ export async function exported(loaded: LoadedDemo, format: ExportFormat, keepEsc
 /** A page holds the demo's files, but the other formats hold all that its script prints. */
 function assertScriptFits(demo: Demo): void {
   const budget = new Budget(FOR_AN_EXPORT);
-  for (const { step, reply } of rehearse(demo)) {
+  for (const { step, reply } of playScript(demo)) {
     budget.spend(reply);
     if (!step || !budget.lacks) continue;
     const excess =

@@ -1,4 +1,4 @@
-import { rehearse, textOfBeat } from '../../shared/engine/rehearse';
+import { playScript, textOfBeat } from '../../shared/engine/play-script';
 import { promptOf } from '../../shared/engine/respond';
 import type { Demo } from '../../shared/format/demo';
 import type { Grid } from '../../shared/format/settings';
@@ -13,7 +13,7 @@ const ERASE_SCROLLBACK = '\x1b[3J';
 
 /** The whole script as the audience would see it, up to the last prompt. */
 export async function transcriptOf(demo: Demo, keepEscapes = false): Promise<string> {
-  const beats = [...rehearse(demo)];
+  const beats = [...playScript(demo)];
   const last = beats.at(-1)?.reply;
   const passages = [...beats.map(textOfBeat), last && !last.exited ? promptOf(last.state) : ''];
   let transcript = '';

@@ -1,5 +1,5 @@
-import { hasUpperLine } from '../capture/prompts/entries';
 import { compilePrompt } from '../capture/prompts/find';
+import { hasUpperLine } from '../capture/prompts/prompt-lines';
 import { isWholePrompt, shapeOf } from '../capture/prompts/shapes';
 
 /** How far the text left of the cursor can be trusted to be a prompt. Anything but `sure` is a guess. */

@@ -8,44 +8,44 @@ import { Previews } from './preview/previews';
 import { TryIt } from './preview/try-it';
 import { Problems } from './problems';
 import { CommandList } from './sidebar/command-list';
-import { Timeline } from './sidebar/timeline';
-import { useStudio, type Work } from './state/store';
+import { ScriptList } from './sidebar/script-list';
+import { type EditedDemo, useStudio } from './state/store';
 import { StatusBar } from './status-bar';
 import { Toolbar } from './toolbar';
 import { Welcome } from './welcome';
 
 export function App(): ReactElement {
-  const work = useStudio((state) => state.work);
+  const edited = useStudio((state) => state.edited);
   const openings = useStudio((state) => state.openings);
   return (
     <>
-      {work ? <Workbench key={openings} work={work} /> : <Welcome />}
+      {edited ? <Workbench key={openings} edited={edited} /> : <Welcome />}
       <OpenDialog />
     </>
   );
 }
 
-function Workbench({ work }: { work: Work }): ReactElement {
+function Workbench({ edited }: { edited: EditedDemo }): ReactElement {
   const showsProblems = useStudio((state) => state.showsProblems);
-  const retryOn = [work, useStudio((state) => state.selection)];
+  const retryOn = [edited, useStudio((state) => state.selection)];
   return (
     <div className="workbench">
-      <Toolbar work={work} />
+      <Toolbar edited={edited} />
       <NoticeBanner />
-      <DemoBanners work={work} />
+      <DemoBanners edited={edited} />
       <main>
         <Group>
           <Panel defaultSize={250} minSize={200}>
             <Group orientation="vertical">
               <Panel minSize={120}>
                 <Contained retryOn={retryOn}>
-                  <CommandList work={work} />
+                  <CommandList edited={edited} />
                 </Contained>
               </Panel>
               <Separator aria-label="Resize the commands" />
               <Panel minSize={120}>
                 <Contained retryOn={retryOn}>
-                  <Timeline work={work} />
+                  <ScriptList edited={edited} />
                 </Contained>
               </Panel>
             </Group>
@@ -54,9 +54,9 @@ function Workbench({ work }: { work: Work }): ReactElement {
           <Panel minSize={300}>
             <div className="column">
               <Contained retryOn={retryOn}>
-                <EditorArea work={work} />
+                <EditorArea edited={edited} />
               </Contained>
-              {showsProblems && <Problems problems={work.problems} />}
+              {showsProblems && <Problems problems={edited.problems} />}
             </div>
           </Panel>
           <Separator aria-label="Resize the editor" />
@@ -64,20 +64,20 @@ function Workbench({ work }: { work: Work }): ReactElement {
             <Group orientation="vertical">
               <Panel minSize={120}>
                 <Contained retryOn={retryOn}>
-                  <Previews work={work} />
+                  <Previews edited={edited} />
                 </Contained>
               </Panel>
               <Separator aria-label="Resize the previews" />
               <Panel defaultSize="30%" minSize={100}>
                 <Contained retryOn={retryOn}>
-                  <TryIt demo={work.demo} />
+                  <TryIt demo={edited.demo} />
                 </Contained>
               </Panel>
             </Group>
           </Panel>
         </Group>
       </main>
-      <StatusBar work={work} />
+      <StatusBar edited={edited} />
     </div>
   );
 }

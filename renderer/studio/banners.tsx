@@ -6,7 +6,7 @@ import { Compare } from './dialogs/compare';
 import { openDialog } from './dialogs/dialog';
 import { resolveConflict } from './state/disk';
 import { present } from './state/session';
-import { notify, reporting, useStudio, type Work } from './state/store';
+import { type EditedDemo, notify, reporting, useStudio } from './state/store';
 
 export function NoticeBanner(): ReactElement {
   const hasUnfinishedRecording = useStudio((state) => state.hasUnfinishedRecording);
@@ -41,7 +41,7 @@ function LatestNotice(): ReactNode {
   );
 }
 
-export function DemoBanners({ work: { conflicts, source } }: { work: Work }): ReactElement {
+export function DemoBanners({ edited: { conflicts, source } }: { edited: EditedDemo }): ReactElement {
   const [path] = conflicts;
   return (
     <>

@@ -3,7 +3,7 @@ import { STUDIO_COMMANDS } from '../../shared/authoring/commands';
 import { chordOf } from '../../shared/show/keymap';
 import { pressOf } from '../console/keyboard';
 import { ImportLog } from './capture/import-log';
-import { Record } from './capture/record';
+import { RecordDialog } from './capture/record';
 import { reviewUnfinishedRecording } from './capture/review';
 import { AddCommand } from './dialogs/add-command';
 import { isDialogOpen, openDialog } from './dialogs/dialog';
@@ -13,7 +13,7 @@ import { afterSettlingUnsaved } from './dialogs/unsaved';
 import { monaco } from './editor/monaco';
 import { undoOrRedo } from './state/editing';
 import { present, presentFromSelectedStep, save, showView } from './state/session';
-import { currentWork, reporting, select, useStudio } from './state/store';
+import { editedDemo, reporting, select, useStudio } from './state/store';
 
 type Actions = { readonly [Command in StudioCommand]?: () => unknown };
 
@@ -27,7 +27,7 @@ const ANYWHERE: Actions = {
   record: () =>
     useStudio.getState().hasUnfinishedRecording
       ? reviewUnfinishedRecording()
-      : standin.getRecordingSetup().then((setup) => openDialog(<Record setup={setup} />)),
+      : standin.getRecordingSetup().then((setup) => openDialog(<RecordDialog setup={setup} />)),
   import: () => openDialog(<ImportLog />),
   quit: () => {
     standin.stayOpen();
@@ -45,7 +45,7 @@ const WITH_A_DEMO: Actions = {
   'go-to-definition': () => inEditor('editor.action.revealDefinition'),
   'rename-symbol': () => inEditor('editor.action.rename'),
   'add-command': () => openDialog(<AddCommand />),
-  settings: () => select({ file: currentWork().demo.rulesFile }),
+  settings: () => select({ file: editedDemo().demo.rulesFile }),
   problems: () => useStudio.setState(({ showsProblems }) => ({ showsProblems: !showsProblems })),
   present: () => present(),
   'present-from-step': presentFromSelectedStep,
@@ -69,7 +69,7 @@ export function runCommand(command: StudioCommand): void {
   // A field has an undo of its own.
   if ((command === 'undo' || command === 'redo') && isInTextField()) document.execCommand(command);
   else if (!isDialogOpen() || command === 'quit') {
-    const action = ANYWHERE[command] ?? (useStudio.getState().work && WITH_A_DEMO[command]);
+    const action = ANYWHERE[command] ?? (useStudio.getState().edited && WITH_A_DEMO[command]);
     if (action) void reporting(action);
   }
 }

@@ -3,9 +3,9 @@ import type { ReactElement } from 'react';
 import { plural } from '../../shared/plural';
 import { ACTIONS } from '../../shared/show/keymap';
 import { CommandButton } from './command-button';
-import { useStudio, type Work } from './state/store';
+import { type EditedDemo, useStudio } from './state/store';
 
-export function StatusBar({ work: { problems, disk, origins } }: { work: Work }): ReactElement {
+export function StatusBar({ edited: { problems, disk, origins } }: { edited: EditedDemo }): ReactElement {
   const file = useStudio((state) => state.selection.file);
   const showsProblems = useStudio((state) => state.showsProblems);
   return (

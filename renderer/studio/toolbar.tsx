@@ -2,11 +2,11 @@ import { CircleDot, Columns2, FileInput, FileOutput, House, Play, Redo2, Save, U
 import type { ReactElement } from 'react';
 import { unsavedFiles } from '../../shared/authoring/working-copy';
 import { CommandButton } from './command-button';
-import type { Work } from './state/store';
+import type { EditedDemo } from './state/store';
 
-export function Toolbar({ work }: { work: Work }): ReactElement {
-  const { demo, source, history } = work;
-  const isUnsaved = unsavedFiles(work).length > 0;
+export function Toolbar({ edited }: { edited: EditedDemo }): ReactElement {
+  const { demo, source, history } = edited;
+  const isUnsaved = unsavedFiles(edited).length > 0;
   return (
     <header className="toolbar row" data-area>
       <CommandButton command="close-demo" variant="icon" icon={House} />

@@ -1,10 +1,10 @@
 import { answerDifferently, responseTo } from '../edit/branch';
-import { applyChanges, type Change, type Project } from '../edit/change';
+import { applyChanges, type Change, type EditableDemo } from '../edit/change';
 import { addCommand } from '../edit/commands';
-import { addStep } from '../edit/timeline';
+import { addStep } from '../edit/script';
 import { findRule } from '../engine/match';
 import { textOf } from '../engine/output';
-import { rehearse } from '../engine/rehearse';
+import { playScript } from '../engine/play-script';
 import { promptOf } from '../engine/respond';
 import { runResponse } from '../engine/run';
 import { rebuildDemo } from '../format/demo';
@@ -14,29 +14,29 @@ import { answerFor, DEFAULT_LONGEST_PAUSE_MS } from './answers';
 import type { Session } from './session';
 
 /** Adds a session's steps to the end of a demo's script, as its author would one by one. Earlier steps answer as before. */
-export function appendSession(start: Project, session: Session): Change[] {
+export function appendSession(start: EditableDemo, session: Session): Change[] {
   const changes: Change[] = [];
-  let project = start;
+  let editable = start;
   const apply = (more: readonly Change[]): void => {
-    const files = applyChanges(project.files, more);
+    const files = applyChanges(editable.files, more);
     changes.push(...more);
-    project = { files, demo: rebuildDemo(project.demo, files) };
+    editable = { files, demo: rebuildDemo(editable.demo, files) };
   };
 
   session.steps.forEach(({ command }, index) => {
     // The talk may go on after this session.
     const answer = joinLines(answerFor(session, index, DEFAULT_LONGEST_PAUSE_MS).filter((line) => line !== '@exit'));
-    const trigger = project.demo.script.steps.findLastIndex((step) => responseTo(project.demo, step.command));
-    if (findRule(project.demo, command)?.rule.kind !== 'command') apply(addCommand(project, command, answer).changes);
-    apply([addStep(project, command)]);
-    if (trigger >= 0 && !lastStepPlays(project, answer))
-      apply(answerDifferently(project, trigger, command, answer).changes);
+    const trigger = editable.demo.script.steps.findLastIndex((step) => responseTo(editable.demo, step.command));
+    if (findRule(editable.demo, command)?.rule.kind !== 'command') apply(addCommand(editable, command, answer).changes);
+    apply([addStep(editable, command)]);
+    if (trigger >= 0 && !lastStepPlays(editable, answer))
+      apply(answerDifferently(editable, trigger, command, answer).changes);
   });
   return changes;
 }
 
-function lastStepPlays({ demo }: Project, answer: string): boolean {
-  const last = [...rehearse(demo)].at(-1);
+function lastStepPlays({ demo }: EditableDemo, answer: string): boolean {
+  const last = [...playScript(demo)].at(-1);
   const wanted = runResponse(demo, parseResponse('', answer), new Map([['prompt', last?.prompt ?? '']]));
   return (
     last !== undefined &&

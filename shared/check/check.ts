@@ -1,4 +1,4 @@
-import { rehearseBriefly } from '../engine/rehearse';
+import { playScriptBriefly } from '../engine/play-script';
 import type { Demo } from '../format/demo';
 import { byPosition, type Diagnostic } from '../format/diagnostic';
 import { ProblemList } from '../format/problem-list';
@@ -13,7 +13,7 @@ import { checkVariables } from './variables';
 export function checkDemo(
   demo: Demo,
   filesInFolder: readonly string[] = [],
-  beats = [...rehearseBriefly(demo)],
+  beats = [...playScriptBriefly(demo)],
 ): Diagnostic[] {
   const found = [
     ...demo.diagnostics,

@@ -4,7 +4,7 @@ import { splitDirective } from '../format/directive';
 import { LIMITS } from '../format/limits';
 import { countLineFeeds, withLineFeeds } from '../format/lines';
 import { ProblemList } from '../format/problem-list';
-import type { Response } from '../format/response';
+import type { ResponseFile } from '../format/response';
 import { escapeTemplate, WRITTEN_ESCAPE } from '../format/template';
 
 // Backslashes and `${` that do something other than what the author meant, and never fail.
@@ -15,7 +15,7 @@ const WORTH_A_LOOK = /[\\\x1b]|\$\{/g;
 const BACKSLASH_PAIR = /\\(?:x[\da-fA-F]{2}|.)/g;
 const HUGE_COUNT = /(?<=(?:\\e|\\x1[bB]|\x1b)\[)\d{4,}(?=[;:\d]*[ST^LMIZb])/;
 
-const checked = new WeakMap<Response, readonly Diagnostic[]>();
+const checked = new WeakMap<ResponseFile, readonly Diagnostic[]>();
 
 export function* checkEscapes(demo: Demo): Generator<Diagnostic> {
   for (const response of demo.responses.values()) {

@@ -1,14 +1,14 @@
 import { type Demo, includesOf, responseNamed } from '../format/demo';
 import { type Diagnostic, error, startOf, warning } from '../format/diagnostic';
 import { LIMITS } from '../format/limits';
-import type { Response } from '../format/response';
+import type { ResponseFile } from '../format/response';
 
 export function checkIncludes(demo: Demo): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
-  const deepestVisit = new Map<Response, number>();
+  const deepestVisit = new Map<ResponseFile, number>();
   const reported = new Set<unknown>();
 
-  const visit = (response: Response, trail: readonly string[]): void => {
+  const visit = (response: ResponseFile, trail: readonly string[]): void => {
     if ((deepestVisit.get(response) ?? -1) >= trail.length) return;
     deepestVisit.set(response, trail.length);
     const here = [...trail, response.file];

@@ -1,6 +1,6 @@
 import { Budget } from '../engine/budget';
 import { knownCommands } from '../engine/match';
-import type { Beat } from '../engine/rehearse';
+import type { Beat } from '../engine/play-script';
 import type { Demo } from '../format/demo';
 import { type Diagnostic, error, type Fix, quote, startOf, warning } from '../format/diagnostic';
 import { limitedSuggestions } from '../format/near-miss';

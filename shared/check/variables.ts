@@ -1,7 +1,7 @@
 import type { Demo } from '../format/demo';
 import { type Diagnostic, quote, type Token, warning } from '../format/diagnostic';
 import { limitedSuggestions } from '../format/near-miss';
-import type { Response } from '../format/response';
+import type { ResponseFile } from '../format/response';
 
 export interface VariableUse {
   readonly name: Token;
@@ -10,15 +10,15 @@ export interface VariableUse {
   readonly value?: string;
 }
 
-const uses = new WeakMap<Response, VariableUse[]>();
+const uses = new WeakMap<ResponseFile, VariableUse[]>();
 
-export function variableUses(response: Response): VariableUse[] {
+export function variableUses(response: ResponseFile): VariableUse[] {
   const found = uses.get(response) ?? [...findUses(response)];
   uses.set(response, found);
   return found;
 }
 
-function* findUses(response: Response): Generator<VariableUse> {
+function* findUses(response: ResponseFile): Generator<VariableUse> {
   for (const statement of response.statements) {
     if ('test' in statement && statement.test)
       yield { name: statement.test.name, role: 'tested', value: statement.test.value.text };

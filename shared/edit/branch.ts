@@ -5,22 +5,22 @@ import { quote } from '../format/diagnostic';
 import type { Statement } from '../format/directive';
 import { baseNameOf } from '../format/folder';
 import { splitLines } from '../format/lines';
-import type { Response } from '../format/response';
-import { applyChanges, type Change, editLines, type Project, Refusal, write } from './change';
+import type { ResponseFile } from '../format/response';
+import { applyChanges, type Change, type EditableDemo, editLines, Refusal, write } from './change';
 import { newFileName } from './commands';
 import { stemOf } from './file-names';
 
-export function responseTo(demo: Demo, command: string): Response | undefined {
+export function responseTo(demo: Demo, command: string): ResponseFile | undefined {
   return responseNamed(demo, findRule(demo, command)?.rule.file);
 }
 
-function required(demo: Demo, command: string): Response {
+function required(demo: Demo, command: string): ResponseFile {
   const response = responseTo(demo, command);
   if (!response) throw new Refusal(`${quote(command)} has no response yet. Add one first.`);
   return response;
 }
 
-function stemOfFile({ file }: Response): string {
+function stemOfFile({ file }: ResponseFile): string {
   return stemOf(baseNameOf(file).replace(/\.[^.]*$/, ''));
 }
 
@@ -29,12 +29,12 @@ function stemOfFile({ file }: Response): string {
  * for this, so of several such steps the latest wins, in whatever order they were added.
  */
 export function answerDifferently(
-  project: Project,
+  editable: EditableDemo,
   stepIndex: number,
   command: string,
   answer: string,
 ): { changes: Change[]; file: string } {
-  const { demo } = project;
+  const { demo } = editable;
   const stepsSoFar = demo.script.steps.slice(0, stepIndex + 1);
   const trigger = required(demo, stepsSoFar.at(-1)?.command ?? '');
   const target = required(demo, command);
@@ -49,14 +49,14 @@ export function answerDifferently(
   if (uses.some((use) => use.name.text === name && use.value === value)) {
     throw new Refusal(`${quote(command)} already answers differently after this step. Edit ${target.file}.`);
   }
-  const changes = branch(project, target, `${name}=${value}`, answer);
+  const changes = branch(editable, target, `${name}=${value}`, answer);
 
   // A command that the script runs more than once keeps a tally, to know which time this is.
   const tally = `${stemOfFile(trigger)}-times`;
   const counting = `@set ${tally}=\${${tally}}I`;
   const setting = [`@let ${name}=${value}`];
   const added = recurs ? [`@if ${tally}=${'I'.repeat(times)}`, ...setting, '@endif'] : setting;
-  const triggered = editLines({ files: applyChanges(project.files, changes) }, trigger.file, (lines) => {
+  const triggered = editLines({ files: applyChanges(editable.files, changes) }, trigger.file, (lines) => {
     // The end of a flat file may lie in a false branch.
     const at = trigger.flat && trigger !== target ? lines.indexOf(counting) + 1 : lines.length;
     lines.splice(at, 0, ...added);
@@ -65,7 +65,7 @@ export function answerDifferently(
   return { changes: [...changes, triggered], file: target.file };
 }
 
-function branch(project: Project, target: Response, test: string, answer: string): Change[] {
+function branch(editable: EditableDemo, target: ResponseFile, test: string, answer: string): Change[] {
   const conditional = (old: readonly string[]): string[] => [
     `@if ${test}`,
     ...splitLines(answer),
@@ -81,7 +81,7 @@ function branch(project: Project, target: Response, test: string, answer: string
     const elseOrElif = target.statements[target.branchEnds.get(earlier) ?? -1];
     if (elseOrElif) {
       return [
-        editLines(project, target.file, (lines) =>
+        editLines(editable, target.file, (lines) =>
           lines.splice(elseOrElif.place.line - 1, 0, `@elif ${test}`, ...splitLines(answer)),
         ),
       ];
@@ -89,12 +89,12 @@ function branch(project: Project, target: Response, test: string, answer: string
   }
   if (target.flat) {
     // Flat conditionals cannot nest, but an included file has a condition of its own.
-    const moved = newFileName(project, `${stemOfFile(target)} before`);
-    const text = project.files.get(target.file) ?? '';
+    const moved = newFileName(editable, `${stemOfFile(target)} before`);
+    const text = editable.files.get(target.file) ?? '';
     return [write(moved, text), write(target.file, `${conditional([`@include ${moved}`]).join('\n')}\n`)];
   }
   return [
-    editLines(project, target.file, (lines) => {
+    editLines(editable, target.file, (lines) => {
       const [start, end] = printingSpan(target) ?? [lines.length, lines.length];
       const tail = lines.splice(start);
       for (const line of [...conditional(tail.slice(0, end - start)), ...tail.slice(end - start)]) lines.push(line);
@@ -105,7 +105,7 @@ function branch(project: Project, target: Response, test: string, answer: string
 const SILENT: readonly Statement['kind'][] = ['assign', 'note', 'if', 'elif', 'else', 'endif', 'exit'];
 
 /** The lines from the first output to the last, as [start, end) indexes. Assignments around them serve both answers. */
-function printingSpan({ statements }: Response): [number, number] | undefined {
+function printingSpan({ statements }: ResponseFile): [number, number] | undefined {
   let span: [number, number] | undefined;
   let depth = 0;
   let blockStart = 0;

@@ -9,7 +9,7 @@ export type Change =
   | { readonly kind: 'delete'; readonly path: string };
 
 /** What an edit works on. */
-export interface Project {
+export interface EditableDemo {
   readonly demo: Demo;
   /** Every text file in the folder, used or not. */
   readonly files: ReadonlyMap<string, string>;
@@ -33,7 +33,11 @@ export function applyChanges(files: ReadonlyMap<string, string>, changes: readon
 }
 
 /** Lets `edit` change a file's lines in place. A last line with no line end stays so. */
-export function editLines({ files }: Pick<Project, 'files'>, path: string, edit: (lines: string[]) => void): Change {
+export function editLines(
+  { files }: Pick<EditableDemo, 'files'>,
+  path: string,
+  edit: (lines: string[]) => void,
+): Change {
   const text = files.get(path) ?? '';
   const lines = splitLines(text);
   edit(lines);
@@ -46,9 +50,9 @@ export function removeLines(lines: string[], numbers: readonly number[]): void {
   for (const number of numbers.toSorted((a, b) => b - a)) lines.splice(number - 1, 1);
 }
 
-export function replaceAt(project: Project, places: readonly Place[], text: string): Change[] {
+export function replaceAt(editable: EditableDemo, places: readonly Place[], text: string): Change[] {
   return [...new Set(places.map(({ file }) => file))].map((file) =>
-    editLines(project, file, (lines) => {
+    editLines(editable, file, (lines) => {
       const rightToLeft = places.filter((place) => place.file === file).sort((a, b) => b.column - a.column);
       for (const { line, column, length } of rightToLeft) {
         const old = lines[line - 1] ?? '';

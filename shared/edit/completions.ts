@@ -2,12 +2,12 @@ import { allVariableUses, builtInVariables } from '../check/variables';
 import { knownCommands } from '../engine/match';
 import type { Demo } from '../format/demo';
 import { isSettingName, SETTING_READERS } from '../format/settings';
-import { type Entry, RESPONSE_WORDS, RULES_WORDS, SCRIPT_WORDS } from '../format/vocabulary';
-import type { Project } from './change';
+import { RESPONSE_WORDS, RULES_WORDS, SCRIPT_WORDS, type WordHelp } from '../format/vocabulary';
+import type { EditableDemo } from './change';
 
 export type Role = 'rules' | 'script' | 'response';
 
-export const WORDS: Readonly<Record<Role, Readonly<Record<string, Entry>>>> = {
+export const WORDS: Readonly<Record<Role, Readonly<Record<string, WordHelp>>>> = {
   rules: RULES_WORDS,
   script: SCRIPT_WORDS,
   response: RESPONSE_WORDS,
@@ -23,11 +23,11 @@ export interface Completions {
   readonly typed: string;
   /** What must follow a choice, if it does not already. */
   readonly closing?: string;
-  readonly choices: readonly { readonly text: string; readonly entry?: Entry }[];
+  readonly choices: readonly { readonly text: string; readonly entry?: WordHelp }[];
 }
 
 /** What can follow `before`, the text of a line up to the cursor. */
-export function completionsFor({ demo, files }: Project, path: string, before: string): Completions | undefined {
+export function completionsFor({ demo, files }: EditableDemo, path: string, before: string): Completions | undefined {
   const role = roleOf(demo, path);
   const offer = (kind: Completions['kind'], typed: string, texts: Iterable<string>): Completions => ({
     kind,

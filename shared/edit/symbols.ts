@@ -2,7 +2,7 @@ import { allVariableUses, builtInVariables, variableUses } from '../check/variab
 import { allFileMentions, type Demo } from '../format/demo';
 import { quote, type Token } from '../format/diagnostic';
 import { fileNameKey } from '../format/folder';
-import { applyChanges, type Change, editLines, type Project, Refusal, replaceAt } from './change';
+import { applyChanges, type Change, type EditableDemo, editLines, Refusal, replaceAt } from './change';
 import { assertPortable } from './file-names';
 
 export interface DemoSymbol {
@@ -24,9 +24,9 @@ export function symbolAt(demo: Demo, file: string, line: number, column: number)
   return token && { kind: 'file', token };
 }
 
-export function renameVariable(project: Project, from: string, to: string): Change[] {
-  const builtIn = builtInVariables(project.demo);
-  const uses = allVariableUses(project.demo).map(({ name }) => name);
+export function renameVariable(editable: EditableDemo, from: string, to: string): Change[] {
+  const builtIn = builtInVariables(editable.demo);
+  const uses = allVariableUses(editable.demo).map(({ name }) => name);
   if (builtIn.includes(from)) throw new Refusal(`${quote(from)} is built in, and keeps its name.`);
   if (!/^[^\s={}]*[^\s={}!]$/.test(to))
     throw new Refusal('A variable’s name has no spaces, braces or "=", and does not end in "!".');
@@ -34,11 +34,11 @@ export function renameVariable(project: Project, from: string, to: string): Chan
     throw new Refusal(`There is already a variable ${quote(to)}.`);
   }
   const places = uses.filter(({ text }) => text === from).map(({ place }) => place);
-  return replaceAt(project, places, to);
+  return replaceAt(editable, places, to);
 }
 
-export function renameFile(project: Project, path: string, to: string): Change[] {
-  const { demo, files } = project;
+export function renameFile(editable: EditableDemo, path: string, to: string): Change[] {
+  const { demo, files } = editable;
   if (to === path) return [];
   if (path === demo.rulesFile) throw new Refusal('The rules file keeps its name.');
   assertPortable(to);
@@ -46,7 +46,7 @@ export function renameFile(project: Project, path: string, to: string): Change[]
     throw new Refusal(`There is already a file ${quote(to)}.`);
   }
   const changes = replaceAt(
-    project,
+    editable,
     fileMentions(demo, path).map(({ place }) => place),
     to,
   );

@@ -2,7 +2,7 @@ import { type Demo, responseNamed } from '../format/demo';
 import { type Diagnostic, error, type Place } from '../format/diagnostic';
 import type { Statement, Test } from '../format/directive';
 import { LIMITS } from '../format/limits';
-import type { Response } from '../format/response';
+import type { ResponseFile } from '../format/response';
 import type { Template } from '../format/template';
 import { CLEAR_SCREEN } from '../terminal/escapes';
 import { Conditions } from './conditions';
@@ -26,7 +26,7 @@ export interface Run {
 /** Told what a run does as it does it, for previews. */
 export interface Observer {
   /** `variables` goes on changing. */
-  entered?(response: Response, variables: Variables): void;
+  entered?(response: ResponseFile, variables: Variables): void;
   read?(name: string, purpose: 'test' | 'print'): void;
   assigned?(name: string, value: string): void;
   /** A statement that played, or a conditional that opened a branch. */
@@ -40,7 +40,7 @@ const PARTS_A_UNIT_OF_WORK = 4;
 /** Plays one response, includes and all, without touching `variables`. */
 export function runResponse(
   demo: Demo,
-  response: Response | undefined,
+  response: ResponseFile | undefined,
   variables: Variables,
   observer?: Observer,
 ): Run {
@@ -73,7 +73,7 @@ class Machine {
     for (const value of variables.values()) this.#variablesLength += value.length;
   }
 
-  play(response: Response, depth: number): void {
+  play(response: ResponseFile, depth: number): void {
     this.#observer?.entered?.(response, this.variables);
     const conditions = new Conditions(response.flat);
     const { statements, branchEnds } = response;

@@ -4,7 +4,7 @@ import { LIMITS } from './limits';
 import { countDirectives } from './lines';
 import { limitedSuggestions } from './near-miss';
 import { ProblemList } from './problem-list';
-import { parseResponse, type Response, refusedResponse } from './response';
+import { parseResponse, type ResponseFile, refusedResponse } from './response';
 import { parseRules, type Rewrite, type Rule, type RulesFile } from './rules';
 import { parseScript, type Script } from './script';
 import type { Settings } from './settings';
@@ -25,7 +25,7 @@ export interface Demo {
   readonly written: RulesFile['written'];
   readonly settings: Settings;
   /** By path. */
-  readonly responses: ReadonlyMap<string, Response>;
+  readonly responses: ReadonlyMap<string, ResponseFile>;
   /** From a file name as written to its path, for the files that could be read. */
   readonly paths: ReadonlyMap<string, string>;
   readonly scriptFile: string | undefined;
@@ -36,12 +36,12 @@ export interface Demo {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export function responseNamed(demo: Demo, name: Token | undefined): Response | undefined {
+export function responseNamed(demo: Demo, name: Token | undefined): ResponseFile | undefined {
   const path = name && demo.paths.get(name.text);
   return path === undefined ? undefined : demo.responses.get(path);
 }
 
-export function includesOf(response: Response): Token[] {
+export function includesOf(response: ResponseFile): Token[] {
   return response.statements.flatMap((statement) => (statement.kind === 'include' ? [statement.file] : []));
 }
 
@@ -66,7 +66,7 @@ export function buildDemo(folder: Folder, rulesFile: string, previous?: Demo): D
   const { rules, rewrites, written, settings, problems } = parseRules(rulesFile, rulesText);
   const usableRules = rules.filter((rule) => rule.kind !== 'stray' || files.exists(rule.file.text));
 
-  const responses = new Map<string, Response>();
+  const responses = new Map<string, ResponseFile>();
   const wanted = [written.get('startup'), written.get('unknown'), ...usableRules.map((rule) => rule.file)];
   let directivesLeft: number = LIMITS.demoDirectives;
   for (const name of wanted) {
@@ -119,7 +119,7 @@ function openScript(
   files: DemoFiles,
   named: Token | undefined,
   fallback: Token | undefined,
-  responses: ReadonlyMap<string, Response>,
+  responses: ReadonlyMap<string, ResponseFile>,
 ): OpenFile | undefined {
   if (named) return files.open(named);
   const file = fallback && files.open(fallback);

@@ -4,7 +4,7 @@ import { LIMITS } from './limits';
 import { countLineFeeds, withLineFeeds } from './lines';
 import { ProblemList } from './problem-list';
 
-export interface Response {
+export interface ResponseFile {
   readonly file: string;
   readonly statements: readonly Statement[];
   /** Its conditionals do not pair up, so they share one condition, as in the original. */
@@ -14,7 +14,7 @@ export interface Response {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export function parseResponse(file: string, source: string): Response {
+export function parseResponse(file: string, source: string): ResponseFile {
   const problems = new ProblemList();
   const statements = parseStatements(file, withLineFeeds(source), problems);
   const diagnostics = problems.all;
@@ -33,7 +33,7 @@ export function parseResponse(file: string, source: string): Response {
 }
 
 /** A response that plays nothing, because it is past a limit. */
-export function refusedResponse(refusal: Diagnostic, others: readonly Diagnostic[] = []): Response {
+export function refusedResponse(refusal: Diagnostic, others: readonly Diagnostic[] = []): ResponseFile {
   return { file: refusal.file, statements: [], flat: false, branchEnds: new Map(), diagnostics: [...others, refusal] };
 }
 

@@ -1,7 +1,7 @@
 import type { SettingName } from './settings';
 
 /** One `@` word. The checker's suggestions and the editor's completion and help all read these. */
-export interface Entry {
+export interface WordHelp {
   readonly usage: string;
   readonly help: string;
 }
@@ -24,12 +24,12 @@ export const RESPONSE_WORDS = {
   note: { usage: '@note TEXT', help: 'A comment that only the presenter sees.' },
   clear: { usage: '@clear', help: 'Clear the screen.' },
   exit: { usage: '@exit', help: 'End the show.' },
-} as const satisfies Record<string, Entry>;
+} as const satisfies Record<string, WordHelp>;
 
 export const FILE_SETTINGS = ['startup', 'unknown', 'script'] as const;
 export type FileSetting = (typeof FILE_SETTINGS)[number];
 
-export const RULES_WORDS: Record<SettingName | FileSetting | 'rewrite' | 'command' | 'pattern', Entry> = {
+export const RULES_WORDS: Record<SettingName | FileSetting | 'rewrite' | 'command' | 'pattern', WordHelp> = {
   prompt: { usage: '@prompt=TEXT', help: 'The prompt, verbatim. Its trailing space matters.' },
   startup: { usage: '@startup=FILE', help: 'Played before the first prompt.' },
   rewrite: { usage: '@rewrite FROM=TO', help: 'A typed line that starts with FROM has that start replaced by TO.' },
@@ -57,8 +57,8 @@ export const SCRIPT_WORDS = {
   },
   note: { usage: '@note TEXT', help: 'A note for the next command. Only the presenter sees it.' },
   text: { usage: '@text COMMAND', help: 'A command that starts with @. Alone, it is Enter on an empty line.' },
-} as const satisfies Record<string, Entry>;
+} as const satisfies Record<string, WordHelp>;
 
-export function spellings(words: Record<string, Entry>): string[] {
+export function spellings(words: Record<string, WordHelp>): string[] {
   return Object.keys(words).map((word) => `@${word}`);
 }

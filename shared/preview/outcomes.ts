@@ -1,9 +1,9 @@
 import { allVariableUses, variableUses } from '../check/variables';
 import { type Output, textOf } from '../engine/output';
-import { rehearseBriefly } from '../engine/rehearse';
+import { playScriptBriefly } from '../engine/play-script';
 import { runResponse, type Variables } from '../engine/run';
 import { type Demo, includesOf, responseNamed } from '../format/demo';
-import type { Response } from '../format/response';
+import type { ResponseFile } from '../format/response';
 
 /** One distinct thing that a response can do. */
 export interface Outcome {
@@ -32,7 +32,7 @@ const MOST_TEXT = 32_000_000;
 const MOST_RUNS = 600;
 
 /** What the script's steps get from `response`, then what only other states would. */
-export function outcomesOf(demo: Demo, response: Response): Outcomes {
+export function outcomesOf(demo: Demo, response: ResponseFile): Outcomes {
   const { visits, afterStart } = scriptedVisits(demo, response);
   const family = withIncludes(demo, response);
   const statements = family.reduce((sum, member) => sum + member.statements.length, 1);
@@ -74,32 +74,32 @@ export function outcomesOf(demo: Demo, response: Response): Outcomes {
   return { all: [...found.values()], isPartial: false };
 }
 
-function hasTests(response: Response): boolean {
+function hasTests(response: ResponseFile): boolean {
   return variableUses(response).some((use) => use.role === 'tested');
 }
 
 function scriptedVisits(
   demo: Demo,
-  response: Response,
+  response: ResponseFile,
 ): { visits: { step: number; variables: Variables }[]; afterStart: Variables } {
   const visits: { step: number; variables: Variables }[] = [];
   let afterStart: Variables = new Map();
   let step = -1;
-  const entered = (played: Response, variables: Variables): void => {
+  const entered = (played: ResponseFile, variables: Variables): void => {
     if (played === response && visits.length < MOST_RUNS) visits.push({ step, variables: new Map(variables) });
   };
-  for (const { reply } of rehearseBriefly(demo, { entered })) if (step++ === -1) afterStart = reply.state.variables;
+  for (const { reply } of playScriptBriefly(demo, { entered })) if (step++ === -1) afterStart = reply.state.variables;
   return { visits, afterStart };
 }
 
-function withIncludes(demo: Demo, response: Response): Response[] {
+function withIncludes(demo: Demo, response: ResponseFile): ResponseFile[] {
   const family = new Set([response]);
   for (const member of family) for (const name of includesOf(member)) family.add(responseNamed(demo, name) ?? member);
   return [...family];
 }
 
 /** The values that the response tests a variable for, and one that it does not. */
-function valuesWorthTrying(demo: Demo, family: readonly Response[]): (name: string) => string[] {
+function valuesWorthTrying(demo: Demo, family: readonly ResponseFile[]): (name: string) => string[] {
   const uses = family.flatMap(variableUses);
   return (name) => {
     const tested = new Set(
@@ -121,7 +121,7 @@ interface Trial {
 
 const LONGEST_VALUE = 60;
 
-function tryOut(demo: Demo, response: Response, variables: Variables): Trial {
+function tryOut(demo: Demo, response: ResponseFile, variables: Variables): Trial {
   const assigned = new Map<string, string>();
   const [read, tested] = [new Set<string>(), new Set<string>()];
   const { output, refusal } = runResponse(demo, response, variables, {

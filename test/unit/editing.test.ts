@@ -7,11 +7,11 @@ import { applyChanges } from '../../shared/edit/change';
 import { addCommand, deleteCommand, duplicateCommand, renameCommand, setSetting } from '../../shared/edit/commands';
 import { completionsFor } from '../../shared/edit/completions';
 import { assertPortable, fileNamer } from '../../shared/edit/file-names';
+import { addStep, moveItem, setNotes } from '../../shared/edit/script';
 import { responseText } from '../../shared/edit/spelling';
 import { renameFile, renameVariable } from '../../shared/edit/symbols';
-import { addStep, moveItem, setNotes } from '../../shared/edit/timeline';
 import { textOf } from '../../shared/engine/output';
-import { rehearse } from '../../shared/engine/rehearse';
+import { playScript } from '../../shared/engine/play-script';
 import { withLineFeeds } from '../../shared/format/lines';
 import { demoOf } from '../support/show';
 
@@ -27,7 +27,7 @@ function after(edit, files = FILES) {
   const result = edit(projectOf(files));
   return Object.fromEntries(applyChanges(projectOf(files).files, [result.changes ?? result].flat()));
 }
-const answers = (files) => [...rehearse(demoOf(files))].slice(1).map(({ reply }) => textOf(reply.output));
+const answers = (files) => [...playScript(demoOf(files))].slice(1).map(({ reply }) => textOf(reply.output));
 
 describe('visual edits change only what they must', () => {
   test.each([

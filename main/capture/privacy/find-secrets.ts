@@ -1,11 +1,11 @@
 import { lintSource } from '@secretlint/core';
 import { creator as recommendedRules } from '@secretlint/secretlint-rule-preset-recommend';
 import { privateKeyRows } from './private-keys';
-import type { Range } from './range';
+import type { TextRange } from './range';
 import { SECRET_PATTERNS } from './secret-patterns';
 
 /** One place at which a text gives a secret away by its shape or its label. */
-export interface Secret extends Range {
+export interface Secret extends TextRange {
   readonly kind: string;
   /** What stands in the range. */
   readonly value: string;

@@ -1,5 +1,5 @@
 import escapeRegExp from 'escape-string-regexp';
-import type { Range } from './range';
+import type { TextRange } from './range';
 
 /** Stock passwords, and the words of a demo's own files. Masking them everywhere would hide far more than a secret. */
 const STOCK_WORDS = new Set(
@@ -46,7 +46,7 @@ export class KnownSecrets {
     return this.#seeds.size === 0 && !this.#wordLike;
   }
 
-  rangesIn(text: string): Range[] {
+  rangesIn(text: string): TextRange[] {
     const wordLike = [...(this.#wordLike ? text.matchAll(this.#wordLike) : [])];
     return [
       ...wordLike.map(({ 1: found = '', index }) => ({ start: index, end: index + found.length })),
@@ -68,8 +68,8 @@ export class KnownSecrets {
   }
 
   /** Each seed in `letters`, grown both ways for as long as its secret agrees. */
-  #grow(letters: string): Range[] {
-    const ranges: Range[] = [];
+  #grow(letters: string): TextRange[] {
+    const ranges: TextRange[] = [];
     for (let at = 0; at + SEED_LENGTH <= letters.length; at++) {
       const seed = this.#seeds.get(letters.slice(at, at + SEED_LENGTH));
       if (!seed) continue;
@@ -86,7 +86,7 @@ export class KnownSecrets {
 }
 
 /** From ranges that count only letters and digits to ranges of `text`. */
-function inWholeText(text: string, ranges: readonly Range[]): Range[] {
+function inWholeText(text: string, ranges: readonly TextRange[]): TextRange[] {
   const places = new Map<number, number>();
   const wanted = ranges.flatMap(({ start, end }) => [start, end - 1]).sort((a, b) => b - a);
   let passed = 0;

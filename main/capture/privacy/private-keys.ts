@@ -1,4 +1,4 @@
-import type { Range } from './range';
+import type { TextRange } from './range';
 
 // A key's rows are told by their neighbours, since anything may stand around them: an indent, quotes, a
 // diff's sign, a line number, or the name of the container that logged them.
@@ -16,11 +16,11 @@ const LONGEST_KEY = 32_768;
 
 interface Row {
   /** Its runs of base64, without those that the marker's line also starts with. */
-  readonly runs: readonly Range[];
+  readonly runs: readonly TextRange[];
   readonly isFull: boolean;
 }
 
-export function* privateKeyRows(text: string): Generator<Range> {
+export function* privateKeyRows(text: string): Generator<TextRange> {
   const markers = [...text.matchAll(MARKER)];
   for (const [index, { 0: marker, 1: side, index: at }] of markers.entries()) {
     const lead = text.slice(text.lastIndexOf('\n', at) + 1, at);
@@ -39,7 +39,7 @@ export function* privateKeyRows(text: string): Generator<Range> {
   }
 }
 
-function keyIn(text: string, body: Range, lead: string, isClosed: boolean): Range[] {
+function keyIn(text: string, body: TextRange, lead: string, isClosed: boolean): TextRange[] {
   const source = text.slice(body.start, body.end);
   const isOnOneLine = isClosed && !/\n|\\n/.test(source);
   // What stands before the END marker on its line is the same lead again.
@@ -52,7 +52,7 @@ function keyIn(text: string, body: Range, lead: string, isClosed: boolean): Rang
   return leading(rows, goesOn).flatMap(keyRuns);
 }
 
-function rowsOf(text: string, { start, end }: Range, lead: string): Row[] {
+function rowsOf(text: string, { start, end }: TextRange, lead: string): Row[] {
   return [
     ...text
       .slice(start, end)
@@ -73,11 +73,11 @@ function rowsOf(text: string, { start, end }: Range, lead: string): Row[] {
     .filter(({ runs }) => runs.length > 0);
 }
 
-function keyRuns({ runs, isFull }: Row): Range[] {
+function keyRuns({ runs, isFull }: Row): TextRange[] {
   return isFull ? runs.filter(isLong) : runs.slice(-1);
 }
 
-function isLong({ start, end }: Range): boolean {
+function isLong({ start, end }: TextRange): boolean {
   return end - start >= LONG_RUN;
 }
 

@@ -1,5 +1,5 @@
 /** A stretch of a text, from `start` up to `end`. */
-export interface Range {
+export interface TextRange {
   readonly start: number;
   readonly end: number;
 }
@@ -8,7 +8,7 @@ export interface Range {
 const HIDEABLE = /[^\s\u2500-\u259f]/g;
 
 /** `text` with stars over the ranges, which may overlap. Its length stays the same. */
-export function starred(text: string, ranges: readonly Range[]): string {
+export function starred(text: string, ranges: readonly TextRange[]): string {
   const pieces: string[] = [];
   let done = 0;
   for (const { start, end } of ranges.toSorted((a, b) => a.start - b.start)) {

@@ -17,7 +17,7 @@ const HANDS_OVER = /^(?:\\?q|\.?quit|\.?exit|shell|\.shell|\\!|r|run|c|continue)
 /** What gdb says before its continuation prompt. */
 const ASKS_FOR_MORE = /^(?:Type commands|End with a line)/;
 
-interface Entry extends OpenCommand {
+interface PendingCommand extends OpenCommand {
   readonly family: string;
   readonly lines: string[];
   /** The index of the line that a continuation prompt would follow. */
@@ -34,7 +34,7 @@ export function promptsByText(lines: readonly SeenLine[]): Prompts {
   const hasWitnesses = [...families.values()].some(({ witnessed }) => witnessed > 0);
 
   const prompts: Prompts = new Map();
-  let entry: Entry | undefined;
+  let entry: PendingCommand | undefined;
   const isPrompt = (shape: Shape, line: SeenLine, index: number): boolean => {
     if (!accepted.has(shape.family)) return false;
     if (line.wasRead || line.pausedAfter === shape.prompt) return true;
@@ -67,7 +67,12 @@ export function promptsByText(lines: readonly SeenLine[]): Prompts {
 }
 
 /** Whether a line that looks like a prompt of `family` was merely printed by the entry's command. */
-function isOutputOf(entry: Entry, family: string, index: number, families: ReadonlyMap<string, Family>): boolean {
+function isOutputOf(
+  entry: PendingCommand,
+  family: string,
+  index: number,
+  families: ReadonlyMap<string, Family>,
+): boolean {
   const comesBack = (families.get(entry.family)?.lines.at(-1) ?? 0) >= index;
   if (family === entry.family || !comesBack) return false;
   const command = entry.lines[0] ?? '';

@@ -1,9 +1,9 @@
 import { textOf } from '../../../shared/engine/output';
-import { rehearse } from '../../../shared/engine/rehearse';
+import { playScript } from '../../../shared/engine/play-script';
 import type { Demo } from '../../../shared/format/demo';
 import type { Place } from '../../../shared/format/diagnostic';
 import type { Statement } from '../../../shared/format/directive';
-import type { Response } from '../../../shared/format/response';
+import type { ResponseFile } from '../../../shared/format/response';
 
 /** One line that a step prints. */
 interface CannedLine {
@@ -26,7 +26,7 @@ const FULL_SCREEN = /\x1b\[\?1049h.*?\x1b\[\?1049l/gs;
 export function cannedAnswers(demo: Demo): CannedAnswer[] {
   const answers: CannedAnswer[] = [];
   let answer: CannedAnswer = { lines: [] };
-  let top: Response | undefined;
+  let top: ResponseFile | undefined;
   let open: CannedLine | undefined;
 
   const performed = (statement: Statement, output: Parameters<typeof textOf>[0]): void => {
@@ -50,13 +50,13 @@ export function cannedAnswers(demo: Demo): CannedAnswer[] {
     }
     open = rest === '' ? undefined : { text: rest, place, isLiteral: isFresh && !hasVariables && pieces.length === 0 };
   };
-  const entered = (response: Response): void => {
+  const entered = (response: ResponseFile): void => {
     if (top) return;
     top = response;
     answer.anchor = { file: response.file, line: 0 };
   };
 
-  for (const { step } of rehearse(demo, { entered, performed })) {
+  for (const { step } of playScript(demo, { entered, performed })) {
     if (open) answer.lines.push(open);
     if (step) answers.push(answer);
     [answer, top, open] = [{ lines: [] }, undefined, undefined];

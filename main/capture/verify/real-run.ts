@@ -1,6 +1,6 @@
 import type { Printed } from '../../../shared/capture/session';
 import { durationOf, textOf } from '../../../shared/engine/output';
-import { rehearse } from '../../../shared/engine/rehearse';
+import { playScript } from '../../../shared/engine/play-script';
 import { promptOf, type Reply } from '../../../shared/engine/respond';
 import type { Demo } from '../../../shared/format/demo';
 import { quote } from '../../../shared/format/diagnostic';
@@ -68,7 +68,7 @@ async function takeTurns(
   let hasEnded = false;
   // After a wrong guess a command is typed too early, so the answers from there on may be each other's.
   let guess: { readonly text: string; readonly where: string } | undefined;
-  for (const { step, reply } of rehearse(demo)) {
+  for (const { step, reply } of playScript(demo)) {
     index++;
     if (step?.isComment) continue;
     const where = step ? `step ${index + 1}, ${quote(step.command)}` : 'its start';

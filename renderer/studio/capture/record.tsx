@@ -8,7 +8,7 @@ import { TextField } from '../fields';
 import { messageOf, useStudio } from '../state/store';
 import { Review } from './review';
 
-export function Record({ setup, failure }: { setup: RecordingSetup; failure?: string }): ReactElement {
+export function RecordDialog({ setup, failure }: { setup: RecordingSetup; failure?: string }): ReactElement {
   const [program, setProgram] = useState(setup.program);
   const [folder, setFolder] = useState(setup.folder);
   const start = (): void => openDialog(<LiveConsole program={program} folder={folder} />);
@@ -43,7 +43,9 @@ export function Record({ setup, failure }: { setup: RecordingSetup; failure?: st
 
 /** The one console whose own input is listened to: a real program needs the answers to its queries. */
 function LiveConsole({ program, folder }: RecordingSetup): ReactElement {
-  const [{ theme, size = DEFAULT_GRID }] = useState(() => useStudio.getState().work?.demo.settings ?? DEFAULT_SETTINGS);
+  const [{ theme, size = DEFAULT_GRID }] = useState(
+    () => useStudio.getState().edited?.demo.settings ?? DEFAULT_SETTINGS,
+  );
   const { element, view } = useTerminalView(theme, { grid: size, fill: false, largestFont: 18 });
 
   useEffect(() => {
@@ -53,7 +55,7 @@ function LiveConsole({ program, folder }: RecordingSetup): ReactElement {
     view.terminal.focus();
     standin.record({ program, folder, size }).then(
       () => openDialog(<Review isRecording />),
-      (thrown) => openDialog(<Record setup={{ program, folder }} failure={messageOf(thrown)} />),
+      (thrown) => openDialog(<RecordDialog setup={{ program, folder }} failure={messageOf(thrown)} />),
     );
     return () => {
       typing.dispose();

@@ -14,7 +14,7 @@ import { ChoiceField, TextField } from '../fields';
 import { keepDraft } from '../state/disk';
 import { edit } from '../state/editing';
 import { showView } from '../state/session';
-import { currentWork, messageOf, notify, reporting, useStudio } from '../state/store';
+import { editedDemo, messageOf, notify, reporting, useStudio } from '../state/store';
 import { Privacy } from './privacy';
 import { StepList } from './step-list';
 
@@ -101,7 +101,7 @@ function Steps({
   warning?: string;
   isRecording: boolean;
 }): ReactElement {
-  const openName = useStudio((state) => state.work?.source.name);
+  const openName = useStudio((state) => state.edited?.source.name);
   const [versions, setVersions] = useState([capture.session]);
   const [replacements, setReplacements] = useState<readonly Replacement[]>([]);
   const [target, setTarget] = useState('new');
@@ -112,7 +112,7 @@ function Steps({
     const final = replaceInSession(session, replacements);
     const files = demoFilesOf(final);
     await standin.checkForLeaks(files);
-    if (target === 'open') edit(appendSession(currentWork(), final));
+    if (target === 'open') edit(appendSession(editedDemo(), final));
     // The open demo's unsaved text is kept, and is there when it is next opened.
     const isDrafted = await keepDraft();
     if (target === 'new' && !isDrafted)

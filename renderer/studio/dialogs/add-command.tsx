@@ -1,10 +1,10 @@
 import { type ReactElement, useState } from 'react';
 import { addCommand } from '../../../shared/edit/commands';
+import { addStep } from '../../../shared/edit/script';
 import { responseText } from '../../../shared/edit/spelling';
-import { addStep } from '../../../shared/edit/timeline';
 import { Checkbox, TextField } from '../fields';
 import { edit } from '../state/editing';
-import { currentWork } from '../state/store';
+import { editedDemo } from '../state/store';
 import { Dialog } from './dialog';
 
 export function AddCommand({ initial }: { initial?: string }): ReactElement {
@@ -12,9 +12,9 @@ export function AddCommand({ initial }: { initial?: string }): ReactElement {
   const [output, setOutput] = useState('');
   const [isScripted, setScripted] = useState(initial === undefined);
   const add = (): void => {
-    const work = currentWork();
-    const { changes, file } = addCommand(work, command, responseText(output));
-    edit(isScripted ? [...changes, addStep(work, command)] : changes, { selection: { file } });
+    const edited = editedDemo();
+    const { changes, file } = addCommand(edited, command, responseText(output));
+    edit(isScripted ? [...changes, addStep(edited, command)] : changes, { selection: { file } });
   };
   return (
     <Dialog title="Add a command" confirm="Add" holdsWork={output !== ''} onConfirm={add}>

@@ -9,7 +9,7 @@ import { stripEscapes } from '../../../shared/terminal/escapes';
 import { commandLabel } from '../../ui/format';
 import { ChoiceField, TextField } from '../fields';
 import { edit } from '../state/editing';
-import { currentWork } from '../state/store';
+import { editedDemo } from '../state/store';
 import { Dialog } from './dialog';
 
 /** Each line as it ends up, without a progress bar's earlier states. */
@@ -21,7 +21,7 @@ function withoutRedraws(output: string): string {
 }
 
 export function AnswerDifferently({ step }: { step: number }): ReactElement {
-  const { demo, beats } = currentWork();
+  const { demo, beats } = editedDemo();
   const scripted = demo.script.steps.filter(({ isComment }) => !isComment).map(({ command }) => command);
   const commands = [...new Set([...knownCommands(demo), ...scripted])];
   const state = (beats[step + 1] ?? beats.at(-1))?.reply.state;
@@ -38,7 +38,7 @@ export function AnswerDifferently({ step }: { step: number }): ReactElement {
       throw new Error('That is what it prints already. Change the output first.');
     // The field shows no colours, so a line that was left alone gets its own back.
     const lines = splitLines(output).map((line) => coloured.find((old) => stripEscapes(old) === line) ?? line);
-    const { changes, file } = answerDifferently(currentWork(), step, command, responseText(joinLines(lines)));
+    const { changes, file } = answerDifferently(editedDemo(), step, command, responseText(joinLines(lines)));
     edit(changes, { selection: { file } });
   };
   return (

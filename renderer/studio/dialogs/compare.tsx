@@ -2,14 +2,14 @@ import { type ReactElement, useEffect, useRef } from 'react';
 import { Button } from '../../ui/button';
 import { EDITOR_OPTIONS, monaco } from '../editor/monaco';
 import { resolveConflict } from '../state/disk';
-import { currentWork } from '../state/store';
+import { editedDemo } from '../state/store';
 import { closeDialog, Dialog } from './dialog';
 
 export function Compare({ path }: { path: string }): ReactElement {
   const element = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (!element.current) return;
-    const { disk, files } = currentWork();
+    const { disk, files } = editedDemo();
     const original = monaco.editor.createModel(disk.get(path)?.text ?? '');
     const modified = monaco.editor.createModel(files.get(path) ?? '');
     const editor = monaco.editor.createDiffEditor(element.current, {

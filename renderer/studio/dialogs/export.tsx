@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import { unsavedFiles } from '../../../shared/authoring/working-copy';
 import type { ExportFormat } from '../../../shared/export-formats';
-import { currentWork, notify } from '../state/store';
+import { editedDemo, notify } from '../state/store';
 import { Dialog } from './dialog';
 
 const FORMATS: readonly (readonly [format: ExportFormat, name: string, purpose: string])[] = [
@@ -13,7 +13,7 @@ const FORMATS: readonly (readonly [format: ExportFormat, name: string, purpose: 
 export function Export(): ReactElement {
   const [chosen, setChosen] = useState<ExportFormat>('html');
   const write = async (): Promise<void> => {
-    const file = await standin.exportDemo({ format: chosen, unsaved: unsavedFiles(currentWork()) });
+    const file = await standin.exportDemo({ format: chosen, unsaved: unsavedFiles(editedDemo()) });
     if (file !== undefined) notify({ text: `Exported to ${file}.` });
   };
   return (

@@ -8,9 +8,9 @@ import { closeDialog, Dialog, openDialog } from './dialog';
 
 /** Runs `leave` once nothing is unsaved, asking the author if something is. If they stay after all, so does their text. */
 export function afterSettlingUnsaved(leave: () => unknown): void {
-  const { work } = useStudio.getState();
-  const count = work ? unsavedFiles(work).length : 0;
-  if (!work || count === 0) {
+  const { edited } = useStudio.getState();
+  const count = edited ? unsavedFiles(edited).length : 0;
+  if (!edited || count === 0) {
     // The draft may still hold text that has since been undone.
     void reporting(() => keepDraft().then(() => leave()));
     return;
@@ -27,7 +27,7 @@ export function afterSettlingUnsaved(leave: () => unknown): void {
   };
   openDialog(
     <Dialog
-      title={`Save the changes to ${work.source.name}?`}
+      title={`Save the changes to ${edited.source.name}?`}
       confirm="Save"
       onConfirm={saveFirst}
       otherButtons={<Button label="Don’t save" onClick={() => reporting(discard)} />}

@@ -5,7 +5,7 @@ import { renameFile, renameVariable, symbolAt } from '../../../shared/edit/symbo
 import type { Demo } from '../../../shared/format/demo';
 import { type Diagnostic, type Fix, type Place, quote, startOf } from '../../../shared/format/diagnostic';
 import { applyFix, edit } from '../state/editing';
-import { currentWork, messageOf, reporting, select } from '../state/store';
+import { editedDemo, messageOf, reporting, select } from '../state/store';
 import { ROLES } from './grammars';
 import { modelOf, pathOf, rangeOf } from './models';
 import { monaco } from './monaco';
@@ -24,12 +24,12 @@ const ICONS: Record<Completions['kind'], monaco.languages.CompletionItemKind> = 
 const symbolIn = (
   model: monaco.editor.ITextModel,
   { lineNumber, column }: monaco.Position,
-): ReturnType<typeof symbolAt> => symbolAt(currentWork().demo, pathOf(model), lineNumber, column);
+): ReturnType<typeof symbolAt> => symbolAt(editedDemo().demo, pathOf(model), lineNumber, column);
 
 const completion: monaco.languages.CompletionItemProvider = {
   triggerCharacters: ['@', '=', ' ', '{'],
   provideCompletionItems(model, { lineNumber, column }) {
-    const found = completionsFor(currentWork(), pathOf(model), model.getLineContent(lineNumber).slice(0, column - 1));
+    const found = completionsFor(editedDemo(), pathOf(model), model.getLineContent(lineNumber).slice(0, column - 1));
     if (!found) return { suggestions: [] };
     const range = new monaco.Range(lineNumber, column - found.typed.length, lineNumber, column);
     const closing = found.closing === model.getLineContent(lineNumber)[column - 1] ? '' : (found.closing ?? '');
@@ -54,7 +54,7 @@ const verbatim = (text: string): monaco.IMarkdownString => ({ value: text.replac
 
 const hover: monaco.languages.HoverProvider = {
   provideHover(model, position) {
-    const { demo } = currentWork();
+    const { demo } = editedDemo();
     const symbol = symbolIn(model, position);
     if (symbol?.kind === 'file') {
       const text = demo.texts.get(demo.paths.get(symbol.token.text) ?? '');
@@ -80,7 +80,7 @@ const hover: monaco.languages.HoverProvider = {
 };
 
 function definitionAt(model: monaco.editor.ITextModel, position: monaco.Position): Place | undefined {
-  const { demo } = currentWork();
+  const { demo } = editedDemo();
   const symbol = symbolIn(model, position);
   if (symbol?.kind === 'variable')
     return allVariableUses(demo).find(({ name, role }) => role === 'set' && name.text === symbol.token.text)?.name
@@ -103,13 +103,13 @@ const rename: monaco.languages.RenameProvider = {
     };
   },
   provideRenameEdits(model, position, to) {
-    const work = currentWork();
+    const edited = editedDemo();
     const symbol = symbolIn(model, position);
     const from = symbol?.token.text ?? '';
-    const path = work.demo.paths.get(from);
+    const path = edited.demo.paths.get(from);
     try {
       if (symbol?.kind === 'file' && path === undefined) throw new Error(`There is no file ${quote(from)} to rename.`);
-      const changes = symbol?.kind === 'file' ? renameFile(work, path ?? '', to) : renameVariable(work, from, to);
+      const changes = symbol?.kind === 'file' ? renameFile(edited, path ?? '', to) : renameVariable(edited, from, to);
       // The edit spans files that Monaco knows nothing of, so it is ours to apply, once Monaco is done.
       setTimeout(() => edit(changes));
       return { edits: [] };
@@ -121,7 +121,7 @@ const rename: monaco.languages.RenameProvider = {
 
 const quickFixes: monaco.languages.CodeActionProvider = {
   provideCodeActions(model, range) {
-    const here = currentWork().problems.filter(
+    const here = editedDemo().problems.filter(
       ({ file, line }) => file === pathOf(model) && line >= range.startLineNumber && line <= range.endLineNumber,
     );
     const actions = here.slice(0, 10).flatMap((problem) =>
@@ -157,12 +157,12 @@ export function registerAssistance(): void {
   languages.registerRenameProvider(ROLES, rename);
   languages.registerCodeActionProvider(ROLES, quickFixes);
   languages.registerFoldingRangeProvider(ROLES, {
-    provideFoldingRanges: (model) => foldsOf(currentWork().demo, pathOf(model), model.getLineCount()),
+    provideFoldingRanges: (model) => foldsOf(editedDemo().demo, pathOf(model), model.getLineCount()),
   });
   languages.registerDefinitionProvider(ROLES, {
     provideDefinition(model, position) {
       const place = definitionAt(model, position);
-      return place && { uri: modelOf(currentWork(), place.file).model.uri, range: rangeOf(place) };
+      return place && { uri: modelOf(editedDemo(), place.file).model.uri, range: rangeOf(place) };
     },
   });
   monaco.editor.registerCommand(APPLY_FIX, (_accessor, problem: Diagnostic, fix: Fix) =>

@@ -1,18 +1,18 @@
 import { Pencil, Pin } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { scriptItemsOf } from '../../../shared/edit/script';
 import { renameFile } from '../../../shared/edit/symbols';
-import { timelineOf } from '../../../shared/edit/timeline';
 import { Button } from '../../ui/button';
 import { ask } from '../dialogs/ask';
 import { togglePin } from '../preview/previews';
 import { edit } from '../state/editing';
-import { currentWork, useStudio, type Work } from '../state/store';
+import { type EditedDemo, editedDemo, useStudio } from '../state/store';
 import { ItemForm } from './item-form';
 import { SettingsForm } from './settings-form';
 import { TextEditor } from './text-editor';
 
 function rename(file: string): void {
-  const answered = (to: string): void => edit(renameFile(currentWork(), file, to.trim()));
+  const answered = (to: string): void => edit(renameFile(editedDemo(), file, to.trim()));
   ask({
     title: 'Rename the file',
     label: 'File name',
@@ -23,14 +23,14 @@ function rename(file: string): void {
   });
 }
 
-export function EditorArea({ work }: { work: Work }): ReactElement {
+export function EditorArea({ edited }: { edited: EditedDemo }): ReactElement {
   const { file, item: index, place } = useStudio((state) => state.selection);
   const isPinned = useStudio((state) => state.pinned.includes(file));
-  const { demo } = work;
-  const item = index === undefined ? undefined : timelineOf(demo.script)[index];
+  const { demo } = edited;
+  const item = index === undefined ? undefined : scriptItemsOf(demo.script)[index];
   return (
     <>
-      {item && index !== undefined && <ItemForm key={index} item={item} index={index} work={work} />}
+      {item && index !== undefined && <ItemForm key={index} item={item} index={index} edited={edited} />}
       {!item && file === demo.rulesFile && <SettingsForm demo={demo} />}
       <section className="area grow" aria-label="Editor" data-area=".inputarea">
         <header className="row">
@@ -49,7 +49,7 @@ export function EditorArea({ work }: { work: Work }): ReactElement {
             <Button variant="icon" icon={Pencil} label="Rename the file" onClick={() => rename(file)} />
           )}
         </header>
-        <TextEditor work={work} file={file} place={place} />
+        <TextEditor edited={edited} file={file} place={place} />
       </section>
     </>
   );

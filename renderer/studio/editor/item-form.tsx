@@ -1,21 +1,30 @@
 import { ArrowDown, ArrowUp, GitBranch, Play, Plus, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { retitle, setNotes, type TimelineItem } from '../../../shared/edit/timeline';
+import type { ScriptItem } from '../../../shared/edit/script';
+import { retitle, setNotes } from '../../../shared/edit/script';
 import { Button } from '../../ui/button';
 import { CommandButton } from '../command-button';
 import { AddCommand } from '../dialogs/add-command';
 import { AnswerDifferently } from '../dialogs/answer-differently';
 import { openDialog } from '../dialogs/dialog';
 import { TextField } from '../fields';
-import { moveTimelineItem, removeTimelineItem } from '../sidebar/timeline';
+import { moveScriptItem, removeScriptItem } from '../sidebar/script-list';
 import { edit, selectItem } from '../state/editing';
-import type { Work } from '../state/store';
+import type { EditedDemo } from '../state/store';
 
 /** The selected step or chapter of the script. */
-export function ItemForm({ item, index, work }: { item: TimelineItem; index: number; work: Work }): ReactElement {
+export function ItemForm({
+  item,
+  index,
+  edited,
+}: {
+  item: ScriptItem;
+  index: number;
+  edited: EditedDemo;
+}): ReactElement {
   const title = item.kind === 'step' ? `Step ${item.index + 1}` : 'Chapter';
   const rename = (text: string): void => {
-    edit([retitle(work, item, text)], { run: `title ${index}` });
+    edit([retitle(edited, item, text)], { run: `title ${index}` });
     selectItem(index);
   };
   return (
@@ -23,9 +32,9 @@ export function ItemForm({ item, index, work }: { item: TimelineItem; index: num
       <header className="row">
         <h2 className="caption grow">{title}</h2>
         <CommandButton command="present-from-step" variant="plain" icon={Play} label="Present from here" />
-        <Button variant="icon" icon={ArrowUp} label="Move up" onClick={() => moveTimelineItem(index, index - 1)} />
-        <Button variant="icon" icon={ArrowDown} label="Move down" onClick={() => moveTimelineItem(index, index + 1)} />
-        <Button variant="icon" icon={Trash2} label="Remove from the script" onClick={() => removeTimelineItem(index)} />
+        <Button variant="icon" icon={ArrowUp} label="Move up" onClick={() => moveScriptItem(index, index - 1)} />
+        <Button variant="icon" icon={ArrowDown} label="Move down" onClick={() => moveScriptItem(index, index + 1)} />
+        <Button variant="icon" icon={Trash2} label="Remove from the script" onClick={() => removeScriptItem(index)} />
       </header>
       {item.kind === 'chapter' ? (
         <div className="fields">
@@ -39,10 +48,10 @@ export function ItemForm({ item, index, work }: { item: TimelineItem; index: num
             placeholder="Only you see these, just before this step"
             rows={2}
             value={item.step.notes.map(({ text }) => text).join('\n')}
-            onChange={(notes) => edit([setNotes(work, item.step, notes)], { run: `notes ${index}` })}
+            onChange={(notes) => edit([setNotes(edited, item.step, notes)], { run: `notes ${index}` })}
           />
           <div className="row">
-            {work.beats[item.index + 1]?.reply.understood === false ? (
+            {edited.beats[item.index + 1]?.reply.understood === false ? (
               <Button
                 icon={Plus}
                 label="Add a response for it…"

@@ -1,7 +1,7 @@
 import { differingSpan } from '../../../shared/edit/change';
 import { roleOf } from '../../../shared/edit/completions';
 import type { Place } from '../../../shared/format/diagnostic';
-import type { Work } from '../state/store';
+import type { EditedDemo } from '../state/store';
 import { monaco } from './monaco';
 
 type Model = monaco.editor.ITextModel;
@@ -19,7 +19,7 @@ export function rangeOf({ line, column, length }: Place): monaco.Range {
 }
 
 /** The file's model, up to date. If its text had to change, `changedAt` is where. */
-export function modelOf({ demo, files }: Work, path: string): { model: Model; changedAt?: monaco.Position } {
+export function modelOf({ demo, files }: EditedDemo, path: string): { model: Model; changedAt?: monaco.Position } {
   const uri = monaco.Uri.from({ scheme: 'demo', path: `/${path}` });
   const text = files.get(path) ?? '';
   const role = roleOf(demo, path);

@@ -11,7 +11,7 @@ import {
 import { THEMES } from '../../../shared/terminal/themes';
 import { Checkbox, ChoiceField, TextField } from '../fields';
 import { edit } from '../state/editing';
-import { currentWork } from '../state/store';
+import { editedDemo } from '../state/store';
 
 const MATCHING: Record<MatchMode, string> = {
   exact: 'Exact',
@@ -21,7 +21,7 @@ const MATCHING: Record<MatchMode, string> = {
 
 /** An empty value takes the setting's line away, which leaves its default. */
 function set(name: SettingName, value: string): void {
-  edit(setSetting(currentWork(), name, value === '' ? undefined : value), { run: `setting ${name}` });
+  edit(setSetting(editedDemo(), name, value === '' ? undefined : value), { run: `setting ${name}` });
 }
 
 export function SettingsForm({ demo: { written, settings } }: { demo: Demo }): ReactElement {

@@ -3,7 +3,7 @@ import { write } from '../../../shared/edit/change';
 import { roleOf } from '../../../shared/edit/completions';
 import type { Diagnostic, Place } from '../../../shared/format/diagnostic';
 import { edit } from '../state/editing';
-import { currentWork, type Work } from '../state/store';
+import { type EditedDemo, editedDemo } from '../state/store';
 import { registerAssistance } from './assistance';
 import { registerGrammars } from './grammars';
 import { disposeModels, modelOf, pathOf, rangeOf, typedText } from './models';
@@ -24,7 +24,7 @@ function markerOf(problem: Diagnostic): monaco.editor.IMarkerData {
   return { ...rangeOf(problem), severity, message: problem.message };
 }
 
-export function TextEditor({ work, file, place }: { work: Work; file: string; place?: Place }): ReactElement {
+export function TextEditor({ edited, file, place }: { edited: EditedDemo; file: string; place?: Place }): ReactElement {
   const element = useRef<HTMLDivElement>(null);
   const viewStates = useRef(new Map<string, monaco.editor.ICodeEditorViewState | null>());
   const [editor, setEditor] = useState<monaco.editor.IStandaloneCodeEditor>();
@@ -51,8 +51,8 @@ export function TextEditor({ work, file, place }: { work: Work; file: string; pl
 
   useEffect(() => {
     // By now the author may have typed on, and older text must not be put back.
-    if (!editor || work !== currentWork()) return;
-    const { model, changedAt } = modelOf(work, file);
+    if (!editor || edited !== editedDemo()) return;
+    const { model, changedAt } = modelOf(edited, file);
     const shown = editor.getModel();
     if (shown !== model) {
       if (shown) viewStates.current.set(pathOf(shown), editor.saveViewState());
@@ -63,9 +63,9 @@ export function TextEditor({ work, file, place }: { work: Work; file: string; pl
       editor.setPosition(changedAt);
       editor.revealPositionInCenterIfOutsideViewport(changedAt);
     }
-    const problems = work.problems.filter((problem) => problem.file === file);
+    const problems = edited.problems.filter((problem) => problem.file === file);
     monaco.editor.setModelMarkers(model, 'standin', problems.slice(0, MOST_MARKERS).map(markerOf));
-  }, [editor, work, file]);
+  }, [editor, edited, file]);
 
   useEffect(() => {
     if (!editor || !place) return;
@@ -78,7 +78,7 @@ export function TextEditor({ work, file, place }: { work: Work; file: string; pl
     <div
       ref={element}
       className="text-editor"
-      data-placeholder={work.files.get(file) === '' ? PLACEHOLDERS[roleOf(work.demo, file)] : undefined}
+      data-placeholder={edited.files.get(file) === '' ? PLACEHOLDERS[roleOf(edited.demo, file)] : undefined}
     />
   );
 }

@@ -1,12 +1,12 @@
 import { ChevronLeft, ChevronRight, Diff, Maximize2, Minimize2, PinOff } from 'lucide-react';
 import { type CSSProperties, type ReactElement, type ReactNode, useDeferredValue, useMemo, useState } from 'react';
-import { timelineOf } from '../../../shared/edit/timeline';
+import { scriptItemsOf } from '../../../shared/edit/script';
 import type { Demo } from '../../../shared/format/demo';
 import { plural } from '../../../shared/plural';
 import { highlightDifferences } from '../../../shared/preview/differences';
 import { outcomesOf } from '../../../shared/preview/outcomes';
 import { Button } from '../../ui/button';
-import { useStudio, type Work } from '../state/store';
+import { type EditedDemo, useStudio } from '../state/store';
 import { gridFor, OutcomePane, ScreenPane, shownText } from './panes';
 
 /** Each pane is a real terminal, and more than this are too small to read anyway. */
@@ -18,11 +18,11 @@ export function togglePin(file: string): void {
   }));
 }
 
-export function Previews({ work: { demo } }: { work: Work }): ReactElement {
+export function Previews({ edited: { demo } }: { edited: EditedDemo }): ReactElement {
   // The editor shows a newly opened file first, and its previews follow.
   const { file, item: index } = useDeferredValue(useStudio((state) => state.selection));
   const pinned = useStudio((state) => state.pinned);
-  const item = index === undefined ? undefined : timelineOf(demo.script)[index];
+  const item = index === undefined ? undefined : scriptItemsOf(demo.script)[index];
   const stepsPlayed = item && (item.kind === 'step' ? item.index + 1 : item.chapter.firstStep);
   const [isExpanded, setExpanded] = useState(false);
   const files = [...new Set([...pinned, file])].filter((path) => demo.responses.has(path));

@@ -10,11 +10,11 @@ import { commandLabel } from '../../ui/format';
 import { CommandButton } from '../command-button';
 import { ask } from '../dialogs/ask';
 import { edit, undoOrRedo } from '../state/editing';
-import { currentWork, notify, select, useStudio, type Work } from '../state/store';
+import { type EditedDemo, editedDemo, notify, select, useStudio } from '../state/store';
 import { bringIntoView, moveWithinList } from './list-keys';
 
 function rename(rule: Rule): void {
-  const answered = (command: string): void => edit(renameCommand(currentWork(), rule, command));
+  const answered = (command: string): void => edit(renameCommand(editedDemo(), rule, command));
   ask({
     title: 'Rename the command',
     label: 'Command',
@@ -27,7 +27,7 @@ function rename(rule: Rule): void {
 
 function duplicate(rule: Rule): void {
   const answered = (command: string): void => {
-    const { changes, file } = duplicateCommand(currentWork(), rule, command);
+    const { changes, file } = duplicateCommand(editedDemo(), rule, command);
     edit(changes, { selection: { file } });
   };
   ask({
@@ -40,7 +40,7 @@ function duplicate(rule: Rule): void {
 }
 
 function remove(rule: Rule | undefined, file: string): void {
-  edit(rule ? deleteCommand(currentWork(), rule) : [{ kind: 'delete', path: file }]);
+  edit(rule ? deleteCommand(editedDemo(), rule) : [{ kind: 'delete', path: file }]);
   notify({
     text: rule ? `Deleted ${quote(rule.command.text)} and its steps.` : `Deleted ${file}.`,
     isAboutLastEdit: true,
@@ -62,7 +62,7 @@ function purposeOf(demo: Demo, file: string): string {
         : 'Unused';
 }
 
-export function CommandList({ work: { demo, files, disk } }: { work: Work }): ReactElement {
+export function CommandList({ edited: { demo, files, disk } }: { edited: EditedDemo }): ReactElement {
   const { file, place } = useStudio((state) => state.selection);
   // Several commands can share a file, so the file alone does not say which was picked.
   const [pickedLine, setPickedLine] = useState(0);
@@ -149,7 +149,7 @@ interface RowProps {
 
 const Row = memo(function Row({ label, path, line, onPick, isSelected, isEdited }: RowProps): ReactElement {
   const pick = (): void => {
-    const { rulesFile } = currentWork().demo;
+    const { rulesFile } = editedDemo().demo;
     onPick?.(line ?? 0);
     select(
       path === undefined

@@ -4,14 +4,14 @@ import { responseTo } from '../../../shared/edit/branch';
 import { type Change, replaceAt, write } from '../../../shared/edit/change';
 import { addCommand } from '../../../shared/edit/commands';
 import { assertPortable } from '../../../shared/edit/file-names';
-import { timelineOf } from '../../../shared/edit/timeline';
+import { scriptItemsOf } from '../../../shared/edit/script';
 import type { Diagnostic, Fix } from '../../../shared/format/diagnostic';
-import { currentWork, type Selection, select, updateWork, useStudio } from './store';
+import { editedDemo, type StudioSelection, select, updateEditedDemo, useStudio } from './store';
 
 interface EditOptions {
   /** Names a run of edits, such as typing in one field, that undo takes back together. */
   readonly run?: string;
-  readonly selection?: Selection;
+  readonly selection?: StudioSelection;
 }
 
 /** Every change to the demo's text goes through here. */
@@ -24,36 +24,36 @@ export function edit(
     (name, change) => (change.kind === 'rename' && change.path === name ? change.to : name),
     selection.file,
   );
-  updateWork(withEdit(currentWork(), changes, run), file === selection.file ? selection : { ...selection, file });
+  updateEditedDemo(withEdit(editedDemo(), changes, run), file === selection.file ? selection : { ...selection, file });
 }
 
 export function undoOrRedo(direction: 'undo' | 'redo'): void {
-  const work = currentWork();
-  const arrived = travel(work.history, work, direction);
+  const edited = editedDemo();
+  const arrived = travel(edited.history, edited, direction);
   if (!arrived) return;
   const { selection } = useStudio.getState();
-  const changed = [...arrived.files.keys()].filter((path) => arrived.files.get(path) !== work.files.get(path));
+  const changed = [...arrived.files.keys()].filter((path) => arrived.files.get(path) !== edited.files.get(path));
   // A change in a response that is not open would otherwise go unseen.
-  const unseen = changed.includes(selection.file) ? undefined : changed.find((path) => work.demo.responses.has(path));
-  updateWork(arrived, unseen === undefined ? selection : { file: unseen });
+  const unseen = changed.includes(selection.file) ? undefined : changed.find((path) => edited.demo.responses.has(path));
+  updateEditedDemo(arrived, unseen === undefined ? selection : { file: unseen });
 }
 
 /** Selects a step or a chapter, and opens the step's response. */
 export function selectItem(item: number): void {
-  const { demo } = currentWork();
-  const selected = timelineOf(demo.script)[item];
+  const { demo } = editedDemo();
+  const selected = scriptItemsOf(demo.script)[item];
   const response = selected?.kind === 'step' ? responseTo(demo, selected.step.command) : undefined;
   select({ file: response?.file ?? demo.scriptFile ?? demo.rulesFile, item: selected && item });
 }
 
 export function applyFix(problem: Diagnostic, fix: Fix): void {
-  const work = currentWork();
-  if (fix.kind === 'replace') edit(replaceAt(work, [fix.place ?? problem], fix.text));
+  const edited = editedDemo();
+  if (fix.kind === 'replace') edit(replaceAt(edited, [fix.place ?? problem], fix.text));
   else if (fix.kind === 'create-file') {
     assertPortable(fix.file);
     edit([write(fix.file, '')], { selection: { file: fix.file } });
   } else {
-    const { changes, file } = addCommand(work, fix.command, '');
+    const { changes, file } = addCommand(edited, fix.command, '');
     edit(changes, { selection: { file } });
   }
 }

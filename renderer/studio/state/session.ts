@@ -1,25 +1,25 @@
 import type { StudioView } from '../../../shared/authoring/studio-view';
 import { saverFor, unsavedFiles } from '../../../shared/authoring/working-copy';
 import { responseTo } from '../../../shared/edit/branch';
-import { timelineOf } from '../../../shared/edit/timeline';
+import { scriptItemsOf } from '../../../shared/edit/script';
 import { quote } from '../../../shared/format/diagnostic';
 import { fileLocator, memoryFolder } from '../../../shared/format/folder';
 import type { StageStart } from '../../../shared/presenting';
 import { keepDraft } from './disk';
 import {
-  currentWork,
+  type EditedDemo,
+  editedDemo,
+  editedDemoOf,
   messageOf,
   type Notice,
   notify,
   reporting,
-  updateWork,
+  updateEditedDemo,
   useStudio,
-  type Work,
-  workOf,
 } from './store';
 
 /** The response with the most to show side by side, so that a first look is a good one. */
-function firstFile({ demo }: Work): string {
+function firstFile({ demo }: EditedDemo): string {
   const scripted = demo.script.steps.flatMap(({ command }) => responseTo(demo, command) ?? []);
   const seen = new Set<unknown>();
   const playedAgain = scripted.find((response) => seen.has(response) || !seen.add(response));
@@ -27,23 +27,23 @@ function firstFile({ demo }: Work): string {
 }
 
 export function showView({ demo, notice: failure, ...library }: StudioView): void {
-  const work = demo && workOf(demo);
+  const edited = demo && editedDemoOf(demo);
   let notice: Notice | undefined = failure === undefined ? undefined : { text: failure, isFailure: true };
-  let file = work ? (demo.unsaved.find(({ text }) => text !== undefined)?.path ?? firstFile(work)) : '';
-  if (work && demo.unsaved.length > 0)
+  let file = edited ? (demo.unsaved.find(({ text }) => text !== undefined)?.path ?? firstFile(edited)) : '';
+  if (edited && demo.unsaved.length > 0)
     notice = {
-      text: work.disk.has(work.rulesFile)
+      text: edited.disk.has(edited.rulesFile)
         ? 'Unsaved changes from last time are back.'
         : `${demo.folder} is gone, but its unsaved text is back. Save writes it there again.`,
     };
-  if (work && demo.file !== undefined) {
-    const { path } = fileLocator(memoryFolder(work.files))(demo.file);
-    if (work.files.has(path)) file = path;
+  if (edited && demo.file !== undefined) {
+    const { path } = fileLocator(memoryFolder(edited.files))(demo.file);
+    if (edited.files.has(path)) file = path;
     else notice = { text: `This demo has no file ${quote(demo.file)}.`, isFailure: true };
   }
   useStudio.setState(({ openings }) => ({
     ...library,
-    work,
+    edited,
     notice,
     openings: openings + 1,
     selection: { file },
@@ -51,11 +51,11 @@ export function showView({ demo, notice: failure, ...library }: StudioView): voi
   }));
 }
 
-const saveInTurn = saverFor({ current: currentWork, update: updateWork }, async (unsaved, mayUseUtf8: boolean) => {
+const saveInTurn = saverFor({ current: editedDemo, update: updateEditedDemo }, async (unsaved, mayUseUtf8: boolean) => {
   const result = await standin.save({ unsaved, mayUseUtf8 });
   if (result.copy) {
     const { files, unsaved: _, ...source } = result.copy;
-    updateWork({ source, disk: new Map(files.map((file) => [file.path, file])), origins: new Map() });
+    updateEditedDemo({ source, disk: new Map(files.map((file) => [file.path, file])), origins: new Map() });
   }
   return result;
 });
@@ -83,12 +83,12 @@ export async function save(mayUseUtf8 = false): Promise<boolean> {
 
 export function present(start: StageStart = {}): Promise<void> {
   return reporting(async () => {
-    await standin.present({ ...start, unsaved: unsavedFiles(currentWork()) });
-    updateWork({ source: { ...currentWork().source, resumableAt: undefined } });
+    await standin.present({ ...start, unsaved: unsavedFiles(editedDemo()) });
+    updateEditedDemo({ source: { ...editedDemo().source, resumableAt: undefined } });
   });
 }
 
 export function presentFromSelectedStep(): Promise<void> {
-  const item = timelineOf(currentWork().demo.script)[useStudio.getState().selection.item ?? -1];
+  const item = scriptItemsOf(editedDemo().demo.script)[useStudio.getState().selection.item ?? -1];
   return present({ from: item && (item.kind === 'step' ? item.index : item.chapter.firstStep) + 1 });
 }

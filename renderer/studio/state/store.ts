@@ -3,14 +3,15 @@ import type { OpenDemo, StudioView } from '../../../shared/authoring/studio-view
 import type { WorkingCopy } from '../../../shared/authoring/working-copy';
 import { workingCopyOf } from '../../../shared/authoring/working-copy';
 import { checkDemo } from '../../../shared/check/check';
-import type { Project } from '../../../shared/edit/change';
-import { type Beat, rehearseBriefly } from '../../../shared/engine/rehearse';
+import type { EditableDemo } from '../../../shared/edit/change';
+import type { Beat } from '../../../shared/engine/play-script';
+import { playScriptBriefly } from '../../../shared/engine/play-script';
 import { buildDemo, type Demo } from '../../../shared/format/demo';
 import type { Diagnostic, Place } from '../../../shared/format/diagnostic';
 import { memoryFolder } from '../../../shared/format/folder';
 
 /** The open demo: its working copy, and all that follows from the text. */
-export interface Work extends Project, WorkingCopy {
+export interface EditedDemo extends EditableDemo, WorkingCopy {
   readonly source: DemoSource;
   readonly beats: readonly Beat[];
   readonly problems: readonly Diagnostic[];
@@ -18,9 +19,9 @@ export interface Work extends Project, WorkingCopy {
 
 type DemoSource = Omit<OpenDemo, 'files' | 'unsaved'>;
 
-export interface Selection {
+export interface StudioSelection {
   readonly file: string;
-  /** An index into the script's timeline. */
+  /** An index into the script's list of items. */
   readonly item?: number;
   /** Where the editor should put the cursor, and take the focus. */
   readonly place?: Place;
@@ -35,10 +36,10 @@ export interface Notice {
 }
 
 export interface StudioState extends Omit<StudioView, 'demo' | 'notice'> {
-  readonly work?: Work;
+  readonly edited?: EditedDemo;
   /** Counts the demos opened. It stays when a bundled demo becomes a copy, so that the editor does too. */
   readonly openings: number;
-  readonly selection: Selection;
+  readonly selection: StudioSelection;
   /** Responses kept in the preview beside the open one. */
   readonly pinned: readonly string[];
   readonly showsProblems: boolean;
@@ -58,45 +59,45 @@ export const useStudio = create<StudioState>(() => ({
   showsProblems: false,
 }));
 
-export function currentWork(): Work {
-  const { work } = useStudio.getState();
-  if (!work) throw new Error('No demo is open.');
-  return work;
+export function editedDemo(): EditedDemo {
+  const { edited } = useStudio.getState();
+  if (!edited) throw new Error('No demo is open.');
+  return edited;
 }
 
-function analyse(copy: WorkingCopy, source: DemoSource, previous?: Demo): Work {
+function analyse(copy: WorkingCopy, source: DemoSource, previous?: Demo): EditedDemo {
   const demo = buildDemo(
     memoryFolder(copy.files, { remarks: copy.disk, location: source.folder }),
     copy.rulesFile,
     previous,
   );
-  const beats = [...rehearseBriefly(demo)];
+  const beats = [...playScriptBriefly(demo)];
   return { ...copy, source, demo, beats, problems: checkDemo(demo, [...copy.files.keys()], beats) };
 }
 
-export function workOf({ files, unsaved, ...source }: OpenDemo): Work {
+export function editedDemoOf({ files, unsaved, ...source }: OpenDemo): EditedDemo {
   return analyse(workingCopyOf(source.rulesFile, files, unsaved), source);
 }
 
-export function updateWork(
-  changes: Partial<WorkingCopy & Pick<Work, 'source'>>,
+export function updateEditedDemo(
+  changes: Partial<WorkingCopy & Pick<EditedDemo, 'source'>>,
   selection = useStudio.getState().selection,
 ): void {
-  const old = currentWork();
-  let work = { ...old, ...changes };
-  if (work.files !== old.files && useStudio.getState().notice?.isAboutLastEdit) notify(undefined);
+  const old = editedDemo();
+  let edited = { ...old, ...changes };
+  if (edited.files !== old.files && useStudio.getState().notice?.isAboutLastEdit) notify(undefined);
   try {
-    if (work.files !== old.files || work.disk !== old.disk) work = analyse(work, work.source, old.demo);
+    if (edited.files !== old.files || edited.disk !== old.disk) edited = analyse(edited, edited.source, old.demo);
   } finally {
     // The text is taken even if making sense of it fails.
     useStudio.setState({
-      work,
-      selection: work.files.has(selection.file) ? selection : { ...selection, file: work.rulesFile },
+      edited,
+      selection: edited.files.has(selection.file) ? selection : { ...selection, file: edited.rulesFile },
     });
   }
 }
 
-export function select(selection: Selection): void {
+export function select(selection: StudioSelection): void {
   useStudio.setState({ selection });
 }
 

@@ -14,7 +14,7 @@ export interface Beat {
 }
 
 /** The start-up, then each step of the script in order, until one exits. */
-export function* rehearse(demo: Demo, observer?: Observer): Generator<Beat> {
+export function* playScript(demo: Demo, observer?: Observer): Generator<Beat> {
   let reply = start(demo, observer);
   yield { prompt: '', reply };
   for (const step of demo.script.steps) {
@@ -26,9 +26,9 @@ export function* rehearse(demo: Demo, observer?: Observer): Generator<Beat> {
 }
 
 /** For checks and previews, which must never hold up a show or a key: it gives up on a script that is too much work. */
-export function* rehearseBriefly(demo: Demo, observer?: Observer): Generator<Beat> {
+export function* playScriptBriefly(demo: Demo, observer?: Observer): Generator<Beat> {
   const budget = new Budget();
-  for (const beat of rehearse(demo, observer)) {
+  for (const beat of playScript(demo, observer)) {
     yield beat;
     budget.spend(beat.reply);
     if (budget.lacks) return;

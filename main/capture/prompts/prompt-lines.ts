@@ -2,7 +2,7 @@ import type { SeenLine } from '../read/seen';
 import { findPrompts } from './find';
 
 /** A line at which a program asked for a command. */
-export interface Entry {
+export interface PromptLine {
   /** The index of its line. */
   readonly index: number;
   readonly line: SeenLine;
@@ -14,9 +14,9 @@ export interface Entry {
   upper?: SeenLine;
 }
 
-export function entriesOf(lines: readonly SeenLine[], promptPattern?: string): Entry[] {
+export function promptLinesOf(lines: readonly SeenLine[], promptPattern?: string): PromptLine[] {
   const prompts = findPrompts(lines, promptPattern);
-  const entries: Entry[] = [];
+  const entries: PromptLine[] = [];
   for (const [index, line] of lines.entries()) {
     const prompt = prompts.get(index);
     if (prompt !== undefined) entries.push({ index, line, prompt, lead: '', command: commandOf(line, prompt) });
@@ -33,7 +33,7 @@ function commandOf({ text, aside }: SeenLine, prompt: string): string {
 }
 
 /** A prompt that grows a beginning for one line only has been printed after output that lacked a line end. */
-function separateLeads(entries: readonly Entry[]): void {
+function separateLeads(entries: readonly PromptLine[]): void {
   for (const [index, entry] of entries.entries()) {
     const usual = entries[index - 1]?.prompt;
     const next = entries[index + 1]?.prompt;
@@ -46,9 +46,9 @@ function separateLeads(entries: readonly Entry[]): void {
   }
 }
 
-function attachUpperLines(entries: readonly Entry[], lines: readonly SeenLine[]): void {
+function attachUpperLines(entries: readonly PromptLine[], lines: readonly SeenLine[]): void {
   const promptLines = new Set(entries.map(({ line }) => line));
-  const usesByPrompt = new Map<string, Entry[]>();
+  const usesByPrompt = new Map<string, PromptLine[]>();
   for (const entry of entries) {
     const uses = usesByPrompt.get(entry.prompt) ?? [];
     uses.push(entry);

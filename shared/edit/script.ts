@@ -1,10 +1,10 @@
 import { SCRIPT_FILE } from '../format/demo';
 import { splitLines } from '../format/lines';
 import type { Chapter, Script, Step } from '../format/script';
-import { assertOneLine, type Change, editLines, type Project, Refusal, removeLines } from './change';
+import { assertOneLine, type Change, type EditableDemo, editLines, Refusal, removeLines } from './change';
 import { stepLine } from './spelling';
 
-export type TimelineItem =
+export type ScriptItem =
   | { readonly kind: 'chapter'; readonly chapter: Chapter; readonly lines: readonly number[] }
   | { readonly kind: 'step'; readonly step: Step; readonly index: number; readonly lines: readonly number[] };
 
@@ -13,51 +13,51 @@ export function linesOfStep({ notes, place }: Step): number[] {
   return [...notes.map(({ line }) => line), place.line];
 }
 
-export function timelineOf({ steps, chapters }: Script): TimelineItem[] {
-  const items: TimelineItem[] = [
+export function scriptItemsOf({ steps, chapters }: Script): ScriptItem[] {
+  const items: ScriptItem[] = [
     ...chapters.map((chapter) => ({ kind: 'chapter' as const, chapter, lines: [chapter.line] })),
     ...steps.map((step, index) => ({ kind: 'step' as const, step, index, lines: linesOfStep(step) })),
   ];
   return items.sort((a, b) => lastLineOf(a) - lastLineOf(b));
 }
 
-function lastLineOf(item: TimelineItem | undefined): number {
+function lastLineOf(item: ScriptItem | undefined): number {
   return item?.lines.at(-1) ?? 0;
 }
 
-export function editScript(project: Project, edit: (lines: string[]) => void): Change {
-  const { scriptFile, written, responses } = project.demo;
+export function editScript(editable: EditableDemo, edit: (lines: string[]) => void): Change {
+  const { scriptFile, written, responses } = editable.demo;
   if (scriptFile === undefined && responses.has(SCRIPT_FILE) && !written.has('script')) {
     throw new Refusal(`${SCRIPT_FILE} is a response in this demo. Name another file for the script with @script=FILE.`);
   }
-  return editLines(project, scriptFile ?? (written.get('script')?.text || SCRIPT_FILE), edit);
+  return editLines(editable, scriptFile ?? (written.get('script')?.text || SCRIPT_FILE), edit);
 }
 
-/** Adds a line after the timeline's item at `after`, or else at the end, though before any closing notes. */
-function addLine(project: Project, line: string, after: number | undefined): Change {
+/** Adds a line after the list of items's item at `after`, or else at the end, though before any closing notes. */
+function addLine(editable: EditableDemo, line: string, after: number | undefined): Change {
   assertOneLine(line);
-  const items = timelineOf(project.demo.script);
-  return editScript(project, (lines) => lines.splice(lastLineOf(items[after ?? items.length - 1]), 0, line));
+  const items = scriptItemsOf(editable.demo.script);
+  return editScript(editable, (lines) => lines.splice(lastLineOf(items[after ?? items.length - 1]), 0, line));
 }
 
-export function addStep(project: Project, command: string, after?: number): Change {
-  return addLine(project, stepLine(command), after);
+export function addStep(editable: EditableDemo, command: string, after?: number): Change {
+  return addLine(editable, stepLine(command), after);
 }
 
-export function addChapter(project: Project, title: string, after?: number): Change {
-  return addLine(project, `@chapter ${title}`, after);
+export function addChapter(editable: EditableDemo, title: string, after?: number): Change {
+  return addLine(editable, `@chapter ${title}`, after);
 }
 
 /** Changes a step's command, or a chapter's title. */
-export function retitle(project: Project, item: TimelineItem, text: string): Change {
+export function retitle(editable: EditableDemo, item: ScriptItem, text: string): Change {
   assertOneLine(text);
-  return editScript(project, (lines) => {
+  return editScript(editable, (lines) => {
     lines[lastLineOf(item) - 1] = item.kind === 'step' ? stepLine(text) : `@chapter ${text}`;
   });
 }
 
-export function setNotes(project: Project, step: Step, notes: string): Change {
-  return editScript(project, (lines) => {
+export function setNotes(editable: EditableDemo, step: Step, notes: string): Change {
+  return editScript(editable, (lines) => {
     const old = step.notes.map(({ line }) => line);
     const kept = splitLines(notes).map(
       (note, index) => (step.notes[index]?.text === note ? lines[(old[index] ?? 0) - 1] : undefined) ?? `@note ${note}`,
@@ -67,15 +67,15 @@ export function setNotes(project: Project, step: Step, notes: string): Change {
   });
 }
 
-export function removeItem(project: Project, item: TimelineItem): Change {
-  return editScript(project, (lines) => removeLines(lines, item.lines));
+export function removeItem(editable: EditableDemo, item: ScriptItem): Change {
+  return editScript(editable, (lines) => removeLines(lines, item.lines));
 }
 
-/** Both are indexes into the timeline. Empty lines stay where they are. */
-export function moveItem(project: Project, from: number, to: number): Change {
-  const items = timelineOf(project.demo.script);
+/** Both are indexes into the list of items. Empty lines stay where they are. */
+export function moveItem(editable: EditableDemo, from: number, to: number): Change {
+  const items = scriptItemsOf(editable.demo.script);
   const [item, target] = [items[from], items[to]];
-  return editScript(project, (lines) => {
+  return editScript(editable, (lines) => {
     if (!item || !target || from === to) return;
     // A note can stand above the chapter line that its step follows.
     const before = to > from ? lastLineOf(target) + 1 : Math.min(...target.lines, ...(items[to + 1]?.lines ?? []));

@@ -3,42 +3,42 @@ import { SortableContext, useSortable, verticalListSortingStrategy } from '@dnd-
 import { CSS } from '@dnd-kit/utilities';
 import { BookmarkPlus, Plus, StickyNote } from 'lucide-react';
 import { type KeyboardEvent, memo, type ReactElement, useMemo } from 'react';
-import { addChapter, addStep, moveItem, removeItem, timelineOf } from '../../../shared/edit/timeline';
+import { addChapter, addStep, moveItem, removeItem, scriptItemsOf } from '../../../shared/edit/script';
 import { knownCommands } from '../../../shared/engine/match';
 import { durationOf } from '../../../shared/engine/output';
 import { Button } from '../../ui/button';
 import { commandLabel, minutesAndSeconds } from '../../ui/format';
 import { ask } from '../dialogs/ask';
 import { edit, selectItem } from '../state/editing';
-import { currentWork, useStudio, type Work } from '../state/store';
+import { type EditedDemo, editedDemo, useStudio } from '../state/store';
 import { bringIntoView, moveWithinList } from './list-keys';
 
 /** So that a click is not a drag. */
 const DRAG_START = { activationConstraint: { distance: 5 } };
 
-export function moveTimelineItem(from: number, to: number): void {
-  const work = currentWork();
-  if (to === from || !timelineOf(work.demo.script)[to]) return;
-  edit([moveItem(work, from, to)]);
+export function moveScriptItem(from: number, to: number): void {
+  const edited = editedDemo();
+  if (to === from || !scriptItemsOf(edited.demo.script)[to]) return;
+  edit([moveItem(edited, from, to)]);
   selectItem(to);
 }
 
-export function removeTimelineItem(index: number): void {
-  const work = currentWork();
-  const items = timelineOf(work.demo.script);
+export function removeScriptItem(index: number): void {
+  const edited = editedDemo();
+  const items = scriptItemsOf(edited.demo.script);
   const item = items[index];
   if (!item) return;
-  edit([removeItem(work, item)]);
+  edit([removeItem(edited, item)]);
   selectItem(Math.min(index, items.length - 2));
 }
 
 function add(kind: 'step' | 'chapter'): void {
-  const { demo } = currentWork();
-  const selected = useStudio.getState().selection.item ?? timelineOf(demo.script).length;
+  const { demo } = editedDemo();
+  const selected = useStudio.getState().selection.item ?? scriptItemsOf(demo.script).length;
   // A step goes after the selected one; a chapter starts at it.
-  const after = Math.min(kind === 'step' ? selected : selected - 1, timelineOf(demo.script).length - 1);
+  const after = Math.min(kind === 'step' ? selected : selected - 1, scriptItemsOf(demo.script).length - 1);
   const answered = (text: string): void => {
-    edit([(kind === 'step' ? addStep : addChapter)(currentWork(), text, after)]);
+    edit([(kind === 'step' ? addStep : addChapter)(editedDemo(), text, after)]);
     selectItem(after + 1);
   };
   const hint = 'Pick a command, or start with $$ for a comment that the audience sees.';
@@ -48,7 +48,7 @@ function add(kind: 'step' | 'chapter'): void {
 }
 
 /** When each step has ended, if nobody stops to talk. */
-function endTimes({ demo: { settings }, beats }: Work): number[] {
+function endTimes({ demo: { settings }, beats }: EditedDemo): number[] {
   let ms = 0;
   return beats.slice(1).map(({ step, reply }) => {
     ms += ((step?.command.length ?? 0) * 1000) / settings.typing + durationOf(reply.output, settings['line-delay']);
@@ -56,10 +56,10 @@ function endTimes({ demo: { settings }, beats }: Work): number[] {
   });
 }
 
-export function Timeline({ work }: { work: Work }): ReactElement {
+export function ScriptList({ edited }: { edited: EditedDemo }): ReactElement {
   const selected = useStudio((state) => state.selection.item);
-  const items = timelineOf(work.demo.script);
-  const times = endTimes(work);
+  const items = scriptItemsOf(edited.demo.script);
+  const times = endTimes(edited);
   const ids = useMemo(() => Array.from({ length: items.length }, (_, index) => index + 1), [items.length]);
   const sensors = useSensors(useSensor(PointerSensor, DRAG_START));
 
@@ -71,8 +71,8 @@ export function Timeline({ work }: { work: Work }): ReactElement {
       return;
     }
     event.preventDefault();
-    if (by === undefined) removeTimelineItem(selected);
-    else moveTimelineItem(selected, selected + by);
+    if (by === undefined) removeScriptItem(selected);
+    else moveScriptItem(selected, selected + by);
     list.querySelectorAll<HTMLElement>('.item')[useStudio.getState().selection.item ?? 0]?.focus();
   };
 
@@ -92,7 +92,7 @@ export function Timeline({ work }: { work: Work }): ReactElement {
             {items.map((item, index) => {
               const state = { index, isSelected: index === selected, isTabStop: index === (selected ?? 0) };
               if (item.kind === 'chapter') return <Row key={ids[index]} {...state} text={item.chapter.text} />;
-              const time = work.beats[item.index + 1]?.reply.understood
+              const time = edited.beats[item.index + 1]?.reply.understood
                 ? minutesAndSeconds(times[item.index] ?? 0)
                 : undefined;
               return (
@@ -115,7 +115,7 @@ export function Timeline({ work }: { work: Work }): ReactElement {
 }
 
 function dropped({ active, over }: DragEndEvent): void {
-  if (over) moveTimelineItem(Number(active.id) - 1, Number(over.id) - 1);
+  if (over) moveScriptItem(Number(active.id) - 1, Number(over.id) - 1);
 }
 
 interface RowProps {
