@@ -1,5 +1,5 @@
 import type { Capture, Session } from '../../shared/capture/session';
-import { quote } from '../../shared/format/diagnostic';
+import { quote } from '../../shared/format/quote';
 import { Failure } from '../files/failure';
 import type { KnownSecrets } from './privacy/known-secrets';
 import { maskSession } from './privacy/mask';

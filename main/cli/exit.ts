@@ -1,6 +1,6 @@
 import { CommanderError } from 'commander';
 import { Refusal } from '../../shared/edit/change';
-import { showControls } from '../../shared/format/diagnostic';
+import { showControls } from '../../shared/format/quote';
 import { causeOf, Failure } from '../files/failure';
 
 export const EXIT = { fine: 0, fault: 1, usage: 2 } as const;

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import readline from 'node:readline';
 import { Failure } from '../files/failure';
-import { locateDemo } from '../files/load';
+import { locateDemo } from '../files/locate';
 import { installed } from '../installation';
 import { electronSwitches, executableIn, findElectron, hasDisplay, NO_ELECTRON } from './electron';
 import { EXIT } from './exit';

@@ -1,7 +1,8 @@
 import { checkDemo } from '../../shared/check/check';
 import type { Diagnostic } from '../../shared/format/diagnostic';
 import { parseScript } from '../../shared/format/script';
-import { loadDemo, readTextFile } from '../files/load';
+import { loadDemo } from '../files/load';
+import { readTextFile } from '../files/read-text';
 import { EXIT } from './exit';
 import type { PlayArguments } from './invocation';
 import { playInTerminal } from './play-in-terminal';

@@ -1,6 +1,6 @@
 import { type Capture, describeMasked, type Replacement } from '../../shared/capture/session';
-import { showControls } from '../../shared/format/diagnostic';
 import { joinLines } from '../../shared/format/lines';
+import { showControls } from '../../shared/format/quote';
 
 const MOST_LISTED = 30;
 const LONGEST_MASK_SHOWN = 48;

@@ -1,6 +1,7 @@
 import path from 'node:path';
-import { type Diagnostic, showControls } from '../../shared/format/diagnostic';
-import type { DemoLocation } from '../files/load';
+import type { Diagnostic } from '../../shared/format/diagnostic';
+import { showControls } from '../../shared/format/quote';
+import type { DemoLocation } from '../files/locate';
 
 /** A path that works from the working folder, so that editors and terminals can follow it. */
 export function pathToShow({ directory }: DemoLocation, file: string): string {

@@ -1,8 +1,8 @@
 import { replaceInSession } from '../../shared/capture/replace';
 import type { Replacement } from '../../shared/capture/session';
 import type { Demo } from '../../shared/format/demo';
-import { quote } from '../../shared/format/diagnostic';
 import { joinLines } from '../../shared/format/lines';
+import { quote } from '../../shared/format/quote';
 import { plural } from '../../shared/plural';
 import { captureSession, type GuardedCapture } from '../capture/capture';
 import { thisMachine } from '../capture/recorder';

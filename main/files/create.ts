@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { commandLine } from './command-line';
 import { attempt, causeOf, Failure } from './failure';
 
 /** Where a recording grows until it becomes the demo around it. */
@@ -8,14 +9,6 @@ export const RECORDING_FILE = 'recording.cast';
 export function recoveryAdvice(folder: string): string {
   const recording = path.join(folder, RECORDING_FILE);
   return `${folder} holds a recording that has not become a demo. Delete ${recording}, or finish it with:\n  ${commandLine('import', recording, '-o', folder)}`;
-}
-
-/** A `standin` command as it can be pasted into a shell. */
-export function commandLine(...words: string[]): string {
-  const isWindows = process.platform === 'win32';
-  const quoted = (word: string): string => (isWindows ? `"${word}"` : `'${word.replaceAll("'", "'\\''")}'`);
-  const isPlain = (word: string): boolean => /^[\w@=:./-]+$/.test(isWindows ? word.replaceAll('\\', '/') : word);
-  return ['standin', ...words.map((word) => (isPlain(word) ? word : quoted(word)))].join(' ');
 }
 
 /** Why no new demo can go in `folder`, if none can. */

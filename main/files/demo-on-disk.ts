@@ -6,7 +6,9 @@ import { memoryFolder } from '../../shared/format/folder';
 import { listFiles } from './disk-folder';
 import { DiskSnapshot } from './disk-snapshot';
 import { causeOf, Failure } from './failure';
-import { type DemoLocation, type LoadedDemo, rulesPathOf } from './load';
+import type { LoadedDemo } from './load';
+import type { DemoLocation } from './locate';
+import { rulesPathOf } from './locate';
 import { bytesOf, Misfit, type SaveOptions, saveFiles } from './save';
 import type { Stored } from './stored';
 

@@ -9,7 +9,7 @@ import { diskFolder, listFiles, readDecoded } from './disk-folder';
 import type { Decoded } from './encoding';
 import { fingerprintOf } from './fingerprint';
 import { describeLineEnds } from './line-ends';
-import type { DemoLocation } from './load';
+import type { DemoLocation } from './locate';
 
 /** Beside the files that a demo uses, the studio holds those that it might come to use. */
 const LIKELY_TEXT = /\.(txt|log|out|ans)$|^[^.]*$/i;

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { UnsavedFile } from '../../shared/authoring/files';
-import { quote } from '../../shared/format/diagnostic';
 import { isPlainPath } from '../../shared/format/folder';
 import { LIMITS } from '../../shared/format/limits';
 import { withLineFeeds } from '../../shared/format/lines';
+import { quote } from '../../shared/format/quote';
 import { isInside, readDecoded } from './disk-folder';
 import type { DiskSnapshot } from './disk-snapshot';
 import { encode, UTF8 } from './encoding';

@@ -2,10 +2,10 @@ import { X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { Button } from '../ui/button';
 import { reviewUnfinishedRecording } from './capture/review';
-import { Compare } from './dialogs/compare';
 import { openDialog } from './dialogs/dialog';
+import { Compare } from './editor/compare';
+import { present } from './state/demo-actions';
 import { resolveConflict } from './state/disk';
-import { present } from './state/session';
 import { type EditedDemo, notify, reporting, useStudio } from './state/store';
 
 export function NoticeBanner(): ReactElement {

@@ -1,13 +1,16 @@
-import type { ComponentProps, ReactElement } from 'react';
+import { type ComponentProps, createContext, type ReactElement, use } from 'react';
 import type { StudioCommand } from '../../shared/authoring/commands';
 import { STUDIO_COMMANDS } from '../../shared/authoring/commands';
 import { Button } from '../ui/button';
-import { runCommand } from './commands';
+
+/** The commands open dialogs that hold these buttons, so the page hands them down rather than being imported here. */
+export const RunCommand = createContext<(command: StudioCommand) => void>(() => {});
 
 export function CommandButton({
   command,
   ...rest
 }: { command: StudioCommand } & Partial<ComponentProps<typeof Button>>): ReactElement {
+  const runCommand = use(RunCommand);
   const { label, chord }: { label: string; chord?: string } = STUDIO_COMMANDS[command];
   return (
     <Button label={label} title={chord ? `${label} (${chord})` : label} onClick={() => runCommand(command)} {...rest} />

@@ -11,8 +11,8 @@ import { Export } from './dialogs/export';
 import { NewDemo } from './dialogs/new-demo';
 import { afterSettlingUnsaved } from './dialogs/unsaved';
 import { monaco } from './editor/monaco';
+import { present, presentFromSelectedStep, save, showView } from './state/demo-actions';
 import { undoOrRedo } from './state/editing';
-import { present, presentFromSelectedStep, save, showView } from './state/session';
 import { editedDemo, reporting, select, useStudio } from './state/store';
 
 type Actions = { readonly [Command in StudioCommand]?: () => unknown };

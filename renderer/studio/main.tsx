@@ -2,11 +2,12 @@ import { loadConsoleFont } from '../console/terminal-view';
 import { mount } from '../ui/mount';
 import { App } from './app';
 import { Review } from './capture/review';
+import { RunCommand } from './command-button';
 import { runCommand, runShortcut } from './commands';
 import { closeDialog, isDialogOpen, openDialog } from './dialogs/dialog';
 import { afterSettlingUnsaved } from './dialogs/unsaved';
+import { showView } from './state/demo-actions';
 import { keepDraftAsItChanges, takeDiskChange } from './state/disk';
-import { showView } from './state/session';
 import { notify, reporting } from './state/store';
 import './studio.css';
 
@@ -44,4 +45,8 @@ standin.onDiskChange(takeDiskChange);
 
 await Promise.all([reporting(async () => showView(await standin.getStudio())), loadConsoleFont()]);
 keepDraftAsItChanges();
-mount(<App />);
+mount(
+  <RunCommand value={runCommand}>
+    <App />
+  </RunCommand>,
+);

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { KnownDemo } from '../../shared/authoring/studio-view';
 import { NoticeBanner } from './banners';
 import { CommandButton } from './command-button';
-import { showView } from './state/session';
+import { showView } from './state/demo-actions';
 import { reporting, useStudio } from './state/store';
 
 export function Welcome(): ReactElement {

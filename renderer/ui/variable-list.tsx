@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { showControls } from '../../shared/format/diagnostic';
+import { showControls } from '../../shared/format/quote';
 import { stripEscapes } from '../../shared/terminal/escapes';
 
 const LONGEST_VALUE = 200;

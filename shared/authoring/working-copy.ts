@@ -1,6 +1,6 @@
 import { applyChanges, type Change, Refusal, write } from '../edit/change';
-import { quote } from '../format/diagnostic';
 import { isPlainPath } from '../format/folder';
+import { quote } from '../format/quote';
 import type { DiskChange, DiskFile, UnsavedFile } from './files';
 import { NO_HISTORY, rebase, remember, type UndoHistory, type Version } from './undo-history';
 

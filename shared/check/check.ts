@@ -1,7 +1,8 @@
 import { playScriptBriefly } from '../engine/play-script';
 import type { Demo } from '../format/demo';
-import { byPosition, type Diagnostic } from '../format/diagnostic';
+import type { Diagnostic } from '../format/diagnostic';
 import { ProblemList } from '../format/problem-list';
+import { byPosition } from '../format/token';
 import { checkEscapes } from './escapes';
 import { checkIncludes, checkUnusedFiles } from './files';
 import { checkRules } from './rules';

@@ -1,11 +1,14 @@
 import type { Demo } from '../format/demo';
-import { type Diagnostic, quote, replacement, slice, type Token, tokenAt, warning } from '../format/diagnostic';
+import { type Diagnostic, replacement, warning } from '../format/diagnostic';
 import { splitDirective } from '../format/directive';
 import { LIMITS } from '../format/limits';
 import { countLineFeeds, withLineFeeds } from '../format/lines';
 import { ProblemList } from '../format/problem-list';
+import { quote } from '../format/quote';
 import type { ResponseFile } from '../format/response';
 import { escapeTemplate, WRITTEN_ESCAPE } from '../format/template';
+import type { Token } from '../format/token';
+import { slice, tokenAt } from '../format/token';
 
 // Backslashes and `${` that do something other than what the author meant, and never fail.
 

@@ -1,7 +1,8 @@
 import { type Demo, includesOf, responseNamed } from '../format/demo';
-import { type Diagnostic, error, startOf, warning } from '../format/diagnostic';
+import { type Diagnostic, error, warning } from '../format/diagnostic';
 import { LIMITS } from '../format/limits';
 import type { ResponseFile } from '../format/response';
+import { startOf } from '../format/token';
 
 export function checkIncludes(demo: Demo): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];

@@ -2,7 +2,8 @@ import { matchGlob } from '../engine/glob';
 import { LiteralIndex } from '../engine/literal-index';
 import { findRewrite, findRule } from '../engine/match';
 import type { Demo } from '../format/demo';
-import { type Diagnostic, error, quote, warning } from '../format/diagnostic';
+import { type Diagnostic, error, warning } from '../format/diagnostic';
+import { quote } from '../format/quote';
 import type { Rewrite, Rule } from '../format/rules';
 
 const MOST_ORIGINS = 64;

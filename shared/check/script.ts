@@ -2,8 +2,10 @@ import { Budget } from '../engine/budget';
 import { knownCommands } from '../engine/match';
 import type { Beat } from '../engine/play-script';
 import type { Demo } from '../format/demo';
-import { type Diagnostic, error, type Fix, quote, startOf, warning } from '../format/diagnostic';
+import { type Diagnostic, error, type Fix, warning } from '../format/diagnostic';
 import { limitedSuggestions } from '../format/near-miss';
+import { quote } from '../format/quote';
+import { startOf } from '../format/token';
 
 const PAST_THE_BUDGET = {
   work: 'The script has run millions of directives by now, so a jump far past here may not bring the variables with it.',

@@ -1,7 +1,9 @@
 import { matchGlob } from '../engine/glob';
 import type { Demo } from '../format/demo';
-import { type Diagnostic, type Fix, type Place, quote, replacement, type Token, warning } from '../format/diagnostic';
+import { type Diagnostic, type Fix, replacement, warning } from '../format/diagnostic';
 import { MOST_SEARCHES, nearMiss } from '../format/near-miss';
+import { quote } from '../format/quote';
+import type { Place, Token } from '../format/token';
 import { builtInVariables } from './variables';
 
 /** What the demo's files can put in one variable. */

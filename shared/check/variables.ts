@@ -1,7 +1,9 @@
 import type { Demo } from '../format/demo';
-import { type Diagnostic, quote, type Token, warning } from '../format/diagnostic';
+import { type Diagnostic, warning } from '../format/diagnostic';
 import { limitedSuggestions } from '../format/near-miss';
+import { quote } from '../format/quote';
 import type { ResponseFile } from '../format/response';
+import type { Token } from '../format/token';
 
 export interface VariableUse {
   readonly name: Token;

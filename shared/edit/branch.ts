@@ -1,10 +1,10 @@
 import { allVariableUses } from '../check/variables';
 import { findRule } from '../engine/match';
 import { type Demo, responseNamed } from '../format/demo';
-import { quote } from '../format/diagnostic';
 import type { Statement } from '../format/directive';
 import { baseNameOf } from '../format/folder';
 import { splitLines } from '../format/lines';
+import { quote } from '../format/quote';
 import type { ResponseFile } from '../format/response';
 import { applyChanges, type Change, type EditableDemo, editLines, Refusal, write } from './change';
 import { newFileName } from './commands';

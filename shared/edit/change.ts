@@ -1,6 +1,6 @@
 import type { Demo } from '../format/demo';
-import type { Place } from '../format/diagnostic';
 import { splitLines } from '../format/lines';
+import type { Place } from '../format/token';
 
 /** An edit is a list of these, applied in order. All text has LF line ends; saving puts the file's own back. */
 export type Change =

@@ -1,5 +1,5 @@
 import { findRule } from '../engine/match';
-import { quote } from '../format/diagnostic';
+import { quote } from '../format/quote';
 import type { Rule } from '../format/rules';
 import type { Step } from '../format/script';
 import type { SettingName } from '../format/settings';

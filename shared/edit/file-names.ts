@@ -1,7 +1,7 @@
 import filenamify from 'filenamify/browser';
 import { RULES_FILE, SCRIPT_FILE } from '../format/demo';
-import { quote } from '../format/diagnostic';
 import { fileNameKey, isPlainPath } from '../format/folder';
+import { quote } from '../format/quote';
 import { Refusal } from './change';
 
 const LONGEST_STEM = 40;

@@ -1,9 +1,10 @@
 import { type Demo, responseNamed } from '../format/demo';
-import { type Diagnostic, error, type Place } from '../format/diagnostic';
+import { type Diagnostic, error } from '../format/diagnostic';
 import type { Statement, Test } from '../format/directive';
 import { LIMITS } from '../format/limits';
 import type { ResponseFile } from '../format/response';
 import type { Template } from '../format/template';
+import type { Place } from '../format/token';
 import { CLEAR_SCREEN } from '../terminal/escapes';
 import { Conditions } from './conditions';
 import type { Output } from './output';

@@ -1,13 +1,16 @@
-import { type Diagnostic, error, type Fix, quote, startOf, type Token, tokenAt, warning } from './diagnostic';
+import { type Diagnostic, error, type Fix, warning } from './diagnostic';
 import { directoryOf, type Folder, fileLocator, joinPath, memoryFolder, type ReadResult } from './folder';
 import { LIMITS } from './limits';
 import { countDirectives } from './lines';
 import { limitedSuggestions } from './near-miss';
 import { ProblemList } from './problem-list';
+import { quote } from './quote';
 import { parseResponse, type ResponseFile, refusedResponse } from './response';
 import { parseRules, type Rewrite, type Rule, type RulesFile } from './rules';
 import { parseScript, type Script } from './script';
 import type { Settings } from './settings';
+import type { Token } from './token';
+import { startOf, tokenAt } from './token';
 import { FILE_SETTINGS } from './vocabulary';
 
 export const RULES_FILE = 'rules.txt';

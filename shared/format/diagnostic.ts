@@ -1,12 +1,7 @@
-type Severity = 'error' | 'warning';
+import { quote } from './quote';
+import type { Place } from './token';
 
-/** A stretch of one line. Lines and columns count from 1. */
-export interface Place {
-  readonly file: string;
-  readonly line: number;
-  readonly column: number;
-  readonly length: number;
-}
+type Severity = 'error' | 'warning';
 
 export type Fix =
   /** Without a `place`, the text goes where the diagnostic points. */
@@ -21,30 +16,6 @@ export interface Diagnostic extends Place {
   readonly fixes: readonly Fix[];
 }
 
-/** A piece of a file's text, and where it stands. */
-export interface Token {
-  readonly text: string;
-  readonly place: Place;
-}
-
-export function tokenAt(file: string, line: number, offset: number, text: string): Token {
-  return { text, place: { file, line, column: offset + 1, length: text.length } };
-}
-
-export function slice(token: Token, start: number, end?: number): Token {
-  const { file, line, column } = token.place;
-  return tokenAt(file, line, column - 1 + start, token.text.slice(start, end));
-}
-
-export function trim(token: Token): Token {
-  const start = token.text.length - token.text.trimStart().length;
-  return slice(token, start, start + token.text.trim().length);
-}
-
-export function startOf(file: string): Place {
-  return { file, line: 1, column: 1, length: 0 };
-}
-
 export function error(place: Place, code: string, message: string, ...fixes: Fix[]): Diagnostic {
   return { ...place, severity: 'error', code, message, fixes };
 }
@@ -56,23 +27,4 @@ export function warning(place: Place, code: string, message: string, ...fixes: F
 /** A fix that puts `text` where the diagnostic points. */
 export function replacement(text: string, title = `Change to ${quote(text)}`): Fix {
   return { kind: 'replace', title, text };
-}
-
-const LONGEST_QUOTE = 80;
-
-/** Shows a user's text inside a message: short, and with control characters made harmless. */
-export function quote(text: string): string {
-  const short = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
-  return `"${showControls(short)}"`;
-}
-
-export function showControls(text: string): string {
-  return text.replace(/\p{Cc}/gu, (control) =>
-    control === '\x1b' ? '\\e' : `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`,
-  );
-}
-
-export function byPosition(a: Place, b: Place): number {
-  if (a.file !== b.file) return a.file < b.file ? -1 : 1;
-  return a.line - b.line || a.column - b.column;
 }

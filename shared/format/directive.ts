@@ -1,8 +1,11 @@
-import { type Diagnostic, error, type Place, quote, replacement, slice, type Token, trim, warning } from './diagnostic';
+import { type Diagnostic, error, replacement, warning } from './diagnostic';
 import { LIMITS } from './limits';
 import { MOST_SEARCHES, suggest } from './near-miss';
 import type { ProblemList } from './problem-list';
+import { quote } from './quote';
 import { parseTemplate, type Template } from './template';
+import type { Place, Token } from './token';
+import { slice, trim } from './token';
 import { RESPONSE_WORDS, spellings } from './vocabulary';
 
 export interface Test {

@@ -1,4 +1,5 @@
-import { type Fix, quote, replacement } from './diagnostic';
+import { type Fix, replacement } from './diagnostic';
+import { quote } from './quote';
 
 /** Edits between two texts, a swap of neighbours counting as one. Infinity once past `limit`. */
 export function slipsBetween(a: string, b: string, limit: number): number {

@@ -1,8 +1,8 @@
 import { allFileMentions, buildDemo, type Demo } from './demo';
-import { tokenAt } from './diagnostic';
 import { splitDirective } from './directive';
 import { memoryFolder } from './folder';
 import { joinLines, splitLines } from './lines';
+import { tokenAt } from './token';
 
 /** A demo as plain data, for an exported page. */
 export interface PortableDemo {

@@ -1,6 +1,7 @@
 import { plural } from '../plural';
-import { type Diagnostic, type Place, warning } from './diagnostic';
+import { type Diagnostic, warning } from './diagnostic';
 import { LIMITS } from './limits';
+import type { Place } from './token';
 
 /** Collects problems, but of each kind only as many as anyone would read. The rest are counted. */
 export class ProblemList {

@@ -1,8 +1,9 @@
-import { type Diagnostic, error, tokenAt, warning } from './diagnostic';
+import { type Diagnostic, error, warning } from './diagnostic';
 import { parseDirective, type Statement } from './directive';
 import { LIMITS } from './limits';
 import { countLineFeeds, withLineFeeds } from './lines';
 import { ProblemList } from './problem-list';
+import { tokenAt } from './token';
 
 export interface ResponseFile {
   readonly file: string;

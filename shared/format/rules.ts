@@ -1,8 +1,11 @@
-import { type Diagnostic, error, quote, replacement, slice, type Token, tokenAt, trim, warning } from './diagnostic';
+import { type Diagnostic, error, replacement, warning } from './diagnostic';
 import { listedLines } from './listed-lines';
 import { MOST_SEARCHES, suggest } from './near-miss';
 import { ProblemList } from './problem-list';
+import { quote } from './quote';
 import { DEFAULT_SETTINGS, isSettingName, SETTING_READERS, type SettingName, type Settings } from './settings';
+import type { Token } from './token';
+import { slice, tokenAt, trim } from './token';
 import { FILE_SETTINGS, type FileSetting, RULES_WORDS, spellings } from './vocabulary';
 
 export interface Rule {

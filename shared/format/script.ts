@@ -1,8 +1,11 @@
-import { type Diagnostic, type Place, quote, tokenAt, warning } from './diagnostic';
+import { type Diagnostic, warning } from './diagnostic';
 import { splitDirective } from './directive';
 import { listedLines } from './listed-lines';
 import { limitedSuggestions } from './near-miss';
 import { ProblemList } from './problem-list';
+import { quote } from './quote';
+import type { Place } from './token';
+import { tokenAt } from './token';
 import { SCRIPT_WORDS, spellings } from './vocabulary';
 
 export interface Step {

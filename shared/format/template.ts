@@ -1,4 +1,5 @@
-import { slice, type Token } from './diagnostic';
+import type { Token } from './token';
+import { slice } from './token';
 
 /** Literal text, and the names of variables to put between it. */
 export type Template = readonly (string | Token)[];

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import * as v from 'valibot';
 import { afterEach, expect, test, vi } from 'vitest';
 import { DemoOnDisk } from '../../main/files/demo-on-disk';
-import { locateDemo } from '../../main/files/load';
+import { locateDemo } from '../../main/files/locate';
 import { Stored } from '../../main/files/stored';
 import {
   saverFor,

@@ -3,7 +3,7 @@ import path from 'node:path';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { DiskSnapshot } from '../../main/files/disk-snapshot';
-import { locateDemo } from '../../main/files/load';
+import { locateDemo } from '../../main/files/locate';
 import { saveFiles } from '../../main/files/save';
 import { folderWith, readText } from '../support/files';
 

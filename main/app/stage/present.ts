@@ -1,6 +1,7 @@
 import { BrowserWindow } from 'electron';
 import { Failure } from '../../files/failure';
-import { type LoadedDemo, rulesPathOf, titleOf } from '../../files/load';
+import { type LoadedDemo, titleOf } from '../../files/load';
+import { rulesPathOf } from '../../files/locate';
 import { claim } from '../claim';
 import type { PresentOptions } from './stage-windows';
 import { StageWindows } from './stage-windows';

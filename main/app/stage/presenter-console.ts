@@ -5,7 +5,7 @@ import { emit, type Handlers, serve } from '../channel';
 import { openShowWindow, type ShowWindow } from './show-window';
 
 /** What the console shows of the stage. */
-export interface Source {
+export interface MirrorSource {
   picture(): string;
   grid(): Grid;
   progress(): Progress;
@@ -16,11 +16,11 @@ const PROGRESS_INTERVAL_MS = 30;
 /** The presenter console's window. It never holds the stage up: a mirror that falls behind skips ahead. */
 export class PresenterConsole {
   readonly #view: ShowWindow;
-  readonly #source: Source;
+  readonly #source: MirrorSource;
   #isBehind = false;
   #progressTimer: NodeJS.Timeout | undefined;
 
-  constructor(source: Source, handlers: Handlers, closeAsked: () => void) {
+  constructor(source: MirrorSource, handlers: Handlers, closeAsked: () => void) {
     this.#source = source;
     this.#view = openShowWindow(
       'presenter',

@@ -1,5 +1,5 @@
 import { ACTIONS } from '../../../shared/show/keymap';
-import type { DemoLocation } from '../../files/load';
+import type { DemoLocation } from '../../files/locate';
 import type { Stored } from '../../files/stored';
 import { type Journal, storedJournal } from './saved';
 

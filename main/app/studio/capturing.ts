@@ -11,7 +11,7 @@ import { assertNoLeak } from '../../capture/privacy/leaks';
 import { recordSession, thisMachine } from '../../capture/recorder';
 import { RECORDING_FILE } from '../../files/create';
 import { causeOf, Failure } from '../../files/failure';
-import { readTextFile } from '../../files/load';
+import { readTextFile } from '../../files/read-text';
 import { defaultShell, loadPty } from '../../program/pty';
 import { RealProgram } from '../../program/real-program';
 import { emit, type Handlers } from '../channel';

@@ -1,6 +1,6 @@
-import { tokenAt } from '../../../shared/format/diagnostic';
 import { countLineFeeds } from '../../../shared/format/lines';
 import { parseTemplate } from '../../../shared/format/template';
+import { tokenAt } from '../../../shared/format/token';
 import { stripEscapes } from '../../../shared/terminal/escapes';
 import { Failure } from '../../files/failure';
 import type { KnownSecrets } from './known-secrets';

@@ -15,26 +15,33 @@ export function promptsByKeys(lines: readonly SeenLine[]): Prompts {
   const recognisedOrRecent = (text: string): string | undefined =>
     recent.find((prompt) => text.startsWith(prompt)) ?? recognised(text);
 
-  const prompts: Prompts = new Map();
   // Presses of Enter that no line has claimed yet: typed ahead, or pasted.
   let unclaimed = 0;
+
+  /** What stood left of the cursor at the first key. It is empty if the key came before any prompt. */
+  const promptAtFirstKey = (line: SeenLine, index: number): string | undefined => {
+    const waited = waitedAt(line);
+    if (waited === undefined || recent.includes(waited) || recognised(line.text) === waited) return waited;
+    if (isEchoedAgain(lines, index, line.text.slice(waited.length).trim(), recognisedOrRecent)) return undefined;
+    // Enter may first have picked a line from the history, which then stood there before the next key.
+    return (waited.endsWith(' ') ? undefined : recent.find((prompt) => waited.startsWith(prompt))) ?? waited;
+  };
+  const promptTypedAhead = (line: SeenLine, isLast: boolean): string | undefined =>
+    unclaimed > 0 || isLast || line.wasLeft ? recognisedOrRecent(line.text) : undefined;
+  const promptDrawnAfterKey = ({ pausedAfter, text }: SeenLine): string =>
+    pausedAfter === shapeOf(text)?.prompt ? (pausedAfter ?? '') : '';
+  const promptAfterOpenLine = ({ text }: SeenLine, isLast: boolean): string | undefined =>
+    isLast && recent[0] && text.endsWith(recent[0]) ? text : undefined;
+
+  const prompts: Prompts = new Map();
   for (const [index, line] of lines.entries()) {
     unclaimed += line.enters ?? 0;
-    const waited = waitedAt(line);
     const isLast = index === lines.length - 1;
-    const ahead = unclaimed > 0 || isLast || line.wasLeft ? recognisedOrRecent(line.text) : undefined;
-    const isSure = waited !== undefined && (recent.includes(waited) || recognised(line.text) === waited);
-    const isEcho =
-      waited !== undefined &&
-      !isSure &&
-      isEchoedAgain(lines, index, line.text.slice(waited.length).trim(), recognisedOrRecent);
-    // Enter may first have picked a line from the history, which then stood there before the next key.
-    const beforePicked = waited?.endsWith(' ') ? undefined : recent.find((prompt) => waited?.startsWith(prompt));
-    const own = isEcho ? undefined : isSure ? waited : (beforePicked ?? waited);
-    const afterOpenLine = isLast && recent[0] && line.text.endsWith(recent[0]) ? line.text : undefined;
-    // A key pressed before the prompt was drawn makes it seem that there was none.
-    const early = own === '' && line.pausedAfter === shapeOf(line.text)?.prompt ? line.pausedAfter : undefined;
-    const found = own || (ahead ?? early ?? own ?? afterOpenLine);
+    const atFirstKey = promptAtFirstKey(line, index);
+    const found =
+      atFirstKey === ''
+        ? (promptTypedAhead(line, isLast) ?? promptDrawnAfterKey(line))
+        : (atFirstKey ?? promptTypedAhead(line, isLast) ?? promptAfterOpenLine(line, isLast));
     if (found === undefined) continue;
     prompts.set(index, found);
     if (!line.wasLeft || line.enters) unclaimed = Math.max(0, unclaimed - 1);

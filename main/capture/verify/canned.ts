@@ -1,9 +1,9 @@
 import { textOf } from '../../../shared/engine/output';
 import { playScript } from '../../../shared/engine/play-script';
 import type { Demo } from '../../../shared/format/demo';
-import type { Place } from '../../../shared/format/diagnostic';
 import type { Statement } from '../../../shared/format/directive';
 import type { ResponseFile } from '../../../shared/format/response';
+import type { Place } from '../../../shared/format/token';
 
 /** One line that a step prints. */
 interface CannedLine {

@@ -3,7 +3,7 @@ import { durationOf, textOf } from '../../../shared/engine/output';
 import { playScript } from '../../../shared/engine/play-script';
 import { promptOf, type Reply } from '../../../shared/engine/respond';
 import type { Demo } from '../../../shared/format/demo';
-import { quote } from '../../../shared/format/diagnostic';
+import { quote } from '../../../shared/format/quote';
 import { DEFAULT_GRID } from '../../../shared/show/look';
 import { stripEscapes } from '../../../shared/terminal/escapes';
 import { type Patience, ProgramDriver, type Stop } from '../../program/driver';

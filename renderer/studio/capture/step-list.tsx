@@ -6,7 +6,7 @@ import type { Replacement, Session } from '../../../shared/capture/session';
 import { stripEscapes } from '../../../shared/terminal/escapes';
 import { Button } from '../../ui/button';
 import { commandLabel } from '../../ui/format';
-import { moveWithinList } from '../sidebar/list-keys';
+import { moveWithinList } from '../../ui/list-keys';
 
 const MOST_LINES_LISTED = 2000;
 

@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import { Button } from '../../ui/button';
 import { TextField } from '../fields';
-import { showView } from '../state/session';
+import { showView } from '../state/demo-actions';
 import { reporting, useStudio } from '../state/store';
 import { Dialog } from './dialog';
 

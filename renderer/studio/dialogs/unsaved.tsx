@@ -1,8 +1,8 @@
 import { unsavedFiles } from '../../../shared/authoring/working-copy';
 import { plural } from '../../../shared/plural';
 import { Button } from '../../ui/button';
+import { save } from '../state/demo-actions';
 import { keepDraft } from '../state/disk';
-import { save } from '../state/session';
 import { reporting, useStudio } from '../state/store';
 import { closeDialog, Dialog, openDialog } from './dialog';
 

@@ -8,8 +8,8 @@ import { AddCommand } from '../dialogs/add-command';
 import { AnswerDifferently } from '../dialogs/answer-differently';
 import { openDialog } from '../dialogs/dialog';
 import { TextField } from '../fields';
-import { moveScriptItem, removeScriptItem } from '../sidebar/script-list';
 import { edit, selectItem } from '../state/editing';
+import { moveScriptItem, removeScriptItem } from '../state/script-editing';
 import type { EditedDemo } from '../state/store';
 
 /** The selected step or chapter of the script. */

@@ -1,6 +1,6 @@
 import { differingSpan } from '../../../shared/edit/change';
 import { roleOf } from '../../../shared/edit/completions';
-import type { Place } from '../../../shared/format/diagnostic';
+import type { Place } from '../../../shared/format/token';
 import type { EditedDemo } from '../state/store';
 import { monaco } from './monaco';
 

@@ -1,7 +1,8 @@
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { write } from '../../../shared/edit/change';
 import { roleOf } from '../../../shared/edit/completions';
-import type { Diagnostic, Place } from '../../../shared/format/diagnostic';
+import type { Diagnostic } from '../../../shared/format/diagnostic';
+import type { Place } from '../../../shared/format/token';
 import { edit } from '../state/editing';
 import { type EditedDemo, editedDemo } from '../state/store';
 import { registerAssistance } from './assistance';

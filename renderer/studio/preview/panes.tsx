@@ -1,7 +1,7 @@
 import { Diff, Play, Square } from 'lucide-react';
 import { type CSSProperties, type ReactElement, type ReactNode, useEffect, useMemo, useState } from 'react';
 import type { Demo } from '../../../shared/format/demo';
-import { showControls } from '../../../shared/format/diagnostic';
+import { showControls } from '../../../shared/format/quote';
 import type { Grid, Settings } from '../../../shared/format/settings';
 import type { Outcome } from '../../../shared/preview/outcomes';
 import { clockOf } from '../../../shared/show/clock';

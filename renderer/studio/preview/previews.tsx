@@ -6,17 +6,11 @@ import { plural } from '../../../shared/plural';
 import { highlightDifferences } from '../../../shared/preview/differences';
 import { outcomesOf } from '../../../shared/preview/outcomes';
 import { Button } from '../../ui/button';
-import { type EditedDemo, useStudio } from '../state/store';
+import { type EditedDemo, togglePin, useStudio } from '../state/store';
 import { gridFor, OutcomePane, ScreenPane, shownText } from './panes';
 
 /** Each pane is a real terminal, and more than this are too small to read anyway. */
 const PANES_A_PAGE = 6;
-
-export function togglePin(file: string): void {
-  useStudio.setState(({ pinned }) => ({
-    pinned: pinned.includes(file) ? pinned.filter((other) => other !== file) : [...pinned, file].slice(-2),
-  }));
-}
 
 export function Previews({ edited: { demo } }: { edited: EditedDemo }): ReactElement {
   // The editor shows a newly opened file first, and its previews follow.

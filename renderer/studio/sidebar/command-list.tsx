@@ -3,15 +3,15 @@ import { type KeyboardEvent, memo, type ReactElement, useState } from 'react';
 import { deleteCommand, duplicateCommand, renameCommand } from '../../../shared/edit/commands';
 import { fileMentions } from '../../../shared/edit/symbols';
 import type { Demo } from '../../../shared/format/demo';
-import { quote } from '../../../shared/format/diagnostic';
+import { quote } from '../../../shared/format/quote';
 import type { Rule } from '../../../shared/format/rules';
 import { Button } from '../../ui/button';
 import { commandLabel } from '../../ui/format';
+import { bringIntoView, moveWithinList } from '../../ui/list-keys';
 import { CommandButton } from '../command-button';
 import { ask } from '../dialogs/ask';
 import { edit, undoOrRedo } from '../state/editing';
 import { type EditedDemo, editedDemo, notify, select, useStudio } from '../state/store';
-import { bringIntoView, moveWithinList } from './list-keys';
 
 function rename(rule: Rule): void {
   const answered = (command: string): void => edit(renameCommand(editedDemo(), rule, command));
@@ -140,7 +140,7 @@ interface RowProps {
   readonly label: string;
   /** Absent if a rule's file is missing. */
   readonly path: string | undefined;
-  /** Of its rule. */
+  /** The line of the rules file that holds the command's rule. */
   readonly line?: number;
   onPick?(line: number): void;
   readonly isSelected: boolean;

@@ -3,34 +3,19 @@ import { SortableContext, useSortable, verticalListSortingStrategy } from '@dnd-
 import { CSS } from '@dnd-kit/utilities';
 import { BookmarkPlus, Plus, StickyNote } from 'lucide-react';
 import { type KeyboardEvent, memo, type ReactElement, useMemo } from 'react';
-import { addChapter, addStep, moveItem, removeItem, scriptItemsOf } from '../../../shared/edit/script';
+import { addChapter, addStep, scriptItemsOf } from '../../../shared/edit/script';
 import { knownCommands } from '../../../shared/engine/match';
 import { durationOf } from '../../../shared/engine/output';
 import { Button } from '../../ui/button';
 import { commandLabel, minutesAndSeconds } from '../../ui/format';
+import { bringIntoView, moveWithinList } from '../../ui/list-keys';
 import { ask } from '../dialogs/ask';
 import { edit, selectItem } from '../state/editing';
+import { moveScriptItem, removeScriptItem } from '../state/script-editing';
 import { type EditedDemo, editedDemo, useStudio } from '../state/store';
-import { bringIntoView, moveWithinList } from './list-keys';
 
 /** So that a click is not a drag. */
 const DRAG_START = { activationConstraint: { distance: 5 } };
-
-export function moveScriptItem(from: number, to: number): void {
-  const edited = editedDemo();
-  if (to === from || !scriptItemsOf(edited.demo.script)[to]) return;
-  edit([moveItem(edited, from, to)]);
-  selectItem(to);
-}
-
-export function removeScriptItem(index: number): void {
-  const edited = editedDemo();
-  const items = scriptItemsOf(edited.demo.script);
-  const item = items[index];
-  if (!item) return;
-  edit([removeItem(edited, item)]);
-  selectItem(Math.min(index, items.length - 2));
-}
 
 function add(kind: 'step' | 'chapter'): void {
   const { demo } = editedDemo();

@@ -7,8 +7,9 @@ import type { EditableDemo } from '../../../shared/edit/change';
 import type { Beat } from '../../../shared/engine/play-script';
 import { playScriptBriefly } from '../../../shared/engine/play-script';
 import { buildDemo, type Demo } from '../../../shared/format/demo';
-import type { Diagnostic, Place } from '../../../shared/format/diagnostic';
+import type { Diagnostic } from '../../../shared/format/diagnostic';
 import { memoryFolder } from '../../../shared/format/folder';
+import type { Place } from '../../../shared/format/token';
 
 /** The open demo: its working copy, and all that follows from the text. */
 export interface EditedDemo extends EditableDemo, WorkingCopy {
@@ -116,4 +117,10 @@ export async function reporting(action: () => unknown): Promise<void> {
   } catch (thrown) {
     notify({ text: messageOf(thrown), isFailure: true });
   }
+}
+
+export function togglePin(file: string): void {
+  useStudio.setState(({ pinned }) => ({
+    pinned: pinned.includes(file) ? pinned.filter((other) => other !== file) : [...pinned, file].slice(-2),
+  }));
 }

@@ -2,8 +2,8 @@ import type { StudioView } from '../../../shared/authoring/studio-view';
 import { saverFor, unsavedFiles } from '../../../shared/authoring/working-copy';
 import { responseTo } from '../../../shared/edit/branch';
 import { scriptItemsOf } from '../../../shared/edit/script';
-import { quote } from '../../../shared/format/diagnostic';
 import { fileLocator, memoryFolder } from '../../../shared/format/folder';
+import { quote } from '../../../shared/format/quote';
 import type { StageStart } from '../../../shared/presenting';
 import { keepDraft } from './disk';
 import {
