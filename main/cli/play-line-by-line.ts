@@ -1,5 +1,7 @@
 import readline from 'node:readline';
-import { type Command, promptOf, type Reply, respond, start } from '../../shared/engine/respond';
+import type { Reply } from '../../shared/engine/reply';
+import { promptOf } from '../../shared/engine/reply';
+import { type Command, respond, start } from '../../shared/engine/respond';
 import type { Demo } from '../../shared/format/demo';
 import type { Diagnostic } from '../../shared/format/diagnostic';
 import { clockOf } from '../../shared/show/clock';

@@ -1,6 +1,6 @@
 import type { Output } from '../../shared/engine/output';
 import { playScript } from '../../shared/engine/play-script';
-import { promptOf } from '../../shared/engine/respond';
+import { promptOf } from '../../shared/engine/reply';
 import type { Demo } from '../../shared/format/demo';
 import { echoOf } from '../../shared/show/line-view';
 import { DEFAULT_GRID } from '../../shared/show/look';

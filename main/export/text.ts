@@ -1,5 +1,5 @@
-import { playScript, textOfBeat } from '../../shared/engine/play-script';
-import { promptOf } from '../../shared/engine/respond';
+import { playScript, textOfTurn } from '../../shared/engine/play-script';
+import { promptOf } from '../../shared/engine/reply';
 import type { Demo } from '../../shared/format/demo';
 import type { Grid } from '../../shared/format/settings';
 import { DEFAULT_GRID } from '../../shared/show/look';
@@ -13,9 +13,9 @@ const ERASE_SCROLLBACK = '\x1b[3J';
 
 /** The whole script as the audience would see it, up to the last prompt. */
 export async function transcriptOf(demo: Demo, keepEscapes = false): Promise<string> {
-  const beats = [...playScript(demo)];
-  const last = beats.at(-1)?.reply;
-  const passages = [...beats.map(textOfBeat), last && !last.exited ? promptOf(last.state) : ''];
+  const turns = [...playScript(demo)];
+  const last = turns.at(-1)?.reply;
+  const passages = [...turns.map(textOfTurn), last && !last.exited ? promptOf(last.state) : ''];
   let transcript = '';
   for (const passage of passages)
     transcript += keepEscapes ? passage : await plainText(passage, demo.settings.size ?? DEFAULT_GRID);

@@ -5,7 +5,7 @@ import { addStep } from '../edit/script';
 import { findRule } from '../engine/match';
 import { textOf } from '../engine/output';
 import { playScript } from '../engine/play-script';
-import { promptOf } from '../engine/respond';
+import { promptOf, stateWith } from '../engine/reply';
 import { runResponse } from '../engine/run';
 import { rebuildDemo } from '../format/demo';
 import { joinLines } from '../format/lines';
@@ -37,10 +37,10 @@ export function appendSession(start: EditableDemo, session: Session): Change[] {
 
 function lastStepPlays({ demo }: EditableDemo, answer: string): boolean {
   const last = [...playScript(demo)].at(-1);
-  const wanted = runResponse(demo, parseResponse('', answer), new Map([['prompt', last?.prompt ?? '']]));
+  const wanted = runResponse(demo, parseResponse('', answer), stateWith([['prompt', last?.prompt ?? '']]));
   return (
     last !== undefined &&
     textOf(last.reply.output) === textOf(wanted.output) &&
-    promptOf(last.reply.state) === wanted.variables.get('prompt')
+    promptOf(last.reply.state) === promptOf(wanted.state)
   );
 }

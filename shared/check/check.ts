@@ -14,7 +14,7 @@ import { checkVariables } from './variables';
 export function checkDemo(
   demo: Demo,
   filesInFolder: readonly string[] = [],
-  beats = [...playScriptBriefly(demo)],
+  turns = [...playScriptBriefly(demo)],
 ): Diagnostic[] {
   const found = [
     ...demo.diagnostics,
@@ -24,7 +24,7 @@ export function checkDemo(
     ...checkEscapes(demo),
     ...checkIncludes(demo),
     ...checkUnusedFiles(demo, filesInFolder),
-    ...checkScript(demo, beats),
+    ...checkScript(demo, turns),
   ];
   const problems = new ProblemList();
   for (const problem of found.sort(byPosition)) problems.push(problem);

@@ -1,6 +1,6 @@
 import { Budget } from '../engine/budget';
 import { knownCommands } from '../engine/match';
-import type { Beat } from '../engine/play-script';
+import type { Turn } from '../engine/play-script';
 import type { Demo } from '../format/demo';
 import { type Diagnostic, error, type Fix, warning } from '../format/diagnostic';
 import { limitedSuggestions } from '../format/near-miss';
@@ -12,11 +12,11 @@ const PAST_THE_BUDGET = {
   size: 'The script has printed or stored more than 64 MB by now, so a jump past here shows only the last step.',
 };
 
-export function* checkScript(demo: Demo, beats: readonly Beat[]): Generator<Diagnostic> {
+export function* checkScript(demo: Demo, turns: readonly Turn[]): Generator<Diagnostic> {
   const suggest = limitedSuggestions();
   const refusals = new Set<string>();
   const budget = new Budget();
-  for (const { step, reply } of beats) {
+  for (const { step, reply } of turns) {
     budget.spend(reply);
     if (reply.refusal) {
       const where = `${reply.refusal.file}:${reply.refusal.line}`;
@@ -31,15 +31,15 @@ export function* checkScript(demo: Demo, beats: readonly Beat[]): Generator<Diag
     const report = demo.written.has('unknown') ? warning : error;
     yield report(step.place, 'unmatched-step', message, ...fixes, create);
   }
-  const unplayed = demo.script.steps[beats.length - 1];
-  if (unplayed && beats.at(-1)?.reply.exited) {
+  const unplayed = demo.script.steps[turns.length - 1];
+  if (unplayed && turns.at(-1)?.reply.exited) {
     yield warning(
       unplayed.place,
       'unreachable-step',
       'The show has ended by @exit before this step. Move the step up, or remove it.',
     );
   } else if (budget.lacks) {
-    const place = (unplayed ?? beats.at(-1)?.step)?.place ?? startOf(demo.rulesFile);
+    const place = (unplayed ?? turns.at(-1)?.step)?.place ?? startOf(demo.rulesFile);
     yield warning(place, 'limit', `${PAST_THE_BUDGET[budget.lacks]} The steps from here on were not checked.`);
   }
 }

@@ -1,4 +1,4 @@
-import type { Reply } from './respond';
+import type { Reply } from './reply';
 
 const MB = 1024 * 1024;
 

@@ -2,10 +2,13 @@ import type { Demo } from '../format/demo';
 import type { Step } from '../format/script';
 import { Budget } from './budget';
 import { textOf } from './output';
-import { promptOf, type Reply, respond, start } from './respond';
+import type { Reply } from './reply';
+import { promptOf } from './reply';
+import { respond, start } from './respond';
 import type { Observer } from './run';
 
-export interface Beat {
+/** One command of the script, or the start-up, and its reply. */
+export interface Turn {
   /** Absent for the start-up. */
   readonly step?: Step;
   /** The prompt at which the step is typed. */
@@ -13,8 +16,8 @@ export interface Beat {
   readonly reply: Reply;
 }
 
-/** The start-up, then each step of the script in order, until one exits. */
-export function* playScript(demo: Demo, observer?: Observer): Generator<Beat> {
+/** The one fold over the script: the start-up, then each step in order, until one exits. */
+export function* playScript(demo: Demo, observer?: Observer): Generator<Turn> {
   let reply = start(demo, observer);
   yield { prompt: '', reply };
   for (const step of demo.script.steps) {
@@ -26,16 +29,16 @@ export function* playScript(demo: Demo, observer?: Observer): Generator<Beat> {
 }
 
 /** For checks and previews, which must never hold up a show or a key: it gives up on a script that is too much work. */
-export function* playScriptBriefly(demo: Demo, observer?: Observer): Generator<Beat> {
+export function* playScriptBriefly(demo: Demo, observer?: Observer): Generator<Turn> {
   const budget = new Budget();
-  for (const beat of playScript(demo, observer)) {
-    yield beat;
-    budget.spend(beat.reply);
+  for (const turn of playScript(demo, observer)) {
+    yield turn;
+    budget.spend(turn.reply);
     if (budget.lacks) return;
   }
 }
 
-/** All that the audience sees of one beat. */
-export function textOfBeat({ step, prompt, reply }: Beat): string {
+/** All that the audience sees of one turn. */
+export function textOfTurn({ step, prompt, reply }: Turn): string {
   return (step ? `${prompt}${step.command}\n` : '') + textOf(reply.output);
 }

@@ -1,41 +1,20 @@
 import { type Demo, responseNamed } from '../format/demo';
-import type { Diagnostic } from '../format/diagnostic';
 import { findRule } from './match';
 import type { Output } from './output';
-import { type Observer, type Run, runResponse, type Variables } from './run';
-
-export interface State {
-  readonly variables: Variables;
-  /** What Enter on an empty line repeats. */
-  readonly lastCommand: string;
-}
-
-export interface Reply {
-  readonly output: readonly Output[];
-  readonly state: State;
-  readonly notes: readonly string[];
-  readonly exited: boolean;
-  readonly work: number;
-  readonly size: number;
-  /** False for a command that has no rule. An empty line and a comment need none. */
-  readonly understood: boolean;
-  readonly refusal?: Diagnostic;
-}
+import { stepRunBy } from './place';
+import type { Reply, State } from './reply';
+import { stateWith } from './reply';
+import { type Observer, runResponse } from './run';
 
 export interface Command {
   readonly command: string;
   readonly isComment?: boolean;
 }
 
-export function promptOf(state: State): string {
-  return state.variables.get('prompt') ?? '';
-}
-
 /** What happens before the first prompt. */
 export function start(demo: Demo, observer?: Observer): Reply {
-  const variables = new Map([['prompt', demo.settings.prompt]]);
-  const response = responseNamed(demo, demo.written.get('startup'));
-  return reply(runResponse(demo, response, variables, observer), '', true);
+  const state = stateWith([['prompt', demo.settings.prompt]]);
+  return runResponse(demo, responseNamed(demo, demo.written.get('startup')), state, observer);
 }
 
 /** The whole engine: no clock, no I/O, and `state` is never changed. */
@@ -49,22 +28,15 @@ export function respond(demo: Demo, state: State, { command, isComment = false }
   const variables = new Map(state.variables).set('command', line);
   for (const [index, capture] of match?.captures.entries() ?? []) variables.set(String(index + 1), capture);
   const response = responseNamed(demo, understood ? match?.rule.file : demo.written.get('unknown'));
-  const run = runResponse(demo, response, variables, observer);
-
-  const output: readonly Output[] = isComment ? [{ kind: 'write', text: '\n' }, ...run.output] : run.output;
   const lastCommand = isEmpty || isComment ? state.lastCommand : command;
+  const position = (stepRunBy(demo, state, command) ?? state.position - 1) + 1;
+  const reply = runResponse(demo, response, { variables, lastCommand, position }, observer);
+
+  const output: readonly Output[] = isComment ? [{ kind: 'write', text: '\n' }, ...reply.output] : reply.output;
   const searchedAllRules = demo.settings.match === 'fuzzy' && (!match || match.isNearMiss);
-  return reply(
-    { ...run, output, work: run.work + (searchedAllRules ? demo.rules.length : 0) },
-    lastCommand,
-    understood,
-  );
+  return { ...reply, output, understood, work: reply.work + (searchedAllRules ? demo.rules.length : 0) };
 }
 
 function hasRuleForEnter(demo: Demo): boolean {
   return findRule(demo, '')?.rule.kind === 'command';
-}
-
-function reply({ variables, ...run }: Run, lastCommand: string, understood: boolean): Reply {
-  return { ...run, state: { variables, lastCommand }, understood };
 }

@@ -8,21 +8,7 @@ import type { Place } from '../format/token';
 import { CLEAR_SCREEN } from '../terminal/escapes';
 import { Conditions } from './conditions';
 import type { Output } from './output';
-
-export type Variables = ReadonlyMap<string, string>;
-
-export interface Run {
-  readonly output: readonly Output[];
-  readonly variables: Variables;
-  readonly notes: readonly string[];
-  readonly exited: boolean;
-  /** Roughly how much it took: statements run and variables copied. */
-  readonly work: number;
-  /** How much it printed, noted and assigned, in characters. */
-  readonly size: number;
-  /** A limit was passed: there is no output, and the variables are as they were. */
-  readonly refusal?: Diagnostic;
-}
+import type { Reply, State, Variables } from './reply';
 
 /** Told what a run does as it does it, for previews. */
 export interface Observer {
@@ -38,18 +24,13 @@ export interface Observer {
 const CHARACTERS_A_UNIT_OF_WORK = 1000;
 const PARTS_A_UNIT_OF_WORK = 4;
 
-/** Plays one response, includes and all, without touching `variables`. */
-export function runResponse(
-  demo: Demo,
-  response: ResponseFile | undefined,
-  variables: Variables,
-  observer?: Observer,
-): Run {
-  const machine = new Machine(demo, variables, observer);
+/** Plays one response, includes and all. */
+export function runResponse(demo: Demo, response: ResponseFile | undefined, state: State, observer?: Observer): Reply {
+  const machine = new Machine(demo, state.variables, observer);
   if (response) machine.play(response, 0);
-  const { output, notes, exited, work, size, refusal } = machine;
-  if (refusal) return { output: [], variables, notes: [], exited: false, work, size: 0, refusal };
-  return { output, variables: machine.variables, notes, exited, work, size };
+  const { output, variables, notes, exited, work, size, refusal } = machine;
+  if (refusal) return { output: [], state, notes: [], exited: false, understood: true, work, size: 0, refusal };
+  return { output, state: { ...state, variables }, notes, exited, understood: true, work, size };
 }
 
 class Machine {

@@ -1,7 +1,9 @@
 import { allVariableUses, variableUses } from '../check/variables';
 import { type Output, textOf } from '../engine/output';
 import { playScriptBriefly } from '../engine/play-script';
-import { runResponse, type Variables } from '../engine/run';
+import type { Variables } from '../engine/reply';
+import { stateWith } from '../engine/reply';
+import { runResponse } from '../engine/run';
 import { type Demo, includesOf, responseNamed } from '../format/demo';
 import type { ResponseFile } from '../format/response';
 
@@ -124,7 +126,7 @@ const LONGEST_VALUE = 60;
 function tryOut(demo: Demo, response: ResponseFile, variables: Variables): Trial {
   const assigned = new Map<string, string>();
   const [read, tested] = [new Set<string>(), new Set<string>()];
-  const { output, refusal } = runResponse(demo, response, variables, {
+  const { output, refusal } = runResponse(demo, response, stateWith(variables), {
     assigned: (name, value) => assigned.set(name, value),
     read(name, purpose) {
       if (assigned.has(name)) return;

@@ -1,11 +1,14 @@
 import type { Output } from '../engine/output';
+import type { Reply } from '../engine/reply';
 import type { Demo } from '../format/demo';
 import type { Clock } from './clock';
 import { lineOf } from './line-editor';
-import type { Moment, ShowEvent, Take } from './moments';
-import { advance, commandTake, endingOf, eventsOf, openingTake, settle } from './moments';
+import type { Moment } from './moments';
+import { afterFreshPrompt, replyTo, screenAtEnter, settle } from './moments';
 import { PacedWriter } from './paced-writer';
 import type { ScreenWriter } from './screen-writer';
+import type { PromptEvent, ReplyEvent, ShowEvent } from './show-event';
+import { eventsOf } from './show-event';
 import { typingOf } from './typing';
 
 export interface CommandRunnerOptions {
@@ -22,7 +25,14 @@ export interface CommandRunnerOptions {
 export type Phase =
   | { readonly kind: 'waiting'; readonly moment: Moment }
   | { readonly kind: 'typing'; readonly moment: Moment; readonly writer: PacedWriter }
-  | { readonly kind: 'printing'; readonly take: Take; readonly writer: PacedWriter; shown: number };
+  | {
+      readonly kind: 'printing';
+      readonly from?: Moment;
+      readonly event: ReplyEvent;
+      readonly reply: Reply;
+      readonly writer: PacedWriter;
+      shown: number;
+    };
 
 /** Moves a screen from moment to moment: types, prints, cuts short and goes back. It knows nothing of keys. */
 export class CommandRunner {
@@ -32,7 +42,7 @@ export class CommandRunner {
   /** Starts at `moment`, or else by playing the start-up. Nothing is shown until `begin`. */
   constructor(options: CommandRunnerOptions, moment?: Moment) {
     this.#options = options;
-    this.#phase = moment ? { kind: 'waiting', moment } : this.#printing(openingTake(options.demo));
+    this.#phase = moment ? { kind: 'waiting', moment } : this.#printing(undefined, { kind: 'start' });
   }
 
   get phase(): Phase {
@@ -41,7 +51,7 @@ export class CommandRunner {
 
   get events(): ShowEvent[] {
     const phase = this.#phase;
-    return phase.kind === 'printing' ? [...eventsOf(phase.take.from), phase.take.event] : eventsOf(phase.moment);
+    return phase.kind === 'printing' ? [...eventsOf(phase.from?.events), phase.event] : eventsOf(phase.moment.events);
   }
 
   begin(): void {
@@ -79,10 +89,10 @@ export class CommandRunner {
   }
 
   run(moment: Moment): void {
-    const { screen, demo } = this.#options;
-    const take = commandTake(demo, moment, screen.line.text);
-    screen.enter(take.screen);
-    this.#phase = this.#printing(take);
+    const { screen } = this.#options;
+    const event: ReplyEvent = { kind: 'command', line: screen.line.text };
+    screen.enter(screenAtEnter(moment, event));
+    this.#phase = this.#printing(moment, event);
     this.resume();
   }
 
@@ -98,7 +108,7 @@ export class CommandRunner {
   interrupt(): void {
     this.stop();
     const phase = this.#phase;
-    if (phase.kind === 'printing') this.#settle(phase.take, phase.shown);
+    if (phase.kind === 'printing') this.#settle(phase, phase.shown);
     else {
       this.#options.screen.moveToEndOfLine();
       this.#freshPrompt(phase.moment, { kind: 'abandon', line: this.#options.screen.line.text });
@@ -109,15 +119,16 @@ export class CommandRunner {
     this.#freshPrompt(moment, { kind: 'clear' });
   }
 
-  #freshPrompt(from: Moment, event: Extract<ShowEvent, { kind: 'abandon' | 'clear' }>): void {
-    const { screen, demo } = this.#options;
-    const moment = advance(demo, from, event);
+  #freshPrompt(from: Moment, event: PromptEvent): void {
+    const { screen } = this.#options;
+    const { moment, ending } = afterFreshPrompt(from, event);
     this.#phase = { kind: 'waiting', moment };
-    screen.prompt(moment.screen, endingOf(from, event), event.kind === 'clear' ? screen.line : undefined);
+    screen.prompt(moment.screen, ending, event.kind === 'clear' ? screen.line : undefined);
   }
 
-  #printing(take: Take): Phase {
-    return { kind: 'printing', take, shown: 0, writer: this.#writerFor(take.reply.output) };
+  #printing(from: Moment | undefined, event: ReplyEvent): Phase {
+    const reply = replyTo(this.#options.demo, from, event);
+    return { kind: 'printing', from, event, reply, shown: 0, writer: this.#writerFor(reply.output) };
   }
 
   #writerFor(output: readonly Output[]): PacedWriter {
@@ -145,14 +156,14 @@ export class CommandRunner {
 
   #end(): void {
     const phase = this.#phase;
-    if (phase.kind === 'printing') this.#settle(phase.take);
+    if (phase.kind === 'printing') this.#settle(phase);
     else this.stopTyping();
     this.#options.ended(phase);
   }
 
-  #settle(take: Take, cutAt?: number): void {
+  #settle({ from, event, reply }: Extract<Phase, { kind: 'printing' }>, cutAt?: number): void {
     const { screen } = this.#options;
-    const { moment, ending } = settle(take, screen.record, cutAt);
+    const { moment, ending } = settle(from, { ...event, cutAt }, reply, screen.record);
     this.#phase = { kind: 'waiting', moment };
     screen.prompt(moment.screen, ending);
   }

@@ -1,19 +1,21 @@
 import { isSameCommand, knownCommands } from '../engine/match';
-import type { State } from '../engine/respond';
+import type { State } from '../engine/reply';
 import type { Demo } from '../format/demo';
 import type { Diagnostic } from '../format/diagnostic';
 import type { Grid } from '../format/settings';
 import { Autoplay, type Situation } from './autoplay';
+import { beforeLastCommand, replayEvents, ScriptedMoments } from './catch-up';
 import type { Cancel, Clock } from './clock';
 import type { Phase } from './command-runner';
 import { CommandRunner } from './command-runner';
 import type { Cue, Keystroke, ShowInput } from './input';
 import { EMPTY_LINE, edit, insert } from './line-editor';
 import { mash } from './mash';
-import type { Moment, ShowEvent } from './moments';
-import { beforeLastCommand, historyOf, replayEvents, ScriptedMoments } from './moments';
+import type { Moment } from './moments';
+import { historyOf } from './moments';
 import type { TerminalSink } from './screen-writer';
 import { JUMP_SCROLL_LENGTH, ScreenWriter } from './screen-writer';
+import type { ShowEvent } from './show-event';
 
 export interface ShowModes {
   readonly mash?: boolean;
@@ -96,11 +98,11 @@ export class Show {
     const { phase } = this.#runner;
     const common = { phase: phase.kind, line: this.#screen.line.text, mash: this.#mash, autoplay: this.#autoplay.isOn };
     if (phase.kind === 'printing') {
-      const { reply, position } = phase.take;
-      return { ...common, state: reply.state, position, exited: false, notes: reply.notes };
+      const { reply } = phase;
+      return { ...common, state: reply.state, position: reply.state.position, exited: false, notes: reply.notes };
     }
-    const { state, position, exited, notes, missed, refusal } = phase.moment;
-    return { ...common, state, position, exited, notes, missed, refusal };
+    const { state, exited, notes, missed, refusal } = phase.moment;
+    return { ...common, state, position: state.position, exited, notes, missed, refusal };
   }
 
   /** Enough to start another show at this place. */
@@ -181,7 +183,7 @@ export class Show {
       return;
     }
     const { demo } = this.#options;
-    const step = demo.script.steps[phase.moment.position];
+    const step = demo.script.steps[phase.moment.state.position];
     if (!step || phase.moment.exited) return;
     const { text } = this.#screen.line;
     this.#byHand = false;
@@ -197,7 +199,7 @@ export class Show {
     const { phase } = this.#runner;
     this.#forgetPending();
     if (phase.kind === 'printing') {
-      if (phase.take.from) this.#goTo(phase.take.from);
+      if (phase.from) this.#goTo(phase.from);
     } else if (phase.kind === 'typing' || this.#screen.line.text !== '') {
       this.#runner.stopTyping();
       this.#screen.setLine(EMPTY_LINE);
@@ -239,7 +241,7 @@ export class Show {
       else {
         this.#rollsOn = false;
         // Enter on an empty line has nothing to type and hold, so it waits for a Next of its own.
-        if (this.#options.demo.script.steps[phase.moment.position]?.command) this.#next();
+        if (this.#options.demo.script.steps[phase.moment.state.position]?.command) this.#next();
       }
     }
     this.#carryOn();
@@ -267,7 +269,7 @@ export class Show {
     const { line } = this.#screen;
     if (keystroke.kind === 'key' && keystroke.key === 'clear-screen') this.#runner.clearScreen(moment);
     else if (this.#mash) {
-      const mashed = mash(line.text, demo.script.steps[moment.position], keystroke);
+      const mashed = mash(line.text, demo.script.steps[moment.state.position], keystroke);
       this.#byHand = false;
       this.#screen.setLine(mashed.line);
       if (mashed.runs) this.#runner.run(moment);

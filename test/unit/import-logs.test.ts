@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { captureLog } from '../../main/capture/capture';
 import { demoFilesOf } from '../../shared/capture/write-demo';
 import { checkDemo } from '../../shared/check/check';
-import { playScript, textOfBeat } from '../../shared/engine/play-script';
+import { playScript, textOfTurn } from '../../shared/engine/play-script';
 import { demoOf } from '../support/show';
 
 const sessionIn = async (log: string) => (await captureLog('log', log)).session;
@@ -78,7 +78,7 @@ describe.each(Object.entries(LOGS))('a log of %s', (_name, marked) => {
     );
     const files = Object.fromEntries(demoFilesOf(session));
     expect(checkDemo(demoOf(files), Object.keys(files))).toEqual([]);
-    expect(withoutPadding([...playScript(demoOf(files))].map(textOfBeat).join(''))).toBe(withoutPadding(log));
+    expect(withoutPadding([...playScript(demoOf(files))].map(textOfTurn).join(''))).toBe(withoutPadding(log));
   });
 });
 

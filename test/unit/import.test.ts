@@ -8,14 +8,14 @@ import { demoFilesOf } from '../../shared/capture/write-demo';
 import { checkDemo } from '../../shared/check/check';
 import { applyChanges } from '../../shared/edit/change';
 import { textOf } from '../../shared/engine/output';
-import { playScript, textOfBeat } from '../../shared/engine/play-script';
+import { playScript, textOfTurn } from '../../shared/engine/play-script';
 import { respond, start } from '../../shared/engine/respond';
 import { cast, typed } from '../support/casts';
 import { demoOf } from '../support/show';
 
 const sessionIn = async (log: string, options = {}) => (await captureLog('log', log, options)).session;
 const filesOf = async (log: string) => Object.fromEntries(demoFilesOf(await sessionIn(log)));
-const replayOf = (files) => [...playScript(demoOf(files))].map(textOfBeat).join('');
+const replayOf = (files) => [...playScript(demoOf(files))].map(textOfTurn).join('');
 
 /** Each log has its commands between ‹ and ›. */
 const LOGS = {

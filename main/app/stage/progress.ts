@@ -1,6 +1,8 @@
 import { knownCommands } from '../../../shared/engine/match';
 import { startOfText } from '../../../shared/engine/output';
-import { promptOf, respond, type State } from '../../../shared/engine/respond';
+import type { State } from '../../../shared/engine/reply';
+import { promptOf } from '../../../shared/engine/reply';
+import { respond } from '../../../shared/engine/respond';
 import type { Demo } from '../../../shared/format/demo';
 import { nearMiss } from '../../../shared/format/near-miss';
 import { quote } from '../../../shared/format/quote';

@@ -1,7 +1,8 @@
 import type { Printed } from '../../../shared/capture/session';
 import { durationOf, textOf } from '../../../shared/engine/output';
 import { playScript } from '../../../shared/engine/play-script';
-import { promptOf, type Reply } from '../../../shared/engine/respond';
+import type { Reply } from '../../../shared/engine/reply';
+import { promptOf } from '../../../shared/engine/reply';
 import type { Demo } from '../../../shared/format/demo';
 import { quote } from '../../../shared/format/quote';
 import { DEFAULT_GRID } from '../../../shared/show/look';

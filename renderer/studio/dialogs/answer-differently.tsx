@@ -21,10 +21,10 @@ function withoutRedraws(output: string): string {
 }
 
 export function AnswerDifferently({ step }: { step: number }): ReactElement {
-  const { demo, beats } = editedDemo();
+  const { demo, turns } = editedDemo();
   const scripted = demo.script.steps.filter(({ isComment }) => !isComment).map(({ command }) => command);
   const commands = [...new Set([...knownCommands(demo), ...scripted])];
-  const state = (beats[step + 1] ?? beats.at(-1))?.reply.state;
+  const state = (turns[step + 1] ?? turns.at(-1))?.reply.state;
   const [command, setCommand] = useState(demo.script.steps[step + 1]?.command ?? commands[0] ?? '');
   const [output, setOutput] = useState<string>();
   const coloured = useMemo(

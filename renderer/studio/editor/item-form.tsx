@@ -51,7 +51,7 @@ export function ItemForm({
             onChange={(notes) => edit([setNotes(edited, item.step, notes)], { run: `notes ${index}` })}
           />
           <div className="row">
-            {edited.beats[item.index + 1]?.reply.understood === false ? (
+            {edited.turns[item.index + 1]?.reply.understood === false ? (
               <Button
                 icon={Plus}
                 label="Add a response for it…"

@@ -33,9 +33,9 @@ function add(kind: 'step' | 'chapter'): void {
 }
 
 /** When each step has ended, if nobody stops to talk. */
-function endTimes({ demo: { settings }, beats }: EditedDemo): number[] {
+function endTimes({ demo: { settings }, turns }: EditedDemo): number[] {
   let ms = 0;
-  return beats.slice(1).map(({ step, reply }) => {
+  return turns.slice(1).map(({ step, reply }) => {
     ms += ((step?.command.length ?? 0) * 1000) / settings.typing + durationOf(reply.output, settings['line-delay']);
     return ms;
   });
@@ -77,7 +77,7 @@ export function ScriptList({ edited }: { edited: EditedDemo }): ReactElement {
             {items.map((item, index) => {
               const state = { index, isSelected: index === selected, isTabStop: index === (selected ?? 0) };
               if (item.kind === 'chapter') return <Row key={ids[index]} {...state} text={item.chapter.text} />;
-              const time = edited.beats[item.index + 1]?.reply.understood
+              const time = edited.turns[item.index + 1]?.reply.understood
                 ? minutesAndSeconds(times[item.index] ?? 0)
                 : undefined;
               return (

@@ -4,7 +4,7 @@ import type { WorkingCopy } from '../../../shared/authoring/working-copy';
 import { workingCopyOf } from '../../../shared/authoring/working-copy';
 import { checkDemo } from '../../../shared/check/check';
 import type { EditableDemo } from '../../../shared/edit/change';
-import type { Beat } from '../../../shared/engine/play-script';
+import type { Turn } from '../../../shared/engine/play-script';
 import { playScriptBriefly } from '../../../shared/engine/play-script';
 import { buildDemo, type Demo } from '../../../shared/format/demo';
 import type { Diagnostic } from '../../../shared/format/diagnostic';
@@ -14,7 +14,7 @@ import type { Place } from '../../../shared/format/token';
 /** The open demo: its working copy, and all that follows from the text. */
 export interface EditedDemo extends EditableDemo, WorkingCopy {
   readonly source: DemoSource;
-  readonly beats: readonly Beat[];
+  readonly turns: readonly Turn[];
   readonly problems: readonly Diagnostic[];
 }
 
@@ -72,8 +72,8 @@ function analyse(copy: WorkingCopy, source: DemoSource, previous?: Demo): Edited
     copy.rulesFile,
     previous,
   );
-  const beats = [...playScriptBriefly(demo)];
-  return { ...copy, source, demo, beats, problems: checkDemo(demo, [...copy.files.keys()], beats) };
+  const turns = [...playScriptBriefly(demo)];
+  return { ...copy, source, demo, turns, problems: checkDemo(demo, [...copy.files.keys()], turns) };
 }
 
 export function editedDemoOf({ files, unsaved, ...source }: OpenDemo): EditedDemo {
