@@ -9,6 +9,7 @@ import { quote } from '../../../shared/format/quote';
 import type { Annotation } from '../../../shared/format/script';
 import type { Progress, Talk } from '../../../shared/presenting';
 import type { ShowStatus } from '../../../shared/show/show';
+import type { ControllerStatus } from '../../../shared/show/show-controller';
 
 const LONGEST_PREVIEW = 32_768;
 const LONGEST_VALUE = 200;
@@ -25,10 +26,10 @@ export function talkOf(demo: Demo, title: string): Talk {
   };
 }
 
-type ShowProgress = Omit<Progress, 'startedAt' | 'rehearsing' | 'resumableAt'>;
+type ShowProgress = Omit<Progress, 'rehearsing' | 'resumableAt'>;
 
 /** Describes a show to the presenter console. A preview is worked out once for each state, not for each key. */
-export function progressReporter(demo: Demo): (status: ShowStatus) => ShowProgress {
+export function progressReporter(demo: Demo): (status: ControllerStatus) => ShowProgress {
   const previews = new WeakMap<State, string>();
   return (status) => {
     const { state, position, line, notes, autoplay, exited } = status;
@@ -45,6 +46,7 @@ export function progressReporter(demo: Demo): (status: ShowStatus) => ShowProgre
       notes: notes.slice(0, MOST_LISTED).map((note) => note.slice(0, LONGEST_PREVIEW)),
       trouble: troubleOf(demo, status),
       autoplay,
+      startedAt: status.startedAt,
     };
   };
 }

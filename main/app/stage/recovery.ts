@@ -1,13 +1,15 @@
+import type { Journal } from '../../../shared/show/journal';
 import { ACTIONS } from '../../../shared/show/keymap';
 import type { DemoLocation } from '../../files/locate';
 import type { Stored } from '../../files/stored';
-import { type Journal, storedJournal } from './saved';
+import type { StoredJournal } from './saved';
+import { storedJournal } from './saved';
 
 const SAVE_INTERVAL_MS = 100;
 
 /** Keeps a show's journal on disk, and offers the one that a killed app left behind. */
 export class Recovery {
-  readonly #stored: Stored<Journal>;
+  readonly #stored: Stored<StoredJournal>;
   #offer: Journal | undefined;
   #timer: NodeJS.Timeout | undefined;
   #saved = '';
@@ -42,7 +44,7 @@ export class Recovery {
       if ((this.#offer && !hasBegun) || content === this.#saved) return;
       this.#offer = undefined;
       this.#saved = content;
-      void this.#stored.write(hasBegun ? current : undefined);
+      void this.#stored.write(hasBegun ? { version: 1, ...current } : undefined);
     }, SAVE_INTERVAL_MS);
   }
 

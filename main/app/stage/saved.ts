@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { THEME_NAMES } from '../../../shared/format/settings';
+import type { Journal } from '../../../shared/show/journal';
 import { WIDEST_MARGIN, ZOOM_RANGE } from '../../../shared/show/look';
 import { fingerprintOf } from '../../files/fingerprint';
 import type { DemoLocation } from '../../files/locate';
@@ -30,11 +31,11 @@ const journal = v.object({
   }),
 });
 
-/** Where a show stood. It outlives the app only if the speaker did not leave on purpose. */
-export type Journal = v.InferOutput<typeof journal>;
+export type StoredJournal = Journal & { readonly version: 1 };
 
-export function storedJournal(location: DemoLocation): Stored<Journal> {
-  return new Stored(userFile(`shows/${fingerprintOf(rulesPathOf(location))}.json`), journal);
+/** It outlives the app only if the speaker did not leave on purpose. */
+export function storedJournal(location: DemoLocation): Stored<StoredJournal> {
+  return new Stored<StoredJournal>(userFile(`shows/${fingerprintOf(rulesPathOf(location))}.json`), journal);
 }
 
 const keys = v.object({ version: v.literal(1), bindings });

@@ -1,12 +1,12 @@
 import { app, Menu, powerSaveBlocker } from 'electron';
 import type { Diagnostic } from '../../../shared/format/diagnostic';
-import type { Grid } from '../../../shared/format/settings';
 import type { Progress, StageSetup } from '../../../shared/presenting';
 import { clockOf } from '../../../shared/show/clock';
-import type { Binding, Intent, StageAction } from '../../../shared/show/keymap';
-import { adjustLook, DEFAULT_GRID, initialLook, type Look } from '../../../shared/show/look';
-import { Show, type ShowModes } from '../../../shared/show/show';
-import type { ShowEvent } from '../../../shared/show/show-event';
+import type { Binding, Intent } from '../../../shared/show/keymap';
+import { DEFAULT_GRID } from '../../../shared/show/look';
+import type { TerminalSink } from '../../../shared/show/screen-writer';
+import type { ControllerStatus } from '../../../shared/show/show-controller';
+import { ShowController } from '../../../shared/show/show-controller';
 import { THEMES } from '../../../shared/terminal/themes';
 import type { PresentArguments } from '../../cli/invocation';
 import { report } from '../../cli/report';
@@ -19,7 +19,7 @@ import { Placement } from './placement';
 import { PresenterConsole } from './presenter-console';
 import { progressReporter, talkOf } from './progress';
 import { Recovery } from './recovery';
-import { type Journal, storedKeys } from './saved';
+import { storedKeys } from './saved';
 import { openShowWindow, type ShowWindow } from './show-window';
 
 export type PresentOptions = Omit<PresentArguments, 'demo' | 'root'>;
@@ -27,11 +27,12 @@ export type PresentOptions = Omit<PresentArguments, 'demo' | 'root'>;
 /** Work that can wait does not compete with the first prompt. */
 const AFTER_FIRST_PAINT_MS = 250;
 
-/** One talk: its show, the stage that it plays on, and the presenter console beside it. */
+/** The windows of one talk: the stage, and the presenter console beside it. They show what a controller does. */
 export class StageWindows {
   readonly #loaded: LoadedDemo;
   readonly #options: PresentOptions;
   readonly #onLeave: () => void;
+  readonly #controller: ShowController;
   readonly #placement: Placement;
   readonly #recovery: Recovery;
   readonly #stage: ShowWindow;
@@ -39,12 +40,9 @@ export class StageWindows {
   readonly #wakeLock: number;
   #audience: Promise<Claim | undefined> | undefined;
   #presenter: PresenterConsole | undefined;
-  #show: Show;
   #life: 'loading' | 'running' | 'over' = 'loading';
-  #grid = DEFAULT_GRID;
-  #look: Look;
-  #bindings: readonly Binding[] = this.#keys.read()?.bindings ?? [];
-  #startedAt: number | undefined;
+  /** As the pages were last told it. */
+  #setup: StageSetup;
   #checked: Promise<readonly Diagnostic[]> | undefined;
 
   constructor(loaded: LoadedDemo, options: PresentOptions, onLeave: () => void) {
@@ -54,26 +52,43 @@ export class StageWindows {
     this.#loaded = loaded;
     this.#options = options;
     this.#onLeave = onLeave;
-    this.#look = initialLook(loaded.demo.settings);
+    this.#controller = new ShowController({
+      ...options,
+      demo: loaded.demo,
+      sink: this.#bothTerminals(),
+      grid: DEFAULT_GRID,
+      clock: clockOf(globalThis),
+    });
+    const { look, mash } = this.#controller.status;
+    this.#setup = { look, mash, bindings: this.#keys.read()?.bindings ?? [] };
     this.#placement = new Placement(options.rehearse ?? false);
     this.#stage = this.#openStage();
     this.#recovery = new Recovery(loaded.location);
-    this.#show = this.#newShow(options);
+    this.#controller.subscribe((status) => this.#follow(status));
     this.#wakeLock = powerSaveBlocker.start('prevent-display-sleep');
     this.#placement.follow(this.#stage.window, (create) => (create ? this.#openPresenter() : this.#presenter)?.window);
     this.#announceAudience(!this.#placement.rehearsing);
-  }
-
-  /** While a room is watching, no other start of the app opens or raises a studio. */
-  #announceAudience(isWatching: boolean): void {
-    void this.#audience?.then((held) => held?.release());
-    this.#audience = isWatching ? claim('audience') : undefined;
   }
 
   /** With no audience, a window's close button may as well work. */
   readonly #closeAsked = (): void => {
     if (this.#placement.rehearsing) this.#drive({ kind: 'stage', action: 'leave' });
   };
+
+  #bothTerminals(): TerminalSink {
+    return {
+      write: (text) => {
+        this.#stage.feed.write(text);
+        this.#presenter?.write(text);
+      },
+      repaint: (text) => {
+        this.#stage.feed.repaint(text, this.#controller.grid);
+        this.#presenter?.repaint(text);
+      },
+      isBusy: () => this.#stage.feed.isBusy,
+      ownsScrollback: true,
+    };
+  }
 
   #openStage(): ShowWindow {
     const layout = this.#placement.layout;
@@ -84,7 +99,7 @@ export class StageWindows {
         ...(layout?.isFullScreen && { fullscreen: true }),
         simpleFullscreen: true,
         title: titleOf(this.#loaded),
-        backgroundColor: THEMES[this.#look.theme].background,
+        backgroundColor: THEMES[this.#setup.look.theme].background,
       },
       this.#closeAsked,
     );
@@ -92,11 +107,11 @@ export class StageWindows {
       getSetup: () => this.#setup,
       drive: (intent) => this.#drive(intent),
       hasGpu: () => app.getGPUFeatureStatus().webgl === 'enabled',
-      resizeStage: (grid) => this.#resize(grid),
+      resizeStage: (grid) => this.#controller.resize(grid),
       consoleReady: () => this.#attachStage(),
       acknowledge: () => {
         stage.feed.acknowledge();
-        this.#show.drained();
+        this.#controller.drained();
       },
     });
     return stage;
@@ -104,122 +119,76 @@ export class StageWindows {
 
   #openPresenter(): PresenterConsole {
     if (this.#presenter) return this.#presenter;
+    const controller = this.#controller;
     const describe = progressReporter(this.#loaded.demo);
     const progress = (): Progress => ({
-      ...describe(this.#show.status),
-      startedAt: this.#startedAt,
+      ...describe(controller.status),
       rehearsing: this.#placement.rehearsing,
       resumableAt: this.#recovery.offer?.position,
     });
     this.#presenter = new PresenterConsole(
-      { picture: () => this.#show.picture, grid: () => this.#grid, progress },
+      { picture: () => controller.picture, grid: () => controller.grid, progress },
       {
         getSetup: () => this.#setup,
         getTalk: () => talkOf(this.#loaded.demo, titleOf(this.#loaded)),
         getProblems: () => this.#problems,
         drive: (intent) => this.#drive(intent),
-        assignKeys: (bindings) => {
-          this.#bindings = bindings;
-          void this.#keys.write({ version: 1, bindings: [...bindings] });
-          this.#shareSetup();
-        },
+        assignKeys: (bindings) => this.#assignKeys(bindings),
       },
       this.#closeAsked,
     );
     return this.#presenter;
   }
 
-  #newShow(modes: ShowModes, events?: readonly ShowEvent[]): Show {
-    const { feed } = this.#stage;
-    const sink = {
-      write: (text: string): void => {
-        feed.write(text);
-        this.#presenter?.write(text);
-      },
-      repaint: (text: string): void => {
-        feed.repaint(text, this.#grid);
-        this.#presenter?.repaint(text);
-      },
-      isBusy: () => feed.isBusy,
-      ownsScrollback: true,
-    };
-    const { demo } = this.#loaded;
-    return new Show({
-      ...modes,
-      demo,
-      events,
-      sink,
-      grid: this.#grid,
-      clock: clockOf(globalThis),
-      changed: () => this.#changed(),
-    });
-  }
-
   #attachStage(): void {
+    const controller = this.#controller;
     this.#stage.feed.reset({ attached: true });
     if (this.#life !== 'loading') {
-      this.#stage.feed.repaint(this.#show.picture, this.#grid);
-      this.#show.drained();
+      this.#stage.feed.repaint(controller.picture, controller.grid);
+      controller.drained();
       return;
     }
     this.#life = 'running';
-    this.#show.begin();
     const { from, resume } = this.#options;
-    if (from !== undefined) this.#show.send({ kind: 'jump', step: from - 1 });
+    controller.begin(from === undefined ? undefined : from - 1);
     if (resume) this.#resume();
     setTimeout(() => {
       process.stderr.write(this.#recovery.announcement);
       void this.#problems.then((problems) => process.stderr.write(report(this.#loaded.location, problems)));
-      this.#show.prepareJumps();
+      controller.prepareJumps();
     }, AFTER_FIRST_PAINT_MS);
-  }
-
-  #resize(grid: Grid): void {
-    this.#grid = grid;
-    this.#show.resize(grid);
   }
 
   #drive(intent: Intent): void {
     if (this.#life === 'over') return;
-    if (intent.kind === 'stage') {
-      this.#act(intent.action);
-      return;
-    }
-    const wasMashing = this.#show.status.mash;
-    this.#startedAt = intent.kind === 'cue' && intent.cue === 'restart' ? undefined : (this.#startedAt ?? Date.now());
-    this.#show.send(intent);
-    if (this.#show.status.mash !== wasMashing) this.#shareSetup();
+    const action = intent.kind === 'stage' ? intent.action : undefined;
+    if (action === 'leave') void this.#leave();
+    else if (action === 'resume') this.#resume();
+    else if (action === 'swap-displays') this.#placement.swap();
+    else if (action === 'rehearse') this.#toggleRehearsal();
+    else this.#controller.drive(intent);
   }
 
-  #act(action: StageAction): void {
-    if (action === 'leave') {
-      void this.#leave();
-      return;
-    }
-    if (action === 'swap-displays') this.#placement.swap();
-    else if (action === 'rehearse') {
-      this.#placement.toggleRehearsal();
-      this.#announceAudience(!this.#placement.rehearsing);
-    } else if (action === 'resume') this.#resume();
-    else this.#look = adjustLook(this.#look, action);
-    this.#shareSetup();
-    this.#changed();
+  #toggleRehearsal(): void {
+    this.#placement.toggleRehearsal();
+    this.#announceAudience(!this.#placement.rehearsing);
+    this.#presenter?.progressChanged();
+  }
+
+  /** While a room is watching, no other start of the app opens or raises a studio. */
+  #announceAudience(isWatching: boolean): void {
+    void this.#audience?.then((held) => held?.release());
+    this.#audience = isWatching ? claim('audience') : undefined;
   }
 
   #resume(): void {
     const journal = this.#recovery.takeOffer();
-    if (!journal) return;
-    this.#show.stop();
-    this.#look = { ...this.#look, ...journal.look };
-    this.#startedAt = Date.now() - journal.elapsedMs;
-    this.#show = this.#newShow({ ...this.#options, mash: journal.mash }, journal.events);
-    this.#show.begin();
-    this.#shareSetup();
+    if (journal) this.#controller.resume(journal);
   }
 
   async #leave(): Promise<void> {
     this.#life = 'over';
-    this.#show.stop();
+    this.#controller.stop();
     this.#placement.dispose();
     powerSaveBlocker.stop(this.#wakeLock);
     await this.#recovery.discard();
@@ -234,22 +203,20 @@ export class StageWindows {
     return this.#checked;
   }
 
-  get #setup(): StageSetup {
-    return { look: this.#look, bindings: this.#bindings, mash: this.#show.status.mash };
+  #assignKeys(bindings: readonly Binding[]): void {
+    void this.#keys.write({ version: 1, bindings: [...bindings] });
+    this.#share({ ...this.#setup, bindings });
   }
 
-  #shareSetup(): void {
-    this.#stage.window.setBackgroundColor(this.#look.blank ? '#000000' : THEMES[this.#look.theme].background);
-    for (const window of [this.#stage.window, this.#presenter?.window]) emit(window, 'onSetup', this.#setup);
-  }
-
-  #changed(): void {
+  #follow({ look, mash }: ControllerStatus): void {
+    if (look !== this.#setup.look || mash !== this.#setup.mash) this.#share({ ...this.#setup, look, mash });
     this.#presenter?.progressChanged();
-    this.#recovery.changed((): Journal => {
-      const { position, mash } = this.#show.status;
-      const { theme, zoom, margin } = this.#look;
-      const elapsedMs = Date.now() - (this.#startedAt ?? Date.now());
-      return { version: 1, events: this.#show.events, position, mash, elapsedMs, look: { theme, zoom, margin } };
-    });
+    this.#recovery.changed(() => this.#controller.journal);
+  }
+
+  #share(setup: StageSetup): void {
+    this.#setup = setup;
+    this.#stage.window.setBackgroundColor(setup.look.blank ? '#000000' : THEMES[setup.look.theme].background);
+    for (const window of [this.#stage.window, this.#presenter?.window]) emit(window, 'onSetup', setup);
   }
 }
