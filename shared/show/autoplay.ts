@@ -1,12 +1,12 @@
 import type { Cancel, Clock } from './clock';
-import { UNATTENDED } from './typing';
 
 export type Situation = 'busy' | 'at-prompt' | 'holding-a-line' | 'at-the-end';
 
+/** How an unattended show paces itself, in milliseconds. */
 const PAUSES = {
-  'at-prompt': UNATTENDED.reading,
-  'holding-a-line': UNATTENDED.beforeEnter,
-  'at-the-end': UNATTENDED.beforeLoop,
+  'at-prompt': 2000,
+  'holding-a-line': 500,
+  'at-the-end': 5000,
 };
 
 /** Presses Next for an unattended show, after the pause that a speaker would leave. */

@@ -18,6 +18,7 @@ export interface CommandRunnerOptions {
   readonly fast?: boolean;
   readonly batchLength?: number;
   isBusy(): boolean;
+  pressed?(keys: string, step: number): void;
   /** Typing or output has run to its end, by itself or through `finish`. */
   ended(phase: Phase): void;
 }
@@ -91,6 +92,7 @@ export class CommandRunner {
   run(moment: Moment): void {
     const { screen } = this.#options;
     const event: ReplyEvent = { kind: 'command', line: screen.line.text };
+    this.#options.pressed?.('\r', moment.state.position);
     screen.enter(screenAtEnter(moment, event));
     this.#phase = this.#printing(moment, event);
     this.resume();
@@ -151,7 +153,10 @@ export class CommandRunner {
     if (this.#phase.kind === 'printing') {
       this.#phase.shown += text.length;
       screen.print(text);
-    } else screen.setLine(lineOf(screen.line.text + text));
+    } else {
+      this.#options.pressed?.(text, this.#phase.moment.state.position);
+      screen.setLine(lineOf(screen.line.text + text));
+    }
   }
 
   #end(): void {

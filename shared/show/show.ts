@@ -33,6 +33,8 @@ export interface ShowOptions extends ShowModes {
   /** Start after these events rather than at the top. */
   readonly events?: readonly ShowEvent[];
   changed?(): void;
+  /** Hears each key just before it shows, with the index of the step that it belongs to. */
+  pressed?(keys: string, step: number): void;
 }
 
 export interface ShowStatus {
@@ -87,6 +89,7 @@ export class Show {
         fast,
         screen: this.#screen,
         batchLength: sink.ownsScrollback ? JUMP_SCROLL_LENGTH : undefined,
+        pressed: options.pressed,
         isBusy: () => sink.isBusy(),
         ended: (phase) => this.#ended(phase),
       },

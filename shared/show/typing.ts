@@ -17,6 +17,3 @@ export function typingOf(text: string, charactersPerSecond: number): Output[] {
     ];
   });
 }
-
-/** How an unattended show paces itself, in milliseconds. */
-export const UNATTENDED = { beforeEnter: 500, reading: 2000, beforeLoop: 5000 } as const;

@@ -2,6 +2,7 @@ import { headlessTerminal, textOfRows, writeTo } from '../../main/headless-termi
 import { buildDemo } from '../../shared/format/demo';
 import { memoryFolder } from '../../shared/format/folder';
 import { Show } from '../../shared/show/show';
+import { VirtualClock } from '../../shared/show/virtual-clock';
 import { SCROLLBACK } from '../../shared/terminal/screen-record';
 
 export const demoOf = (files: Record<string, string>) =>
@@ -9,27 +10,12 @@ export const demoOf = (files: Record<string, string>) =>
 
 /** `lateness` is added to every timer, as a busy machine does. */
 export function fakeClock(lateness = 0) {
-  let time = 0;
-  const timers = new Set<{ at: number; action: () => void }>();
+  const clock = new VirtualClock();
   return {
-    now: () => time,
-    after(ms: number, action: () => void) {
-      const timer = { at: time + ms + lateness, action };
-      timers.add(timer);
-      return () => void timers.delete(timer);
-    },
-    pass(ms: number) {
-      const end = time + ms;
-      for (;;) {
-        const [due] = [...timers].filter(({ at }) => at <= end).sort((a, b) => a.at - b.at);
-        if (!due) break;
-        timers.delete(due);
-        time = due.at;
-        due.action();
-      }
-      time = end;
-    },
-    pending: () => timers.size,
+    now: () => clock.now(),
+    after: (ms: number, action: () => void) => clock.after(ms + lateness, action),
+    pass: (ms: number) => clock.pass(ms),
+    pending: () => clock.pending,
   };
 }
 
