@@ -1,64 +1,110 @@
 import { CANCEL, ESCAPE_SEQUENCE, sequenceAt } from './escapes';
 
-/** What output leaves switched on in a terminal, each as the sequences that switch it on. */
+/** What output leaves switched on in a terminal. */
 export interface Modes {
   readonly style: readonly string[];
-  readonly switches: Readonly<Partial<Record<SwitchName, string>>>;
+  /** Those that are not as a fresh terminal has them, by name. */
+  readonly switches: Readonly<Record<string, Switched>>;
   /** The output stopped inside an escape sequence, which would swallow what comes next. */
   readonly unfinished: boolean;
 }
 
+interface Switched {
+  readonly set: string;
+  readonly reset: string;
+}
+
 export const DEFAULT_MODES: Modes = { style: [], switches: {}, unfinished: false };
 
+/** A setting that is no numbered mode. `off` is looked for first. */
 interface Switch {
   readonly on: RegExp;
   readonly off: RegExp;
   readonly reset: string;
 }
 
-const privateMode = (numbers: string, final: 'h' | 'l'): RegExp =>
-  new RegExp(`^\\[\\?(\\d*;)*(${numbers})(;\\d*)*${final}$`);
+const characterSet = (designator: string): Switch => ({
+  on: new RegExp(`^\x1b\\${designator}`),
+  off: new RegExp(`^\x1b\\${designator}B`),
+  reset: `\x1b${designator}B`,
+});
+const colour = (set: number, reset: number): Switch => ({
+  on: new RegExp(`^\x1b\\]${set};[^?]*$`),
+  off: new RegExp(`^\x1b\\]${reset}(?:\x07|\x1b)`),
+  reset: `\x1b]${reset}\x07`,
+});
 
-const SWITCHES = {
-  otherScreen: { on: privateMode('47|1047|1049', 'h'), off: privateMode('47|1047|1049', 'l'), reset: '\x1b[?1049l' },
+/** No escape brings the usual tab stops back, so each is set again, as far as the widest grid goes. */
+const USUAL_TAB_STOPS = `\x1b7\x1b[3g\r${'\x1b[8C\x1bH'.repeat(62)}\x1b8`;
+
+const SWITCHES: Readonly<Record<string, Switch>> = {
   // Resetting the region moves the cursor, so it is saved and restored around that.
-  scrollRegion: { on: /^\[\d*;\d+r$|^\[\d+;?r$/, off: /^\[;?r$/, reset: '\x1b7\x1b[r\x1b8' },
-  hiddenCursor: { on: privateMode('25', 'l'), off: privateMode('25', 'h'), reset: '\x1b[?25h' },
-  noWrap: { on: privateMode('7', 'l'), off: privateMode('7', 'h'), reset: '\x1b[?7h' },
-  frozen: { on: privateMode('2026', 'h'), off: privateMode('2026', 'l'), reset: '\x1b[?2026l' },
-  mouse: {
-    on: privateMode('100[0-3]', 'h'),
-    off: privateMode('100[0-3]', 'l'),
-    reset: '\x1b[?1000l\x1b[?1002l\x1b[?1003l',
-  },
-  insert: { on: /^\[4h$/, off: /^\[4l$/, reset: '\x1b[4l' },
-  lineDrawing: { on: /^\(0$/, off: /^\(B$/, reset: '\x1b(B' },
-} satisfies Record<string, Switch>;
-type SwitchName = keyof typeof SWITCHES;
-const SWITCH_NAMES = Object.keys(SWITCHES) as SwitchName[];
+  scrollRegion: { on: /^\x1b\[(?:\d*;\d+|\d+;?)r$/, off: /^\x1b\[;?r$/, reset: '\x1b7\x1b[r\x1b8' },
+  tabStops: { on: /^\x1b(?:H|\[[03]?g)$/, off: /^$/, reset: USUAL_TAB_STOPS },
+  keypad: { on: /^\x1b=/, off: /^\x1b>/, reset: '\x1b>' },
+  cursorShape: { on: /^\x1b\[\d+ q/, off: /^\x1b\[0? q/, reset: '\x1b[0 q' },
+  protectedCells: { on: /^\x1b\[1"q/, off: /^\x1b\[[02]?"q/, reset: '\x1b[0"q' },
+  otherKeys: { on: /^\x1b\[>4;[12]m/, off: /^\x1b\[>4(?:;0?)?m/, reset: '\x1b[>4m' },
+  kittyKeys: { on: /^\x1b\[[>=][\d;]+u/, off: /^\x1b\[<\d*u/, reset: '\x1b[<9u' },
+  link: { on: /^\x1b\]8;/, off: /^\x1b\]8;[^;]*;(?:\x07|\x1b)/, reset: '\x1b]8;;\x07' },
+  palette: colour(4, 104),
+  foreground: colour(10, 110),
+  background: colour(11, 111),
+  cursorColour: colour(12, 112),
+  g0: characterSet('('),
+  g1: characterSet(')'),
+  g2: characterSet('*'),
+  g3: characterSet('+'),
+  shiftedOut: { on: /^(?:\x0e|\x1b[no])$/, off: /^\x0f$/, reset: '\x0f' },
+};
 
-/** More than a style has attributes, so that dropping the oldest changes nothing in practice. */
+const NUMBERED_MODE = /^\x1b\[(\??)([\d;]+)([hl])$/;
+/** Wrapping, key repeat, the cursor, and not echoing keys. */
+const ON_AT_FIRST = ['?7', '?8', '?25', '12'];
+const OTHER_SCREEN = /^\?(?:47|1047|1049)$/;
+/** They act once, and switching them off would act again: 132 columns, and saving the cursor. */
+const NO_SETTINGS = ['?3', '?1048'];
+/** Leaving origin mode sends the cursor home, where a prompt would land on old output. */
+const AFTER_RESET: Readonly<Record<string, string>> = { '?6': '\x1b[999H' };
+
+const ESCAPE_OR_SHIFT = new RegExp(`${ESCAPE_SEQUENCE.source}|[\x0e\x0f]`, 'g');
+/** Moving the cursor and erasing, which are most escapes, and set nothing. */
+const SETS_NOTHING = /^\x1b\[[\d;]*[A-Za-f@`]$/;
+
+/** More than a style has attributes, or a terminal modes, so that dropping some changes nothing in practice. */
 const STYLES_KEPT = 24;
+const MOST_SWITCHES = 100;
 
 export function modesAfter(modes: Modes, text: string): Modes {
   const lastEscape = text.lastIndexOf('\x1b');
-  if (lastEscape < 0) return modes.unfinished && text.includes(CANCEL) ? { ...modes, unfinished: false } : modes;
+  if (lastEscape < 0 && !text.includes('\x0e') && !text.includes('\x0f'))
+    return modes.unfinished && text.includes(CANCEL) ? { ...modes, unfinished: false } : modes;
   let style = modes.style;
   let switches = { ...modes.switches };
-  for (const [sequence] of text.matchAll(ESCAPE_SEQUENCE)) {
-    const body = sequence.slice(1);
-    if (/^\[0*m$/.test(body)) style = [];
-    else if (/^\[[\d;:]*m$/.test(body))
+  for (const [sequence] of text.matchAll(ESCAPE_OR_SHIFT)) {
+    if (/^\x1b\[0*m$/.test(sequence)) style = [];
+    else if (/^\x1b\[[\d;:]*m$/.test(sequence))
       style = [...style.filter((known) => known !== sequence), sequence].slice(-STYLES_KEPT);
-    else if (body === 'c') [style, switches] = [[], {}];
-    else if (/[hlr0B]$/.test(body)) {
-      for (const name of SWITCH_NAMES) {
-        if (SWITCHES[name].on.test(body)) switches[name] = sequence;
-        else if (SWITCHES[name].off.test(body)) delete switches[name];
-      }
-    }
+    else if (sequence === '\x1bc') [style, switches] = [[], {}];
+    else if (!SETS_NOTHING.test(sequence)) applySwitch(switches, sequence);
   }
-  return { style, switches, unfinished: !sequenceAt(text, lastEscape) && !text.includes(CANCEL, lastEscape) };
+  const unfinished = lastEscape < 0 ? modes.unfinished : !sequenceAt(text, lastEscape);
+  return { style, switches, unfinished: unfinished && !text.includes(CANCEL, lastEscape) };
+}
+
+function applySwitch(switches: Record<string, Switched>, sequence: string): void {
+  const [, prefix, numbers, final] = NUMBERED_MODE.exec(sequence) ?? [];
+  for (const mode of numbers?.split(';').map((number) => `${prefix}${Number(number)}`) ?? []) {
+    const name = OTHER_SCREEN.test(mode) ? 'otherScreen' : `mode ${mode}`;
+    const atFirst = ON_AT_FIRST.includes(mode) ? 'h' : 'l';
+    if (final === atFirst) delete switches[name];
+    else if (!NO_SETTINGS.includes(mode) && Object.keys(switches).length < MOST_SWITCHES)
+      switches[name] = { set: `\x1b[${mode}${final}`, reset: `\x1b[${mode}${atFirst}${AFTER_RESET[mode] ?? ''}` };
+  }
+  for (const [name, { on, off, reset }] of numbers ? [] : Object.entries(SWITCHES)) {
+    if (off.test(sequence)) delete switches[name];
+    else if (on.test(sequence)) switches[name] = { set: sequence, reset };
+  }
 }
 
 /** Line feeds do not reach the scrollback. */
@@ -67,11 +113,12 @@ export function isConfined({ switches }: Modes): boolean {
 }
 
 export function enterModes({ style, switches }: Modes): string {
-  return Object.values(switches).join('') + style.join('');
+  return [...Object.values(switches).map(({ set }) => set), ...style].join('');
 }
 
-/** Back to plain colours, a visible cursor and the main screen. */
-export function leaveModes({ switches, unfinished }: Modes): string {
-  const resets = SWITCH_NAMES.filter((name) => switches[name]).map((name) => SWITCHES[name].reset);
+/** Back to how a fresh terminal is, but for what it shows. */
+export function leaveModes({ switches: { otherScreen, ...others }, unfinished }: Modes): string {
+  // Leaving the other screen brings back the modes that were saved with the cursor, so it comes first.
+  const resets = [otherScreen, ...Object.values(others)].map((switched) => switched?.reset ?? '');
   return `${unfinished ? CANCEL : ''}${resets.join('')}\x1b[0m`;
 }
