@@ -129,7 +129,7 @@ export const EVENTS = namesOf<Events>({
 });
 
 /** A request's failure travels as a value, so that its message arrives as it was written. */
-export type Answer<Value> = { readonly value: Value } | { readonly failure: string };
+export type RequestOutcome<Value> = { readonly value: Value } | { readonly failure: string };
 
 /** `window.standin`: one named method for each channel. */
 export type Bridge = {

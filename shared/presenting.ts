@@ -1,7 +1,9 @@
 import type { Chapter } from './format/script';
 import type { Grid } from './format/settings';
+import type { DueLine } from './show/due-line';
 import type { Binding } from './show/keymap';
 import type { Look } from './show/look';
+import type { Hold } from './show/output-source';
 
 /** What the stage and the presenter console both need to draw the console and read keys. */
 export interface StageSetup {
@@ -28,7 +30,11 @@ export interface Talk {
 /** Where the talk stands. */
 export interface Progress {
   readonly position: number;
-  readonly phase: 'waiting' | 'typing' | 'holding' | 'printing' | 'exited';
+  /** `holding` is when a line stands ready for Next, and `held` when a command has stopped for the speaker. */
+  readonly phase: 'waiting' | 'typing' | 'holding' | 'printing' | 'held' | 'exited';
+  readonly hold?: Hold;
+  /** What Next would type. */
+  readonly due?: DueLine;
   /** The next command's prompt, echo and output. */
   readonly preview: string;
   readonly variables: readonly (readonly [name: string, value: string])[];

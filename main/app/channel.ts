@@ -1,6 +1,6 @@
 import type { BrowserWindow, IpcMainEvent, IpcMainInvokeEvent } from 'electron';
 import * as v from 'valibot';
-import { type Answer, type Events, MESSAGES, type Messages, REQUESTS, type Requests } from '../../shared/ipc';
+import { type Events, MESSAGES, type Messages, REQUESTS, type RequestOutcome, type Requests } from '../../shared/ipc';
 import { causeOf } from '../files/failure';
 import { PAYLOADS, type Payloads } from './payloads';
 import { ORIGIN } from './security';
@@ -32,7 +32,7 @@ export function serve(window: BrowserWindow, handlers: Handlers): void {
     });
   }
   for (const name of REQUESTS.filter((request) => handlers[request])) {
-    ipc.handle(name, async (event, payload): Promise<Answer<unknown>> => {
+    ipc.handle(name, async (event, payload): Promise<RequestOutcome<unknown>> => {
       try {
         return { value: await call(name, event, payload) };
       } catch (thrown) {

@@ -1,5 +1,5 @@
 import { contextBridge, type IpcRendererEvent, ipcRenderer, webUtils } from 'electron';
-import { type Answer, EVENTS, MESSAGES, REQUESTS } from '../../shared/ipc';
+import { EVENTS, MESSAGES, REQUESTS, type RequestOutcome } from '../../shared/ipc';
 
 const bridge: Record<string, unknown> = {};
 
@@ -9,7 +9,7 @@ for (const name of REQUESTS) {
   bridge[name] = async (payload: unknown): Promise<unknown> => {
     // Only a file that the user really dropped has a path, so the page cannot name one of its own choosing.
     const sent = name === 'openDropped' ? webUtils.getPathForFile(payload as File) : payload;
-    const answer: Answer<unknown> = await ipcRenderer.invoke(name, sent);
+    const answer: RequestOutcome<unknown> = await ipcRenderer.invoke(name, sent);
     if ('failure' in answer) throw new Error(answer.failure);
     return answer.value;
   };

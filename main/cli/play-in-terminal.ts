@@ -66,7 +66,8 @@ export function playInTerminal(demo: Demo, modes: ShowModes, refused: (refusal: 
     const keys = new HeldKeyFilter(clock, (input) => isOver || show.send(input));
     const decoder = new KeyDecoder(clock, (input) => {
       if (input !== 'end-of-input') keys.press(input);
-      else if (show.status.line === '') leave();
+      // Inside a command it is one more key, which must not end the show.
+      else if (show.status.line === '' && !show.status.hold) leave();
       else keys.press({ kind: 'key', key: 'delete' });
     });
 

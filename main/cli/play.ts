@@ -29,7 +29,7 @@ export async function play({ demo: target, root, input, ...modes }: PlayArgument
   if (isTerminal && (!canned || modes.mash || modes.autoplay)) {
     await playInTerminal({ ...demo, script: canned ?? demo.script }, modes, refused);
   } else {
-    await playLineByLine(demo, { canned: canned?.steps, fast: modes.fast, refused });
+    await playLineByLine(demo, { canned, fast: modes.fast, refused });
   }
   if (isHeldBack) process.stderr.write(report(location, checkDemo(demo)) + [...heldBack].join(''));
   return EXIT.fine;

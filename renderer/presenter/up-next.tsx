@@ -1,8 +1,10 @@
 import type { ReactElement } from 'react';
+import { HIDDEN } from '../../shared/engine/reply';
 import type { Grid, ThemeName } from '../../shared/format/settings';
 import type { Progress, Talk } from '../../shared/presenting';
+import type { Hold } from '../../shared/show/output-source';
 import { usedPart } from '../console/fit';
-import { commandLabel } from '../ui/format';
+import { commandLabel, waitingFor } from '../ui/format';
 import { Still } from '../ui/still';
 
 const WHAT_NEXT_DOES: Readonly<Record<Progress['phase'], string>> = {
@@ -10,6 +12,7 @@ const WHAT_NEXT_DOES: Readonly<Record<Progress['phase'], string>> = {
   typing: 'Typing',
   holding: 'Next runs',
   printing: 'After this output',
+  held: 'Next types',
   exited: 'The demo has exited',
 };
 
@@ -20,25 +23,54 @@ interface UpNextProps {
   readonly grid: Grid;
 }
 
-export function UpNext({ talk, progress: { position, phase, preview }, theme, grid }: UpNextProps): ReactElement {
+export function UpNext({ talk, progress, theme, grid }: UpNextProps): ReactElement {
+  const { position, phase, hold, preview } = progress;
   const step = phase === 'exited' ? undefined : talk.steps[position];
+  return (
+    <section className="card up-next" aria-label="Next command">
+      {hold ? (
+        <HoldCue hold={hold} progress={progress} />
+      ) : (
+        <StepCue talk={talk} phase={phase} command={step?.command} />
+      )}
+      {step && (
+        <Still text={preview} theme={theme} grid={{ ...grid, columns: usedPart(grid, preview).columns }} fromTop />
+      )}
+    </section>
+  );
+}
+
+function StepCue({ talk, phase, command }: { talk: Talk; phase: Progress['phase']; command?: string }): ReactElement {
   const ending =
     talk.steps.length > 0
       ? 'End of the script. Typing still works.'
       : 'This demo has no script. Type its commands by hand.';
   return (
-    <section className="card up-next" aria-label="Next command">
-      <div className={`cue ${phase}`}>
-        <h2 className="caption">{step || phase === 'exited' ? WHAT_NEXT_DOES[phase] : 'Next'}</h2>
-        {step ? (
-          <code>{commandLabel(step.command)}</code>
-        ) : (
-          <p className="quiet">{phase === 'exited' ? 'Back undoes that.' : ending}</p>
-        )}
-      </div>
-      {step && (
-        <Still text={preview} theme={theme} grid={{ ...grid, columns: usedPart(grid, preview).columns }} fromTop />
+    <div className={`cue ${phase}`}>
+      <h2 className="caption">{command !== undefined || phase === 'exited' ? WHAT_NEXT_DOES[phase] : 'Next'}</h2>
+      {command !== undefined ? (
+        <code>{commandLabel(command)}</code>
+      ) : (
+        <p className="quiet">{phase === 'exited' ? 'Back undoes that.' : ending}</p>
       )}
-    </section>
+    </div>
+  );
+}
+
+/** The stage gives no sign that it is waiting, so this must. */
+function HoldCue({ hold, progress: { phase, due } }: { hold: Hold; progress: Progress }): ReactElement {
+  const action = phase === 'typing' ? 'Typing' : phase === 'holding' ? 'Next enters' : 'Next types';
+  return (
+    <div className="cue held" role="status">
+      <h2>{waitingFor(hold)}</h2>
+      {hold.kind === 'wait' && <p>Next goes on too. Back undoes the command.</p>}
+      {hold.kind === 'question' && !due && <p>The script has none. Type one, or Next enters the line as it is.</p>}
+      {hold.kind === 'question' && due && (
+        <>
+          <p className="caption">{action}</p>
+          <code>{hold.isHidden ? HIDDEN : commandLabel(due.text)}</code>
+        </>
+      )}
+    </div>
   );
 }

@@ -1,3 +1,8 @@
+import type { Output } from '../../shared/engine/output';
+import type { Reply } from '../../shared/engine/reply';
+import { plural } from '../../shared/plural';
+import type { Hold } from '../../shared/show/output-source';
+
 /** Such as 4:05. */
 export function minutesAndSeconds(ms: number): string {
   const seconds = Math.round(Math.abs(ms) / 1000);
@@ -11,4 +16,20 @@ export function commandLabel(command: string): string {
 
 export function chordLabel(chord: string): string {
   return chord.replace('Arrow', '').replace(/Page(Up|Down)/, 'Page $1');
+}
+
+/** Such as `asks 2 questions, waits`. Empty for a reply that only prints. */
+export function describeHolds({ output }: Pick<Reply, 'output'>): string {
+  const count = (kind: Output['kind']): number => output.filter((part) => part.kind === kind).length;
+  const [questions, waits] = [count('answer'), count('wait')];
+  const parts = [
+    questions > 0 && `asks ${plural(questions, 'question')}`,
+    waits > 0 && (waits === 1 ? 'waits' : `waits ${waits} times`),
+  ];
+  return parts.filter(Boolean).join(', ');
+}
+
+export function waitingFor(hold: Hold): string {
+  if (hold.kind === 'question') return hold.isHidden ? 'Waiting for a hidden answer' : 'Waiting for an answer';
+  return hold.isForInterrupt ? 'Waiting for Ctrl+C' : 'Waiting for a key';
 }

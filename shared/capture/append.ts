@@ -37,7 +37,9 @@ export function appendSession(start: EditableDemo, session: Session): Change[] {
 
 function lastStepPlays({ demo }: EditableDemo, answer: string): boolean {
   const last = [...playScript(demo)].at(-1);
-  const wanted = runResponse(demo, parseResponse('', answer), stateWith([['prompt', last?.prompt ?? '']]));
+  const wanted = runResponse(demo, parseResponse('', answer), stateWith([['prompt', last?.prompt ?? '']]), {
+    isUnattended: true,
+  });
   return (
     last !== undefined &&
     textOf(last.reply.output) === textOf(wanted.output) &&

@@ -1,11 +1,14 @@
 import { Budget } from '../engine/budget';
 import { knownCommands } from '../engine/match';
 import type { Turn } from '../engine/play-script';
+import type { Reply } from '../engine/reply';
 import type { Demo } from '../format/demo';
-import { type Diagnostic, error, type Fix, warning } from '../format/diagnostic';
+import { type Diagnostic, error, type Fix, replacement, warning } from '../format/diagnostic';
 import { limitedSuggestions } from '../format/near-miss';
 import { quote } from '../format/quote';
+import type { Step } from '../format/script';
 import { startOf } from '../format/token';
+import { plural } from '../plural';
 
 const PAST_THE_BUDGET = {
   work: 'The script has run millions of directives by now, so a jump far past here may not bring the variables with it.',
@@ -23,6 +26,7 @@ export function* checkScript(demo: Demo, turns: readonly Turn[]): Generator<Diag
       if (!refusals.has(where)) yield reply.refusal;
       refusals.add(where);
     }
+    if (!reply.refusal) yield* checkAnswers(demo, step, reply);
     if (!step || reply.understood) continue;
     const { hint, fixes } = suggest(step.command, () => knownCommands(demo));
     const create: Fix = { kind: 'create-rule', title: `Add a rule for ${quote(step.command)}`, command: step.command };
@@ -42,4 +46,29 @@ export function* checkScript(demo: Demo, turns: readonly Turn[]): Generator<Diag
     const place = (unplayed ?? turns.at(-1)?.step)?.place ?? startOf(demo.rulesFile);
     yield warning(place, 'limit', `${PAST_THE_BUDGET[budget.lacks]} The steps from here on were not checked.`);
   }
+}
+
+function* checkAnswers(
+  { script, scriptFile, rulesFile }: Demo,
+  step: Step | undefined,
+  { answers: taken }: Reply,
+): Generator<Diagnostic> {
+  const given = step?.answers ?? script.openingAnswers;
+  const subject = step ? `The step ${quote(step.command)}` : 'The start-up';
+  const spare = given[taken.length];
+  if (spare) {
+    const message = `${subject} asks ${plural(taken.length, 'question')}, so this is never typed. Remove it, or add an @ask to the response.`;
+    yield warning(spare.place, 'unused-answer', message, replacement('', 'Remove it'));
+  }
+  const missing = taken.length - given.length;
+  if (missing <= 0 || (!step && script.steps.length === 0)) return;
+  const last = given.at(-1)?.place ?? step?.place;
+  const add: Fix = {
+    kind: 'replace',
+    title: 'Add @answer',
+    text: last ? '\n@answer'.repeat(missing) : '@answer\n'.repeat(missing),
+    place: last && { ...last, column: last.column + last.length, length: 0 },
+  };
+  const message = `${subject} asks ${plural(taken.length, 'question')}, and the script answers ${given.length}. Unattended, the rest get an empty line. Add an @answer for each.`;
+  yield warning(step?.place ?? startOf(scriptFile ?? rulesFile), 'unanswered-question', message, add);
 }

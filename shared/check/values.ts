@@ -42,8 +42,9 @@ function valuesIn(demo: Demo): { settables: Map<string, Settable>; tests: { name
   for (const { statements } of demo.responses.values()) {
     for (const statement of statements) {
       if ('test' in statement && statement.test) tests.push(statement.test);
-      if (statement.kind !== 'assign') continue;
-      const { name, template, place } = statement;
+      if (statement.kind !== 'assign' && statement.kind !== 'ask') continue;
+      const { name, place } = statement;
+      const template = statement.kind === 'ask' ? ['', name] : statement.template;
       const settable = settables.get(name.text) ?? { values: new Map(), globs: new Set() };
       settables.set(name.text, settable);
       const text = template.map((part) => (typeof part === 'string' ? part : '*')).join('');

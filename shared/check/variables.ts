@@ -24,6 +24,7 @@ function* findUses(response: ResponseFile): Generator<VariableUse> {
   for (const statement of response.statements) {
     if ('test' in statement && statement.test)
       yield { name: statement.test.name, role: 'tested', value: statement.test.value.text };
+    if (statement.kind === 'ask') yield { name: statement.name, role: 'set' };
     if (!('template' in statement)) continue;
     const [first, ...others] = statement.template;
     if (statement.kind === 'assign') {

@@ -38,7 +38,7 @@ export function completionsFor({ demo, files }: EditableDemo, path: string, befo
 
   if (/^@[\w-]*$/.test(before)) {
     const choices = Object.values(WORDS[role]).map((entry) => ({
-      text: /^@[\w-]+[ =]?/.exec(entry.usage)?.[0] ?? '',
+      text: /^@[\w-]+(?:=| (?!\[))?/.exec(entry.usage)?.[0] ?? '',
       entry,
     }));
     return { kind: 'directive', typed: before, choices };
@@ -58,7 +58,7 @@ export function completionsFor({ demo, files }: EditableDemo, path: string, befo
   if (included !== undefined) return offer('file', included, responseFiles());
   const uses = before.startsWith('@') ? allVariableUses(demo) : [];
   const name = (/^@(?:print|write|set) .*\$\{([^{}]*)$/.exec(before) ??
-    /^@(?:if|elif|let|set) +([^=]*)$/.exec(before))?.[1];
+    /^@(?:if|elif|let|set|ask|ask-hidden) +([^=]*)$/.exec(before))?.[1];
   if (name !== undefined) {
     const set = uses.filter((use) => use.role === 'set').map((use) => use.name.text);
     return {

@@ -2,15 +2,16 @@ import { SCRIPT_FILE } from '../format/demo';
 import { splitLines } from '../format/lines';
 import type { Chapter, Script, Step } from '../format/script';
 import { assertOneLine, type Change, type EditableDemo, editLines, Refusal, removeLines } from './change';
-import { stepLine } from './spelling';
+import type { AnswerText } from './spelling';
+import { answerLine, stepLine } from './spelling';
 
 export type ScriptItem =
   | { readonly kind: 'chapter'; readonly chapter: Chapter; readonly lines: readonly number[] }
   | { readonly kind: 'step'; readonly step: Step; readonly index: number; readonly lines: readonly number[] };
 
-/** A step's notes go wherever it goes. */
-export function linesOfStep({ notes, place }: Step): number[] {
-  return [...notes.map(({ line }) => line), place.line];
+/** A step's notes and answers go wherever it goes. */
+export function linesOfStep({ notes, place, answers }: Step): number[] {
+  return [...notes.map(({ line }) => line), place.line, ...answers.map((answer) => answer.place.line)];
 }
 
 export function scriptItemsOf({ steps, chapters }: Script): ScriptItem[] {
@@ -18,11 +19,20 @@ export function scriptItemsOf({ steps, chapters }: Script): ScriptItem[] {
     ...chapters.map((chapter) => ({ kind: 'chapter' as const, chapter, lines: [chapter.line] })),
     ...steps.map((step, index) => ({ kind: 'step' as const, step, index, lines: linesOfStep(step) })),
   ];
-  return items.sort((a, b) => lastLineOf(a) - lastLineOf(b));
+  return items.sort((a, b) => ownLineOf(a) - ownLineOf(b));
+}
+
+function ownLineOf(item: ScriptItem): number {
+  return item.kind === 'step' ? item.step.place.line : item.chapter.line;
 }
 
 function lastLineOf(item: ScriptItem | undefined): number {
   return item?.lines.at(-1) ?? 0;
+}
+
+/** The start-up's answers stay above everything else. */
+function startOfItems({ openingAnswers }: Script): number {
+  return openingAnswers.at(-1)?.place.line ?? 0;
 }
 
 export function editScript(editable: EditableDemo, edit: (lines: string[]) => void): Change {
@@ -33,26 +43,33 @@ export function editScript(editable: EditableDemo, edit: (lines: string[]) => vo
   return editLines(editable, scriptFile ?? (written.get('script')?.text || SCRIPT_FILE), edit);
 }
 
-/** Adds a line after the list of items's item at `after`, or else at the end, though before any closing notes. */
-function addLine(editable: EditableDemo, line: string, after: number | undefined): Change {
-  assertOneLine(line);
+/** Adds lines after the item at `after`, or else at the end, though before any closing notes. */
+function addLines(editable: EditableDemo, added: readonly string[], after: number | undefined): Change {
+  added.forEach(assertOneLine);
   const items = scriptItemsOf(editable.demo.script);
-  return editScript(editable, (lines) => lines.splice(lastLineOf(items[after ?? items.length - 1]), 0, line));
+  return editScript(editable, (lines) =>
+    lines.splice(lastLineOf(items[after ?? items.length - 1]) || startOfItems(editable.demo.script), 0, ...added),
+  );
 }
 
-export function addStep(editable: EditableDemo, command: string, after?: number): Change {
-  return addLine(editable, stepLine(command), after);
+export function addStep(
+  editable: EditableDemo,
+  command: string,
+  after?: number,
+  answers: readonly AnswerText[] = [],
+): Change {
+  return addLines(editable, [stepLine(command), ...answers.map(answerLine)], after);
 }
 
 export function addChapter(editable: EditableDemo, title: string, after?: number): Change {
-  return addLine(editable, `@chapter ${title}`, after);
+  return addLines(editable, [`@chapter ${title}`], after);
 }
 
 /** Changes a step's command, or a chapter's title. */
 export function retitle(editable: EditableDemo, item: ScriptItem, text: string): Change {
   assertOneLine(text);
   return editScript(editable, (lines) => {
-    lines[lastLineOf(item) - 1] = item.kind === 'step' ? stepLine(text) : `@chapter ${text}`;
+    lines[ownLineOf(item) - 1] = item.kind === 'step' ? stepLine(text) : `@chapter ${text}`;
   });
 }
 
@@ -64,6 +81,16 @@ export function setNotes(editable: EditableDemo, step: Step, notes: string): Cha
     );
     lines.splice(step.place.line - 1, 0, ...kept);
     removeLines(lines, old);
+  });
+}
+
+export function setAnswers(editable: EditableDemo, step: Step, answers: readonly AnswerText[]): Change {
+  return editScript(editable, (lines) => {
+    removeLines(
+      lines,
+      step.answers.map(({ place }) => place.line),
+    );
+    lines.splice(step.place.line, 0, ...answers.map(answerLine));
   });
 }
 

@@ -1,4 +1,5 @@
 import { joinLines, splitLines } from '../format/lines';
+import type { ScriptedAnswer } from '../format/script';
 import { escapeTemplate, WRITTEN_ESCAPE } from '../format/template';
 
 // How to write a user's text into a demo's files so that it comes back as the same text.
@@ -12,6 +13,12 @@ export function stepLine(command: string, { asText = false } = {}): string {
   if (command === '') return '@text';
   const needsMarking = /^[@\ufeff]/.test(command) || command.trim() === '' || (asText && command.startsWith('$$'));
   return needsMarking ? `@text ${command}` : command;
+}
+
+export type AnswerText = Omit<ScriptedAnswer, 'place'>;
+
+export function answerLine({ text, goesStraightOn }: AnswerText): string {
+  return `${goesStraightOn ? '@more' : '@answer'}${text === '' ? '' : ` ${text}`}`;
 }
 
 /** Control characters go in as escapes, since an editor would not keep them. */

@@ -69,6 +69,13 @@ export function knownCommands(demo: Demo): string[] {
   return [...indexOf(demo).exact.keys()].filter((command) => command !== '');
 }
 
+/** The known commands that typing could go on to. */
+export function commandsStartingWith(demo: Demo, start: string): string[] {
+  const fold = (text: string): string => (demo.settings.match === 'exact' ? text : text.toLowerCase()).normalize();
+  const typed = fold(start);
+  return knownCommands(demo).filter((command) => fold(command).startsWith(typed));
+}
+
 function indexOf(demo: Demo): RuleIndex {
   const known = indexes.get(demo);
   if (known) return known;

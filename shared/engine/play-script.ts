@@ -1,11 +1,11 @@
 import type { Demo } from '../format/demo';
-import type { Step } from '../format/script';
+import type { ScriptedAnswer, Step } from '../format/script';
 import { Budget } from './budget';
 import { textOf } from './output';
 import type { Reply } from './reply';
 import { promptOf } from './reply';
 import { respond, start } from './respond';
-import type { Observer } from './run';
+import type { Observer, RunOptions } from './run';
 
 /** One command of the script, or the start-up, and its reply. */
 export interface Turn {
@@ -16,14 +16,18 @@ export interface Turn {
   readonly reply: Reply;
 }
 
+export function asScripted(answers: readonly ScriptedAnswer[]): RunOptions {
+  return { answers: answers.map(({ text }) => text), isUnattended: true };
+}
+
 /** The one fold over the script: the start-up, then each step in order, until one exits. */
 export function* playScript(demo: Demo, observer?: Observer): Generator<Turn> {
-  let reply = start(demo, observer);
+  let reply = start(demo, { ...asScripted(demo.script.openingAnswers), observer });
   yield { prompt: '', reply };
   for (const step of demo.script.steps) {
     if (reply.exited) return;
     const prompt = promptOf(reply.state);
-    reply = respond(demo, reply.state, step, observer);
+    reply = respond(demo, reply.state, step, { ...asScripted(step.answers), observer });
     yield { step, prompt, reply };
   }
 }

@@ -4,7 +4,8 @@ import type { Output } from './output';
 import { stepRunBy } from './place';
 import type { Reply, State } from './reply';
 import { stateWith } from './reply';
-import { type Observer, runResponse } from './run';
+import type { RunOptions } from './run';
+import { runResponse } from './run';
 
 export interface Command {
   readonly command: string;
@@ -12,13 +13,18 @@ export interface Command {
 }
 
 /** What happens before the first prompt. */
-export function start(demo: Demo, observer?: Observer): Reply {
+export function start(demo: Demo, options?: RunOptions): Reply {
   const state = stateWith([['prompt', demo.settings.prompt]]);
-  return runResponse(demo, responseNamed(demo, demo.written.get('startup')), state, observer);
+  return runResponse(demo, responseNamed(demo, demo.written.get('startup')), state, options);
 }
 
-/** The whole engine: no clock, no I/O, and `state` is never changed. */
-export function respond(demo: Demo, state: State, { command, isComment = false }: Command, observer?: Observer): Reply {
+/** The whole engine: no clock, no I/O, and `state` is never changed. To answer a question, call it again with one more answer. */
+export function respond(
+  demo: Demo,
+  state: State,
+  { command, isComment = false }: Command,
+  options?: RunOptions,
+): Reply {
   const isEmpty = (demo.settings.match === 'exact' ? command : command.trim()) === '';
   const repeats = isEmpty && demo.settings.repeat && state.lastCommand !== '' && !hasRuleForEnter(demo);
   const line = repeats ? state.lastCommand : command;
@@ -29,12 +35,13 @@ export function respond(demo: Demo, state: State, { command, isComment = false }
   for (const [index, capture] of match?.captures.entries() ?? []) variables.set(String(index + 1), capture);
   const response = responseNamed(demo, understood ? match?.rule.file : demo.written.get('unknown'));
   const lastCommand = isEmpty || isComment ? state.lastCommand : command;
-  const position = (stepRunBy(demo, state, command) ?? state.position - 1) + 1;
-  const reply = runResponse(demo, response, { variables, lastCommand, position }, observer);
+  const step = stepRunBy(demo, state, command);
+  const position = step === undefined ? state.position : step + 1;
+  const reply = runResponse(demo, response, { ...state, variables, lastCommand, position }, options);
 
   const output: readonly Output[] = isComment ? [{ kind: 'write', text: '\n' }, ...reply.output] : reply.output;
   const searchedAllRules = demo.settings.match === 'fuzzy' && (!match || match.isNearMiss);
-  return { ...reply, output, understood, work: reply.work + (searchedAllRules ? demo.rules.length : 0) };
+  return { ...reply, output, understood, step, work: reply.work + (searchedAllRules ? demo.rules.length : 0) };
 }
 
 function hasRuleForEnter(demo: Demo): boolean {

@@ -4,11 +4,12 @@ import type { Statement, Test } from '../format/directive';
 import { LIMITS } from '../format/limits';
 import type { ResponseFile } from '../format/response';
 import type { Template } from '../format/template';
-import type { Place } from '../format/token';
+import type { Place, Token } from '../format/token';
+import { echoOf } from '../terminal/echo';
 import { CLEAR_SCREEN } from '../terminal/escapes';
 import { Conditions } from './conditions';
 import type { Output } from './output';
-import type { Reply, State, Variables } from './reply';
+import type { Answer, Question, Reply, State, Variables } from './reply';
 
 /** Told what a run does as it does it, for previews. */
 export interface Observer {
@@ -16,6 +17,8 @@ export interface Observer {
   entered?(response: ResponseFile, variables: Variables): void;
   read?(name: string, purpose: 'test' | 'print'): void;
   assigned?(name: string, value: string): void;
+  /** A question was answered into this variable. */
+  answered?(name: string): void;
   /** A statement that played, or a conditional that opened a branch. */
   performed?(statement: Statement, output: readonly Output[]): void;
 }
@@ -24,31 +27,61 @@ export interface Observer {
 const CHARACTERS_A_UNIT_OF_WORK = 1000;
 const PARTS_A_UNIT_OF_WORK = 4;
 
-/** Plays one response, includes and all. */
-export function runResponse(demo: Demo, response: ResponseFile | undefined, state: State, observer?: Observer): Reply {
-  const machine = new Machine(demo, state.variables, observer);
+export interface RunOptions {
+  /** For its questions, in order. */
+  readonly answers?: readonly string[];
+  /** Nobody is there to be asked, so a question past the answers gets an empty line. */
+  readonly isUnattended?: boolean;
+  readonly observer?: Observer;
+}
+
+/** Plays one response, includes and all, up to the first question that has no answer. */
+export function runResponse(
+  demo: Demo,
+  response: ResponseFile | undefined,
+  state: State,
+  options: RunOptions = {},
+): Reply {
+  const machine = new Machine(demo, state, options);
   if (response) machine.play(response, 0);
-  const { output, variables, notes, exited, work, size, refusal } = machine;
-  if (refusal) return { output: [], state, notes: [], exited: false, understood: true, work, size: 0, refusal };
-  return { output, state: { ...state, variables }, notes, exited, understood: true, work, size };
+  const { output, variables, hidden, question, answers, notes, exited, work, size, refusal } = machine;
+  if (refusal)
+    return { output: [], state, answers, notes: [], exited: false, understood: true, work, size: 0, refusal };
+  return {
+    output,
+    state: { ...state, variables, hidden },
+    question,
+    answers,
+    notes,
+    exited,
+    understood: true,
+    work,
+    size,
+  };
 }
 
 class Machine {
   readonly output: Output[] = [];
   readonly notes: string[] = [];
   readonly variables: Map<string, string>;
+  readonly answers: Answer[] = [];
+  hidden: ReadonlySet<string>;
+  question: Question | undefined;
   exited = false;
   work: number;
   size = 0;
   refusal: Diagnostic | undefined;
   readonly #demo: Demo;
   readonly #observer: Observer | undefined;
+  readonly #options: RunOptions;
   #linesRun = 0;
   #printed = 0;
   #variablesLength = 0;
 
-  constructor(demo: Demo, variables: Variables, observer?: Observer) {
-    this.#observer = observer;
+  constructor(demo: Demo, { variables, hidden }: State, options: RunOptions) {
+    this.#options = options;
+    this.#observer = options.observer;
+    this.hidden = hidden;
     this.#demo = demo;
     this.variables = new Map(variables);
     this.work = variables.size;
@@ -64,7 +97,7 @@ class Machine {
       this.#linesRun += statement.kind === 'lines' && conditions.playing ? statement.count : 1;
       if (this.#linesRun > LIMITS.linesRun) this.#refuse(statement.place, 'runs more than 2 million lines');
       if (this.work > LIMITS.commandWork) this.#refuse(statement.place, 'expands or compares millions of values');
-      if (this.exited || this.refusal) return;
+      if (this.exited || this.refusal || this.question) return;
       const outputBefore = this.output.length;
       if (!this.#steer(statement, conditions) && conditions.playing) this.#perform(statement, depth);
       if (!conditions.playing) index = (branchEnds.get(statement) ?? index + 1) - 1;
@@ -112,15 +145,19 @@ class Machine {
       case 'sleep':
         this.output.push({ kind: 'sleep', ms: statement.ms });
         break;
+      case 'wait':
+        this.output.push({ kind: 'wait', ms: statement.ms, isForInterrupt: statement.isForInterrupt });
+        break;
+      case 'ask':
+        this.#ask(statement.name, statement.isHidden);
+        break;
       case 'assign': {
-        const value = this.#expand(statement.template, LIMITS.variableLength);
-        if (value.length > LIMITS.variableLength) this.#refuse(place, 'makes a variable larger than 1 MB');
-        this.#variablesLength += value.length - (this.variables.get(statement.name.text)?.length ?? 0);
-        if (this.#variablesLength > LIMITS.allVariablesLength)
-          this.#refuse(place, 'takes all variables together past 32 MB');
-        this.size += value.length;
-        this.variables.set(statement.name.text, value);
-        this.#observer?.assigned?.(statement.name.text, value);
+        const { name, template } = statement;
+        const value = this.#expand(template, LIMITS.variableLength);
+        const isHidden =
+          this.hidden.size > 0 && template.some((part) => typeof part !== 'string' && this.hidden.has(part.text));
+        this.#assign(name.text, value, isHidden, place);
+        this.#observer?.assigned?.(name.text, value);
         break;
       }
       case 'bad-assign':
@@ -142,6 +179,30 @@ class Machine {
     }
   }
 
+  #ask({ text: name, place }: Token, isHidden: boolean): void {
+    const { answers = [], isUnattended } = this.#options;
+    const text = answers[this.answers.length] ?? (isUnattended ? '' : undefined);
+    if (text === undefined) {
+      this.question = { kind: 'question', isHidden };
+      return;
+    }
+    this.answers.push({ text, isHidden });
+    this.#emit('answer', `${isHidden ? '' : echoOf(text)}\n`, place);
+    this.#assign(name, text, isHidden, place);
+    this.#observer?.answered?.(name);
+  }
+
+  #assign(name: string, value: string, isHidden: boolean, place: Place): void {
+    this.#variablesLength += value.length - (this.variables.get(name)?.length ?? 0);
+    if (value.length > LIMITS.variableLength) this.#refuse(place, 'makes a variable larger than 1 MB');
+    if (this.#variablesLength > LIMITS.allVariablesLength)
+      this.#refuse(place, 'takes all variables together past 32 MB');
+    this.size += value.length;
+    this.variables.set(name, value);
+    if (isHidden !== this.hidden.has(name))
+      this.hidden = new Set(isHidden ? [...this.hidden, name] : [...this.hidden].filter((other) => other !== name));
+  }
+
   #holds({ name, value, negated }: Test): boolean {
     this.work += Math.floor(value.text.length / CHARACTERS_A_UNIT_OF_WORK);
     return ((this.variables.get(name.text) ?? '') === value.text) !== negated;
@@ -159,7 +220,7 @@ class Machine {
     return text;
   }
 
-  #emit(kind: 'lines' | 'write', text: string, place: Place): void {
+  #emit(kind: 'lines' | 'write' | 'answer', text: string, place: Place): void {
     this.#count(text, place);
     this.output.push({ kind, text });
   }

@@ -8,6 +8,8 @@ import type { Place, Token } from './token';
 import { slice, trim } from './token';
 import { RESPONSE_WORDS, spellings } from './vocabulary';
 
+const UNATTENDED_WAIT_MS = 1500;
+
 export interface Test {
   readonly name: Token;
   readonly value: Token;
@@ -19,6 +21,8 @@ export type Instruction =
   | { readonly kind: 'lines'; readonly text: string; readonly count: number }
   | { readonly kind: 'print' | 'write'; readonly template: Template }
   | { readonly kind: 'sleep'; readonly ms: number }
+  | { readonly kind: 'wait'; readonly ms: number; readonly isForInterrupt: boolean }
+  | { readonly kind: 'ask'; readonly name: Token; readonly isHidden: boolean }
   | { readonly kind: 'assign'; readonly name: Token; readonly template: Template }
   /** With no test, the line lacked its `=`. */
   | { readonly kind: 'if' | 'elif'; readonly test: Test | undefined }
@@ -52,8 +56,22 @@ export function parseDirective(line: Token, diagnostics: ProblemList): Instructi
   const { word, rest } = splitDirective(line);
   const argument = slice(rest, skipSpaces(rest.text, 0));
   switch (word.text) {
-    case 'sleep':
-      return parseSleep(argument, diagnostics);
+    case 'sleep': {
+      const ms = readMilliseconds(word, argument, diagnostics);
+      return ms === undefined ? { kind: 'nothing' } : { kind: 'sleep', ms };
+    }
+    case 'wait':
+    case 'wait-interrupt': {
+      const ms = argument.text.trim() === '' ? undefined : readMilliseconds(word, argument, diagnostics);
+      return { kind: 'wait', ms: ms ?? UNATTENDED_WAIT_MS, isForInterrupt: word.text === 'wait-interrupt' };
+    }
+    case 'ask':
+    case 'ask-hidden':
+      return {
+        kind: 'ask',
+        name: readVariableName(word, trim(argument), diagnostics),
+        isHidden: word.text === 'ask-hidden',
+      };
     case 'let':
     case 'set': {
       const pair = splitPair(line, word.text, argument, diagnostics);
@@ -87,12 +105,20 @@ export function parseDirective(line: Token, diagnostics: ProblemList): Instructi
   }
 }
 
-function parseSleep(argument: Token, diagnostics: ProblemList): Instruction {
+function readMilliseconds(word: Token, argument: Token, diagnostics: ProblemList): number | undefined {
   const ms = /^(\+?\d+|-0+)$/.test(argument.text.trim()) ? Math.abs(Number(argument.text)) : Number.NaN;
-  if (ms <= LIMITS.sleepMs) return { kind: 'sleep', ms };
-  const message = `@sleep needs whole milliseconds, up to one hour, not ${quote(argument.text)}. Write, say, "@sleep 500".`;
+  if (ms <= LIMITS.sleepMs) return ms;
+  const message = `@${word.text} needs whole milliseconds, up to one hour, not ${quote(argument.text)}. Write, say, "@${word.text} 500".`;
   diagnostics.push(error(argument.place, 'bad-argument', message));
-  return { kind: 'nothing' };
+  return undefined;
+}
+
+/** A question with a bad name is asked all the same, so that the show does not run on past it. */
+function readVariableName(word: Token, name: Token, diagnostics: ProblemList): Token {
+  if (/^[^\s={}]+$/.test(name.text)) return name;
+  const message = `@${word.text} needs the name of a variable, not ${quote(name.text)}. Put the question before it with @write, then write, say, "@${word.text} answer".`;
+  diagnostics.push(error(name.place, 'bad-argument', message));
+  return name;
 }
 
 function splitPair(line: Token, word: string, argument: Token, diagnostics: ProblemList): Test | undefined {

@@ -12,6 +12,8 @@ export interface Step {
   readonly command: string;
   readonly place: Place;
   readonly notes: readonly Annotation[];
+  /** For the questions that its response asks, in order. */
+  readonly answers: readonly ScriptedAnswer[];
   /** A `$$` line: the audience sees it, and it is entered without waiting. */
   readonly isComment: boolean;
 }
@@ -21,6 +23,14 @@ export interface Annotation {
   readonly line: number;
 }
 
+export interface ScriptedAnswer {
+  readonly text: string;
+  /** Its whole line. */
+  readonly place: Place;
+  /** From `@more`: it is typed and entered with no Next of its own. */
+  readonly goesStraightOn: boolean;
+}
+
 export interface Chapter extends Annotation {
   readonly firstStep: number;
 }
@@ -28,6 +38,8 @@ export interface Chapter extends Annotation {
 export interface Script {
   readonly steps: readonly Step[];
   readonly chapters: readonly Chapter[];
+  /** Answers that stand before the first command, for the start-up's questions. */
+  readonly openingAnswers: readonly ScriptedAnswer[];
   /** Notes that follow the last command. */
   readonly closingNotes: readonly Annotation[];
   readonly diagnostics: readonly Diagnostic[];
@@ -40,8 +52,11 @@ export function parseScript(file: string, text: string, { keepEmptyLines = false
   const problems = new ProblemList();
   const suggest = limitedSuggestions();
   let notes: Annotation[] = [];
+  const openingAnswers: ScriptedAnswer[] = [];
+  let answers = openingAnswers;
   const addStep = (command: string, place: Place, isComment: boolean): void => {
-    steps.push({ command, place, notes, isComment });
+    answers = [];
+    steps.push({ command, place, notes, answers, isComment });
     notes = [];
   };
 
@@ -55,6 +70,8 @@ export function parseScript(file: string, text: string, { keepEmptyLines = false
     const annotation = { text: rest.text.trim(), line: index + 1 };
     if (word.text === 'chapter') chapters.push({ ...annotation, firstStep: steps.length });
     else if (word.text === 'note') notes.push(annotation);
+    else if (word.text === 'answer' || word.text === 'more')
+      answers.push({ text: rest.text, place: line.place, goesStraightOn: word.text === 'more' });
     else if (word.text === 'text') addStep(rest.text, rest.place, false);
     else {
       const spelled = tokenAt(file, index + 1, 0, `@${word.text}`);
@@ -64,5 +81,5 @@ export function parseScript(file: string, text: string, { keepEmptyLines = false
       addStep(source, line.place, false);
     }
   });
-  return { steps, chapters, closingNotes: notes, diagnostics: problems.all };
+  return { steps, chapters, openingAnswers, closingNotes: notes, diagnostics: problems.all };
 }

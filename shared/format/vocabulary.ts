@@ -22,6 +22,16 @@ export const RESPONSE_WORDS = {
   write: { usage: '@write TEXT', help: 'Like @print, with no line end: for progress bars.' },
   include: { usage: '@include FILE', help: 'Play another response here.' },
   note: { usage: '@note TEXT', help: 'A comment that only the presenter sees.' },
+  wait: {
+    usage: '@wait [MS]',
+    help: 'Hold until Next or any key, as a pager does. Unattended, pause for MS (default 1500).',
+  },
+  'wait-interrupt': {
+    usage: '@wait-interrupt [MS]',
+    help: 'Hold until Ctrl+C or Next, then play the rest: for a server, or a running program.',
+  },
+  ask: { usage: '@ask NAME', help: 'Read a line into a variable. Put the question before it, with @write.' },
+  'ask-hidden': { usage: '@ask-hidden NAME', help: 'Like @ask, with no echo: for a password.' },
   clear: { usage: '@clear', help: 'Clear the screen.' },
   exit: { usage: '@exit', help: 'End the show.' },
 } as const satisfies Record<string, WordHelp>;
@@ -56,6 +66,14 @@ export const SCRIPT_WORDS = {
     help: 'Start a chapter. Its title is on the presenter console and in an asciicast’s markers, never on the stage.',
   },
   note: { usage: '@note TEXT', help: 'A note for the next command. Only the presenter sees it.' },
+  answer: {
+    usage: '@answer TEXT',
+    help: 'What Next types at the next @ask of the command above. Alone, a bare Enter.',
+  },
+  more: {
+    usage: '@more TEXT',
+    help: 'Like @answer, but typed straight on: a further line of a heredoc, a loop or a function.',
+  },
   text: { usage: '@text COMMAND', help: 'A command that starts with @. Alone, it is Enter on an empty line.' },
 } as const satisfies Record<string, WordHelp>;
 

@@ -1,10 +1,13 @@
+import type { Wait } from '../engine/output';
 import type { Cancel, Clock } from './clock';
 
-export type Situation = 'busy' | 'at-prompt' | 'holding-a-line' | 'at-the-end';
+/** A wait brings its own pause. */
+export type Situation = 'busy' | 'at-prompt' | 'at-question' | 'holding-a-line' | 'at-the-end' | Wait;
 
 /** How an unattended show paces itself, in milliseconds. */
 const PAUSES = {
   'at-prompt': 2000,
+  'at-question': 1000,
   'holding-a-line': 500,
   'at-the-end': 5000,
 };
@@ -31,7 +34,7 @@ export class Autoplay {
       this.stop();
       return;
     }
-    this.#cancel ??= this.#clock.after(PAUSES[situation], () => {
+    this.#cancel ??= this.#clock.after(typeof situation === 'string' ? PAUSES[situation] : situation.ms, () => {
       this.#cancel = undefined;
       this.#press(situation === 'at-the-end' ? 'restart' : 'next');
     });

@@ -5,7 +5,7 @@ import { promptOf, type State } from '../engine/reply';
 import type { Demo } from '../format/demo';
 import type { Step } from '../format/script';
 import { BLANK_SCREEN, extend } from '../terminal/screen-record';
-import { afterFreshPrompt, afterReply, type Moment, replyTo } from './moments';
+import { afterFreshPrompt, afterReply, type Moment, pastReplyTo } from './moments';
 import { eventsOf, type ReplyEvent, type ShowEvent } from './show-event';
 
 // Ways to reach a moment without showing what leads to it: for a resumed show, for Back and for jumps.
@@ -15,7 +15,7 @@ const LONGEST_UNDRAWN_PROMPT = 1000;
 export function replayEvents(demo: Demo, events: readonly ShowEvent[]): Moment {
   const opening: ReplyEvent = events[0]?.kind === 'start' ? events[0] : { kind: 'start' };
   const later = events.filter(({ kind }) => kind !== 'start');
-  return catchUp(demo, afterReply(undefined, opening, replyTo(demo, undefined, opening)), later, new Budget());
+  return catchUp(demo, afterReply(undefined, opening, pastReplyTo(demo, undefined, opening)), later, new Budget());
 }
 
 export function beforeLastCommand(demo: Demo, moment: Moment): Moment | undefined {
@@ -41,7 +41,7 @@ function catchUp(demo: Demo, from: Moment, events: readonly ShowEvent[], budget:
       const step = stepRunBy(demo, moment.state, event.line);
       return undrawn(moment, event, step === undefined ? moment.state : { ...moment.state, position: step + 1 });
     }
-    const reply = replyTo(demo, moment, event);
+    const reply = pastReplyTo(demo, moment, event);
     budget.spend(reply);
     const isDrawn = !budget.lacks || index === lastCommand || reply.exited;
     return isDrawn ? afterReply(moment, event, reply) : undrawn(moment, event, reply.state);

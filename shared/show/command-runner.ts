@@ -1,175 +1,253 @@
-import type { Output } from '../engine/output';
 import type { Reply } from '../engine/reply';
 import type { Demo } from '../format/demo';
-import type { Clock } from './clock';
+import { echoOf } from '../terminal/echo';
+import { extend } from '../terminal/screen-record';
+import { CannedSource, type Pace } from './canned-source';
+import { replayEvents } from './catch-up';
 import { lineOf } from './line-editor';
-import type { Moment } from './moments';
-import { afterFreshPrompt, replyTo, screenAtEnter, settle } from './moments';
+import { afterFreshPrompt, type Moment, replyTo, screenAtEnter, settle } from './moments';
+import type { Hold, OutputSource, SourceInput } from './output-source';
 import { PacedWriter } from './paced-writer';
 import type { ScreenWriter } from './screen-writer';
-import type { PromptEvent, ReplyEvent, ShowEvent } from './show-event';
-import { eventsOf } from './show-event';
+import { eventsOf, type PromptEvent, type ReplyEvent, type ShowEvent } from './show-event';
+import { restoredAnswer, storedAnswer } from './stored-answers';
 import { typingOf } from './typing';
 
 export interface CommandRunnerOptions {
   readonly demo: Demo;
-  readonly clock: Clock;
+  readonly pace: Pace;
   readonly screen: ScreenWriter;
-  readonly fast?: boolean;
-  readonly batchLength?: number;
   isBusy(): boolean;
-  pressed?(keys: string, step: number): void;
-  /** Typing or output has run to its end, by itself or through `finish`. */
-  ended(phase: Phase): void;
+  /** Hears each key that shows, just before it does. A hidden one comes as an empty text. */
+  pressed?(keys: string): void;
+  /** Typing or output has come to a stop. */
+  stopped(): void;
 }
 
-export type Phase =
-  | { readonly kind: 'waiting'; readonly moment: Moment }
-  | { readonly kind: 'typing'; readonly moment: Moment; readonly writer: PacedWriter }
-  | {
-      readonly kind: 'printing';
-      readonly from?: Moment;
-      readonly event: ReplyEvent;
-      readonly reply: Reply;
-      readonly writer: PacedWriter;
-      shown: number;
-    };
+/** A command, or the start-up, between its Enter and the next prompt. */
+export interface RunningCommand {
+  readonly from?: Moment;
+  readonly event: ReplyEvent;
+  readonly source: OutputSource;
+  hold?: Hold;
+  holdsPassed: number;
+  /** How much of its output is on the screen. */
+  shown: number;
+}
 
-/** Moves a screen from moment to moment: types, prints, cuts short and goes back. It knows nothing of keys. */
+/** Takes a screen through one command after another: typing, output, holds, Ctrl+C and going back. It knows nothing of keys. */
 export class CommandRunner {
   readonly #options: CommandRunnerOptions;
-  #phase: Phase;
+  #at: { readonly moment: Moment } | RunningCommand;
+  #typing: PacedWriter | undefined;
+  /** For a command that was cut off in the middle. */
+  #unfinished: ReplyEvent | undefined;
 
-  /** Starts at `moment`, or else by playing the start-up. Nothing is shown until `begin`. */
-  constructor(options: CommandRunnerOptions, moment?: Moment) {
+  /** Starts after `events`, or else by playing the start-up. Nothing is shown until `begin`. */
+  constructor(options: CommandRunnerOptions, events?: readonly ShowEvent[]) {
     this.#options = options;
-    this.#phase = moment ? { kind: 'waiting', moment } : this.#printing(undefined, { kind: 'start' });
+    const last = events?.at(-1);
+    this.#unfinished = last && 'holdsPassed' in last && last.holdsPassed !== undefined ? last : undefined;
+    const settled = events?.slice(0, this.#unfinished && -1);
+    const isPastStart = settled && this.#unfinished?.kind !== 'start';
+    this.#at = isPastStart
+      ? { moment: replayEvents(options.demo, settled) }
+      : this.#commandFor(undefined, { kind: 'start' });
   }
 
-  get phase(): Phase {
-    return this.#phase;
+  /** Present at a prompt. */
+  get moment(): Moment | undefined {
+    return 'moment' in this.#at ? this.#at.moment : undefined;
+  }
+
+  /** Present whenever `moment` is not. */
+  get running(): Readonly<RunningCommand> | undefined {
+    return 'source' in this.#at ? this.#at : undefined;
+  }
+
+  /** What the last command left, or what the running one has done so far. */
+  get latest(): Pick<Reply, 'state' | 'notes'> {
+    return 'moment' in this.#at ? this.#at.moment : this.#at.source.reply;
+  }
+
+  get phase(): 'waiting' | 'typing' | 'printing' | 'held' {
+    if (this.#typing) return 'typing';
+    return this.moment ? 'waiting' : this.running?.hold ? 'held' : 'printing';
   }
 
   get events(): ShowEvent[] {
-    const phase = this.#phase;
-    return phase.kind === 'printing' ? [...eventsOf(phase.from?.events), phase.event] : eventsOf(phase.moment.events);
+    const at = this.#at;
+    if ('moment' in at) return eventsOf(at.moment.events);
+    return [...eventsOf(at.from?.events), { ...this.#withAnswers(at), holdsPassed: at.holdsPassed }];
   }
 
   begin(): void {
-    if (this.#phase.kind === 'waiting') this.goTo(this.#phase.moment);
-    else this.resume();
+    const [at, unfinished] = [this.#at, this.#unfinished];
+    this.#unfinished = undefined;
+    if ('moment' in at) this.goTo(at.moment);
+    else {
+      if (unfinished) this.#options.screen.reset();
+      this.#play(at);
+    }
+    if (unfinished) this.#returnInto(unfinished);
   }
 
-  resume(): void {
-    if (this.#phase.kind !== 'waiting') this.#phase.writer.play();
+  drained(): void {
+    if (this.#typing) this.#typing.play();
+    else this.running?.source.input({ kind: 'drained' });
   }
 
   stop(): void {
-    if (this.#phase.kind !== 'waiting') this.#phase.writer.stop();
+    this.stopTyping();
+    this.running?.source.stop();
   }
 
   goTo(moment: Moment): void {
     this.stop();
-    this.#phase = { kind: 'waiting', moment };
+    this.#at = { moment };
     this.#options.screen.restore(moment.screen);
   }
 
-  /** Types what the line still lacks of `command`, first erasing a line that is heading elsewhere. */
-  type(moment: Moment, command: string): void {
-    const { screen, demo } = this.#options;
-    screen.setLine(lineOf(command.startsWith(screen.line.text) ? screen.line.text : ''));
-    const writer = this.#writerFor(typingOf(command.slice(screen.line.text.length), demo.settings.typing));
-    this.#phase = { kind: 'typing', moment, writer };
-    writer.play();
+  /** Types what the line still lacks of `text`, first erasing a line that is heading elsewhere. */
+  type(text: string): void {
+    const { screen, demo, pace, isBusy, pressed, stopped } = this.#options;
+    screen.setLine(lineOf(text.startsWith(screen.line.text) ? screen.line.text : ''));
+    this.#typing = new PacedWriter({
+      ...pace,
+      isBusy,
+      output: typingOf(text.slice(screen.line.text.length), demo.settings.typing),
+      write: (keys) => {
+        pressed?.(screen.isLineHidden ? '' : keys);
+        screen.setLine(lineOf(screen.line.text + keys));
+      },
+      done: () => {
+        this.#typing = undefined;
+        stopped();
+      },
+    });
+    this.#typing.play();
   }
 
   stopTyping(): void {
-    if (this.#phase.kind !== 'typing') return;
-    this.stop();
-    this.#phase = { kind: 'waiting', moment: this.#phase.moment };
+    this.#typing?.stop();
+    this.#typing = undefined;
   }
 
-  run(moment: Moment): void {
-    const { screen } = this.#options;
-    const event: ReplyEvent = { kind: 'command', line: screen.line.text };
-    this.#options.pressed?.('\r', moment.state.position);
-    screen.enter(screenAtEnter(moment, event));
-    this.#phase = this.#printing(moment, event);
-    this.resume();
-  }
-
-  /** Skips to the end of the typing or the output. */
-  finish(): void {
-    if (this.#phase.kind === 'waiting') return;
-    this.stop();
-    this.#write(this.#phase.writer.unplayed);
-    this.#end();
-  }
-
-  /** Ctrl+C. A response's changes to the state stand. */
-  interrupt(): void {
-    this.stop();
-    const phase = this.#phase;
-    if (phase.kind === 'printing') this.#settle(phase, phase.shown);
-    else {
-      this.#options.screen.moveToEndOfLine();
-      this.#freshPrompt(phase.moment, { kind: 'abandon', line: this.#options.screen.line.text });
+  /** Runs the line at a prompt, or gives it as the answer at a question. */
+  enter(): void {
+    const { screen, pressed } = this.#options;
+    const [at, line] = [this.#at, screen.line.text];
+    pressed?.('\r');
+    if ('moment' in at) {
+      const event: ReplyEvent = { kind: 'command', line };
+      screen.enter(screenAtEnter(at.moment, event));
+      this.#play(this.#commandFor(at.moment, event));
+      return;
     }
+    const echo = `${echoOf(screen.shownLine.text)}\n`;
+    at.shown += echo.length;
+    screen.enter(extend(screen.record, echo));
+    this.#passHold(at, { kind: 'answer', text: line });
   }
 
-  clearScreen(moment: Moment): void {
-    this.#freshPrompt(moment, { kind: 'clear' });
+  endWait(): void {
+    if ('source' in this.#at && this.#at.hold?.kind === 'wait') this.#passHold(this.#at, { kind: 'go-on' });
+  }
+
+  /** Skips to the end of the typing, or of the output up to its next hold. */
+  hurry(): void {
+    if (this.#typing) this.#typing.finish();
+    else this.running?.source.input({ kind: 'hurry' });
+  }
+
+  /** Ctrl+C. What a response has done to the state stands. */
+  interrupt(): void {
+    const { screen } = this.#options;
+    const at = this.#at;
+    this.stop();
+    screen.moveToEndOfLine();
+    const line = screen.shownLine.text;
+    if ('moment' in at) this.#freshPrompt(at.moment, { kind: 'abandon', line });
+    else this.#settle(at, { cutAt: at.shown, ...(line !== '' && { abandoned: line }) });
+  }
+
+  clearScreen(): void {
+    if (this.moment) this.#freshPrompt(this.moment, { kind: 'clear' });
   }
 
   #freshPrompt(from: Moment, event: PromptEvent): void {
     const { screen } = this.#options;
     const { moment, ending } = afterFreshPrompt(from, event);
-    this.#phase = { kind: 'waiting', moment };
+    this.#at = { moment };
     screen.prompt(moment.screen, ending, event.kind === 'clear' ? screen.line : undefined);
   }
 
-  #printing(from: Moment | undefined, event: ReplyEvent): Phase {
-    const reply = replyTo(this.#options.demo, from, event);
-    return { kind: 'printing', from, event, reply, shown: 0, writer: this.#writerFor(reply.output) };
+  #commandFor(from: Moment | undefined, event: ReplyEvent): RunningCommand {
+    const { demo, pace } = this.#options;
+    const source = new CannedSource((answers) => replyTo(demo, from, event, { answers }), pace);
+    return { from, event, source, holdsPassed: 0, shown: 0 };
   }
 
-  #writerFor(output: readonly Output[]): PacedWriter {
-    const { demo, clock, fast, batchLength, isBusy } = this.#options;
-    const lineDelay = demo.settings['line-delay'];
-    return new PacedWriter({
-      output,
-      lineDelay,
-      fast,
-      batchLength,
-      clock,
+  #play(command: RunningCommand): void {
+    const { screen, isBusy, stopped } = this.#options;
+    this.#at = command;
+    command.source.start({
       isBusy,
-      write: (text) => this.#write(text),
-      done: () => this.#end(),
+      write(text) {
+        command.shown += text.length;
+        screen.print(text);
+      },
+      held(hold) {
+        command.hold = hold;
+        if (hold.kind === 'question') screen.ask(hold.isHidden);
+        stopped();
+      },
+      done: () => {
+        this.#settle(command);
+        stopped();
+      },
     });
   }
 
-  #write(text: string): void {
-    const { screen } = this.#options;
-    if (this.#phase.kind === 'printing') {
-      this.#phase.shown += text.length;
-      screen.print(text);
-    } else {
-      this.#options.pressed?.(text, this.#phase.moment.state.position);
-      screen.setLine(lineOf(screen.line.text + text));
+  #passHold(command: RunningCommand, input: SourceInput): void {
+    command.hold = undefined;
+    command.holdsPassed++;
+    command.source.input(input);
+  }
+
+  /** Plays a command that was cut off as far as it had got, at once. */
+  #returnInto({ answers = [], holdsPassed = 0, ...event }: ReplyEvent): void {
+    const { screen, demo } = this.#options;
+    if (event.kind === 'command' && !this.moment?.exited) {
+      screen.setLine(lineOf(event.line));
+      this.enter();
+    }
+    this.hurry();
+    for (let command = this.running; command?.hold && command.holdsPassed < holdsPassed; command = this.running) {
+      if (command.hold.kind === 'wait') this.endWait();
+      else {
+        screen.setLine(lineOf(restoredAnswer(demo, answers[command.source.reply.answers.length] ?? '')));
+        this.enter();
+      }
+      this.hurry();
     }
   }
 
-  #end(): void {
-    const phase = this.#phase;
-    if (phase.kind === 'printing') this.#settle(phase);
-    else this.stopTyping();
-    this.#options.ended(phase);
+  #withAnswers({ event, source: { reply } }: RunningCommand): ReplyEvent {
+    if (!reply.question && reply.answers.length === 0) return event;
+    return { ...event, answers: reply.answers.map((answer) => storedAnswer(this.#options.demo, answer)) };
   }
 
-  #settle({ from, event, reply }: Extract<Phase, { kind: 'printing' }>, cutAt?: number): void {
+  #settle(command: RunningCommand, cut?: Pick<ReplyEvent, 'cutAt' | 'abandoned'>): void {
     const { screen } = this.#options;
-    const { moment, ending } = settle(from, { ...event, cutAt }, reply, screen.record);
-    this.#phase = { kind: 'waiting', moment };
+    const shown = extend(screen.record, echoOf(cut?.abandoned ?? ''));
+    const { moment, ending } = settle(
+      command.from,
+      { ...this.#withAnswers(command), ...cut },
+      command.source.reply,
+      shown,
+    );
+    this.#at = { moment };
     screen.prompt(moment.screen, ending);
   }
 }

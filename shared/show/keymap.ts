@@ -74,6 +74,9 @@ const CHORDS = new Map<string, Action | 'interrupt'>([
   ...Object.entries(ACTIONS).map(([action, { chord }]): [string, Action] => [chord, action as Action]),
   ['Ctrl++', 'zoom-in'],
   ['Ctrl+C', 'interrupt'],
+  // Ctrl+Break, as Windows and as X11 report it.
+  ['Ctrl+Cancel', 'interrupt'],
+  ['Ctrl+Pause', 'interrupt'],
 ]);
 
 const CONSOLE_KEYS = new Map<string, Extract<Keystroke, { kind: 'key' }>['key']>([

@@ -1,14 +1,10 @@
 import type { Grid } from '../format/settings';
-import { type Cell, cellAfter, glyphsOf, startsWithMark } from '../terminal/width';
+import { echoOf } from '../terminal/echo';
+import { type Cell, cellAfter, glyphsOf } from '../terminal/width';
 import type { Line } from './line-editor';
 
 /** A space makes the terminal wrap now rather than at the next character, so the cursor is where we count it to be. */
 const WRAP_NOW = ' \r';
-
-/** A line as it is echoed: no control characters, and no accent that would settle on the prompt. */
-export function echoOf(text: string): string {
-  return (startsWithMark(text) ? ' ' : '') + text.replace(/\p{Cc}/gu, ' ');
-}
 
 /** Draws the line being edited, after a prompt that it never touches. */
 export class LineView {

@@ -1,14 +1,18 @@
 import { textOf } from '../engine/output';
 import { stepRunBy } from '../engine/place';
+import { asScripted } from '../engine/play-script';
 import { promptOf, type Reply, type State } from '../engine/reply';
 import { respond, start } from '../engine/respond';
+import type { RunOptions } from '../engine/run';
 import type { Demo } from '../format/demo';
 import type { Diagnostic } from '../format/diagnostic';
+import type { ScriptedAnswer } from '../format/script';
+import { echoOf } from '../terminal/echo';
 import { CANCEL, CLEAR_SCREEN } from '../terminal/escapes';
 import { leaveModes } from '../terminal/modes';
 import { BLANK_SCREEN, extend, type ScreenRecord } from '../terminal/screen-record';
-import { echoOf } from './line-view';
 import { type EventTrail, eventsOf, type PromptEvent, type ReplyEvent, type ShowEvent } from './show-event';
+import { restoredAnswer } from './stored-answers';
 
 /** The show at a prompt. Immutable, so going back is only picking an earlier one. */
 export interface Moment {
@@ -31,11 +35,35 @@ const MOMENT_WEIGHT = 1000;
 /** Past this the older half of the moments is let go. Going back that far works them out again from their events. */
 const HEAVIEST_PAST = 64 * 2 ** 20;
 
-export function replyTo(demo: Demo, from: Moment | undefined, event: ReplyEvent): Reply {
-  if (!from || event.kind === 'start') return start(demo);
+export function replyTo(demo: Demo, from: Moment | undefined, event: ReplyEvent, options: RunOptions): Reply {
+  if (!from || event.kind === 'start') return start(demo, options);
   // A comment is one wherever it is typed, unless the script marked it as text.
   const step = demo.script.steps[stepRunBy(demo, from.state, event.line) ?? -1];
-  return respond(demo, from.state, { command: event.line, isComment: step?.isComment ?? event.line.startsWith('$$') });
+  return respond(
+    demo,
+    from.state,
+    { command: event.line, isComment: step?.isComment ?? event.line.startsWith('$$') },
+    options,
+  );
+}
+
+/** The reply that an event got when it happened. */
+export function pastReplyTo(demo: Demo, from: Moment | undefined, event: ReplyEvent): Reply {
+  const { answers, cutAt } = event;
+  if (answers) {
+    const texts = answers.map((answer) => restoredAnswer(demo, answer));
+    return replyTo(demo, from, event, { answers: texts, isUnattended: cutAt === undefined });
+  }
+  const reply = replyTo(demo, from, event, {});
+  return reply.question ? replyTo(demo, from, event, asScripted(scriptedAnswersOf(demo, event, reply))) : reply;
+}
+
+export function scriptedAnswersOf(
+  { script }: Demo,
+  event: ReplyEvent,
+  { step = -1 }: Reply,
+): readonly ScriptedAnswer[] {
+  return event.kind === 'start' ? script.openingAnswers : (script.steps[step]?.answers ?? []);
 }
 
 /** The screen once the event's line has been entered, and before any output. */
@@ -68,7 +96,8 @@ export function settle(
 
 /** The moment after a reply, without showing anything. */
 export function afterReply(from: Moment | undefined, event: ReplyEvent, reply: Reply): Moment {
-  const screen = extend(screenAtEnter(from, event), textOf(reply.output).slice(0, event.cutAt));
+  const shown = (event.output ?? textOf(reply.output)).slice(0, event.cutAt) + echoOf(event.abandoned ?? '');
+  const screen = extend(screenAtEnter(from, event), shown);
   return settle(from, event, reply, screen).moment;
 }
 

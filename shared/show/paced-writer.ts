@@ -65,8 +65,12 @@ export class PacedWriter {
     this.#state = 'stopped';
   }
 
-  get unplayed(): string {
-    return textOf(this.#options.output.slice(this.#part)).slice(this.#offset);
+  /** Writes the rest at once. */
+  finish(): void {
+    if (this.#state === 'stopped') return;
+    this.stop();
+    this.#options.write(textOf(this.#options.output.slice(this.#part)).slice(this.#offset));
+    this.#options.done();
   }
 
   #wait(ms: number): void {
@@ -82,9 +86,9 @@ export class PacedWriter {
     const { output, lineDelay, fast, batchLength = BATCH_LENGTH } = this.#options;
     let text = '';
     for (let part = output[this.#part]; part && text.length < batchLength; part = output[this.#part]) {
-      const source = part.kind === 'sleep' ? '' : part.text;
+      const source = 'text' in part ? part.text : '';
       const atLineStart = part.kind === 'lines' && (this.#offset === 0 || source[this.#offset - 1] === '\n');
-      const pause = fast ? 0 : part.kind === 'sleep' ? part.ms : atLineStart ? lineDelay : 0;
+      const pause = fast ? 0 : 'ms' in part ? part.ms : atLineStart ? lineDelay : 0;
       if (this.#due + pause > now) return { text, nextDue: this.#due + pause };
       this.#due += pause;
 

@@ -34,8 +34,10 @@ export class ScreenWriter {
   readonly #sink: TerminalSink;
   #grid: Grid;
   #record = BLANK_SCREEN;
-  /** Present while the show is at a prompt. */
+  /** Present while the show is at a prompt or a question. */
   #editing: { view: LineView; line: Line } | undefined;
+  /** A line that is being typed with no echo. The line on the screen stays empty meanwhile. */
+  #hiddenLine: Line | undefined;
 
   constructor(sink: TerminalSink, grid: Grid) {
     this.#sink = sink;
@@ -46,7 +48,16 @@ export class ScreenWriter {
     return this.#record;
   }
 
+  /** The line being typed, even if it is hidden. */
   get line(): Line {
+    return this.#hiddenLine ?? this.shownLine;
+  }
+
+  get isLineHidden(): boolean {
+    return this.#hiddenLine !== undefined;
+  }
+
+  get shownLine(): Line {
     return this.#editing?.line ?? EMPTY_LINE;
   }
 
@@ -66,17 +77,31 @@ export class ScreenWriter {
   /** Writes `ending`, which `record` already ends with, and starts editing there. */
   prompt(record: ScreenRecord, ending: string, line = EMPTY_LINE): void {
     const view = this.#editAfter(record, line);
+    this.#hiddenLine = undefined;
     this.#sink.write(withCarriageReturns(ending) + view.draw(line));
+  }
+
+  /** Starts editing where the output has stopped. */
+  ask(isHidden: boolean): void {
+    this.prompt(this.#record, '');
+    this.#hiddenLine = isHidden ? EMPTY_LINE : undefined;
   }
 
   /** Shows another time in the show. */
   restore(record: ScreenRecord): void {
     this.#editAfter(record, EMPTY_LINE);
+    this.#hiddenLine = undefined;
     this.#sink.repaint(this.picture);
   }
 
+  /** Shows nothing, as before the start-up. */
+  reset(): void {
+    this.#sink.repaint('');
+  }
+
   setLine(line: Line): void {
-    if (!this.#editing) return;
+    if (this.#hiddenLine) this.#hiddenLine = line;
+    if (!this.#editing || this.#hiddenLine) return;
     const update = this.#editing.view.redraw(this.#editing.line, line);
     this.#editing.line = line;
     if (update === undefined) this.#sink.repaint(this.picture);
@@ -87,6 +112,7 @@ export class ScreenWriter {
   enter(record: ScreenRecord): void {
     if (this.#editing) this.#sink.write(this.#editing.view.enter(this.#editing.line));
     this.#editing = undefined;
+    this.#hiddenLine = undefined;
     this.#record = record;
   }
 

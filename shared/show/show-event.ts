@@ -1,10 +1,20 @@
+import type { StoredAnswer } from './stored-answers';
+
 /** What a show is made of. Replaying its events gives the same screen and state. */
 export type ShowEvent = ReplyEvent | PromptEvent;
 
 /** The start-up or a command. */
 export type ReplyEvent = ({ readonly kind: 'start' } | { readonly kind: 'command'; readonly line: string }) & {
+  /** What was entered at its questions. If absent, they got the script's answers. */
+  readonly answers?: readonly StoredAnswer[];
   /** How much of the output had been shown at Ctrl+C. */
   readonly cutAt?: number;
+  /** The half-typed answer that Ctrl+C left on the screen. */
+  readonly abandoned?: string;
+  /** Present while it is still running: how many of its waits and questions are behind it. */
+  readonly holdsPassed?: number;
+  /** What showed in place of the demo's own output, if a real program gave it. */
+  readonly output?: string;
 };
 
 /** Ctrl+C or Ctrl+L at the prompt, which only give a fresh one. */

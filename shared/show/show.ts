@@ -1,21 +1,24 @@
-import { isSameCommand, knownCommands } from '../engine/match';
+import { commandsStartingWith } from '../engine/match';
 import type { State } from '../engine/reply';
 import type { Demo } from '../format/demo';
 import type { Diagnostic } from '../format/diagnostic';
 import type { Grid } from '../format/settings';
 import { Autoplay, type Situation } from './autoplay';
-import { beforeLastCommand, replayEvents, ScriptedMoments } from './catch-up';
+import { beforeLastCommand, ScriptedMoments } from './catch-up';
 import type { Cancel, Clock } from './clock';
-import type { Phase } from './command-runner';
 import { CommandRunner } from './command-runner';
+import type { DueLine } from './due-line';
+import { dueLine, isTyped, NO_ANSWER } from './due-line';
 import type { Cue, Keystroke, ShowInput } from './input';
 import { EMPTY_LINE, edit, insert } from './line-editor';
 import { mash } from './mash';
 import type { Moment } from './moments';
 import { historyOf } from './moments';
+import type { Hold } from './output-source';
 import type { TerminalSink } from './screen-writer';
 import { JUMP_SCROLL_LENGTH, ScreenWriter } from './screen-writer';
 import type { ShowEvent } from './show-event';
+import { TypeAhead } from './type-ahead';
 
 export interface ShowModes {
   readonly mash?: boolean;
@@ -33,14 +36,21 @@ export interface ShowOptions extends ShowModes {
   /** Start after these events rather than at the top. */
   readonly events?: readonly ShowEvent[];
   changed?(): void;
-  /** Hears each key just before it shows, with the index of the step that it belongs to. */
+  /** Hears each key just before it shows, with the index of the waiting step, or -1 inside a command. */
   pressed?(keys: string, step: number): void;
 }
 
 export interface ShowStatus {
-  readonly phase: Phase['kind'];
+  readonly phase: CommandRunner['phase'];
+  /** What the running command has stopped for. */
+  readonly hold?: Hold;
+  /** What Next would type. A hidden answer's text is left out. */
+  readonly due?: DueLine;
+  /** Next would enter the line. */
+  readonly isDueTyped: boolean;
   readonly state: State;
   readonly position: number;
+  /** The line being typed, as far as it shows. */
   readonly line: string;
   readonly exited: boolean;
   readonly notes: readonly string[];
@@ -53,59 +63,63 @@ export interface ShowStatus {
 /** Steps that take longer than this to work out are left until they are asked for, so that typing never stutters. */
 const LONGEST_PREPARATION_MS = 50;
 
-/** A terminal's own buffer is finite too. It bounds what a stray paste can start. */
-const MOST_WAITING_KEYS = 32_768;
-
-/** One performance of a demo, and the ways to drive it: by hand, by clicker, by mashing keys, or unattended. */
+/** One run of a demo, and the ways to drive it: by hand, by clicker, by mashing keys, or unattended. */
 export class Show {
   readonly #options: ShowOptions;
   readonly #screen: ScreenWriter;
   readonly #runner: CommandRunner;
   readonly #scripted: ScriptedMoments;
-  #waitingKeys: Keystroke[] = [];
-  #isPressingKeys = false;
+  readonly #typeAhead = new TypeAhead();
+  readonly #autoplay: Autoplay;
+  #isCarryingOn = false;
   /** The line was typed or edited by hand, so Left and Right move the cursor. */
   #byHand = false;
-  /** Next started a comment, and goes on to the command after it. */
-  #rollsOn = false;
+  /** What a Next that has typed a comment or a `@more` line still has to do. */
+  #owed: 'enter' | 'next-command' | undefined;
+  /** The script typed the last line, so it goes on with the `@more` lines after it. */
+  #typesOn = false;
   #mash: boolean;
-  readonly #autoplay: Autoplay;
   #cancelPreparing: Cancel | undefined;
 
   constructor(options: ShowOptions) {
     const { demo, clock, sink, grid, events, fast } = options;
     this.#options = options;
     this.#mash = options.mash ?? false;
-    this.#autoplay = new Autoplay(clock, options, (cue) => {
-      this.#takeCue(cue);
-      this.#carryOn();
-    });
+    this.#autoplay = new Autoplay(clock, options, (cue) => this.#settleAfter(() => this.#takeCue(cue)));
     this.#screen = new ScreenWriter(sink, grid);
     this.#scripted = new ScriptedMoments(demo);
+    const batchLength = sink.ownsScrollback ? JUMP_SCROLL_LENGTH : undefined;
     this.#runner = new CommandRunner(
       {
         demo,
-        clock,
-        fast,
+        pace: { clock, fast, batchLength, lineDelay: demo.settings['line-delay'] },
         screen: this.#screen,
-        batchLength: sink.ownsScrollback ? JUMP_SCROLL_LENGTH : undefined,
-        pressed: options.pressed,
         isBusy: () => sink.isBusy(),
-        ended: (phase) => this.#ended(phase),
+        pressed: (keys) => options.pressed?.(keys, this.#runner.moment?.state.position ?? -1),
+        stopped: () => this.#settleAfter(),
       },
-      events && replayEvents(demo, events),
+      events,
     );
   }
 
   get status(): ShowStatus {
-    const { phase } = this.#runner;
-    const common = { phase: phase.kind, line: this.#screen.line.text, mash: this.#mash, autoplay: this.#autoplay.isOn };
-    if (phase.kind === 'printing') {
-      const { reply } = phase;
-      return { ...common, state: reply.state, position: reply.state.position, exited: false, notes: reply.notes };
-    }
-    const { state, exited, notes, missed, refusal } = phase.moment;
-    return { ...common, state, position: state.position, exited, notes, missed, refusal };
+    const { phase, moment, running, latest } = this.#runner;
+    const due = this.#due;
+    return {
+      phase,
+      hold: running?.hold,
+      due: due && this.#screen.isLineHidden ? { ...due, text: '' } : due,
+      isDueTyped: due !== undefined && due.text === this.#screen.line.text,
+      state: latest.state,
+      position: latest.state.position,
+      line: this.#screen.shownLine.text,
+      exited: moment?.exited ?? false,
+      notes: latest.notes,
+      missed: moment?.missed,
+      refusal: moment?.refusal,
+      mash: this.#mash,
+      autoplay: this.#autoplay.isOn,
+    };
   }
 
   /** Enough to start another show at this place. */
@@ -119,8 +133,7 @@ export class Show {
   }
 
   begin(): void {
-    this.#runner.begin();
-    this.#carryOn();
+    this.#settleAfter(() => this.#runner.begin());
   }
 
   /** Works out the script's screens ahead, a step at a time, so that even the first jump is instant. */
@@ -138,7 +151,7 @@ export class Show {
   }
 
   drained(): void {
-    this.#runner.resume();
+    this.#runner.drained();
   }
 
   resize(grid: Grid): void {
@@ -150,23 +163,36 @@ export class Show {
       if (!input.held) this.send({ kind: 'cue', cue: input.key === 'left' ? 'back' : 'next' });
       return;
     }
-    if (input.kind === 'cue' || input.kind === 'jump') {
-      // Whoever steps in takes over from autoplay.
-      if (input.kind === 'jump' || input.cue !== 'autoplay') this.#autoplay.isOn = false;
+    this.#settleAfter(() => {
+      if (input.kind === 'text' || input.kind === 'key') {
+        this.#takeKeystroke(input);
+        return;
+      }
+      // Whoever moves the show takes over from autoplay.
+      if (input.kind === 'jump' || !['autoplay', 'mash'].includes(input.cue)) this.#autoplay.isOn = false;
       if (input.kind === 'jump') this.#goTo(this.#scripted.before(input.step));
       else this.#takeCue(input.cue);
-    } else if (!this.#autoplay.isOn) {
-      for (const keystroke of this.#mash ? [input] : splitAtLineEnds(input))
-        if (this.#waitingKeys.length < MOST_WAITING_KEYS) this.#waitingKeys.push(keystroke);
-    }
-    this.#carryOn();
+    });
+  }
+
+  get #due(): DueLine | undefined {
+    return dueLine(this.#options.demo, this.#runner);
+  }
+
+  get #isReadyForKeys(): boolean {
+    return this.#runner.phase === 'waiting' || this.#runner.phase === 'held';
   }
 
   #arrowsMoveCursor(): boolean {
-    if (this.#mash) return false;
-    const lastLineStart = this.#waitingKeys.findLastIndex((key) => key.kind === 'key' && key.key === 'enter') + 1;
-    const isTypingAhead = this.#waitingKeys.length > lastLineStart;
-    return isTypingAhead || (this.#byHand && this.#screen.line.text !== '');
+    return !this.#mash && (this.#typeAhead.hasOpenLine || (this.#byHand && this.#screen.line.text !== ''));
+  }
+
+  #takeKeystroke(keystroke: Keystroke): void {
+    if (this.#autoplay.isOn) return;
+    if (!this.#mash) this.#typeAhead.add(keystroke);
+    // A mashing hand does not stop at once, and what it hits during output must not run the next command.
+    else if (this.#isReadyForKeys)
+      this.#typeAhead.add(keystroke.kind === 'text' ? { kind: 'text', text: ' ' } : keystroke);
   }
 
   #takeCue(cue: Cue): void {
@@ -180,45 +206,48 @@ export class Show {
   }
 
   #next(): void {
-    const { phase } = this.#runner;
-    if (phase.kind !== 'waiting') {
-      this.#runner.finish();
-      return;
-    }
-    const { demo } = this.#options;
-    const step = demo.script.steps[phase.moment.state.position];
-    if (!step || phase.moment.exited) return;
-    const { text } = this.#screen.line;
+    const [due, hold] = [this.#due, this.#runner.running?.hold];
+    if (!this.#isReadyForKeys) this.#runner.hurry();
+    else if (hold?.kind === 'wait') this.#runner.endWait();
+    else if (due) this.#typeOrEnter(due);
+    // A question that the script does not answer must not leave the clicker stuck.
+    else if (hold) this.#runner.enter();
+  }
+
+  #typeOrEnter(due: DueLine): void {
     this.#byHand = false;
-    this.#rollsOn = step.isComment;
-    const isTyped =
-      text === step.command ||
-      (text !== '' && !step.command.startsWith(text) && isSameCommand(demo, text, step.command));
-    if (isTyped) this.#runner.run(phase.moment);
-    else this.#runner.type(phase.moment, step.command);
+    this.#owed = due.kind === 'comment' || due.kind === 'more' ? 'enter' : undefined;
+    if (!isTyped(this.#options.demo, due, this.#screen.line.text)) this.#runner.type(due.text);
+    else if (!this.#owed) this.#enter('next');
+  }
+
+  /** `by` is what typed the line. */
+  #enter(by: 'next' | 'mash' | 'hand'): void {
+    this.#typesOn = by === 'next';
+    this.#runner.enter();
   }
 
   #back(): void {
-    const { phase } = this.#runner;
+    const { moment, running, phase } = this.#runner;
     this.#forgetPending();
-    if (phase.kind === 'printing') {
-      if (phase.from) this.#goTo(phase.from);
-    } else if (phase.kind === 'typing' || this.#screen.line.text !== '') {
+    if (moment && (phase === 'typing' || this.#screen.line.text !== '')) {
       this.#runner.stopTyping();
       this.#screen.setLine(EMPTY_LINE);
-    } else {
-      const earlier = beforeLastCommand(this.#options.demo, phase.moment);
-      if (earlier) this.#goTo(earlier);
+      return;
     }
+    const earlier = moment ? beforeLastCommand(this.#options.demo, moment) : running?.from;
+    if (earlier) this.#goTo(earlier);
   }
 
   #interrupt(): void {
+    const { moment, running } = this.#runner;
     this.#forgetPending();
-    if (!this.status.exited) this.#runner.interrupt();
+    if (running?.hold?.kind === 'wait' && running.hold.isForInterrupt) this.#runner.endWait();
+    else if (!moment?.exited) this.#runner.interrupt();
   }
 
   #changeChapter(forwards: boolean): void {
-    const { position } = this.status;
+    const { position } = this.#runner.latest.state;
     const starts = this.#options.demo.script.chapters.map((chapter) => chapter.firstStep);
     const step = forwards
       ? starts.find((start) => start > position)
@@ -232,78 +261,82 @@ export class Show {
   }
 
   #forgetPending(): void {
-    this.#waitingKeys = [];
-    this.#rollsOn = false;
+    this.#typeAhead.clear();
+    this.#owed = undefined;
+    this.#typesOn = false;
     this.#byHand = false;
   }
 
-  #ended(ended: Phase): void {
-    const { phase } = this.#runner;
-    if (this.#rollsOn && phase.kind === 'waiting') {
-      if (ended.kind === 'typing') this.#runner.run(phase.moment);
-      else {
-        this.#rollsOn = false;
-        // Enter on an empty line has nothing to type and hold, so it waits for a Next of its own.
-        if (this.#options.demo.script.steps[phase.moment.state.position]?.command) this.#next();
-      }
-    }
-    this.#carryOn();
-  }
-
-  /** Lets waiting keys in for as long as the show stays at a prompt. */
-  #carryOn(): void {
-    if (this.#isPressingKeys) return;
-    this.#isPressingKeys = true;
+  /** Does `action`, then all that can follow without a timer or another key, and only then tells of the change. */
+  #settleAfter(action?: () => void): void {
+    if (this.#isCarryingOn) return;
+    this.#isCarryingOn = true;
     try {
-      for (let { phase } = this.#runner; phase.kind === 'waiting'; phase = this.#runner.phase) {
-        const keystroke = this.#waitingKeys.shift();
-        if (!keystroke) break;
-        if (!phase.moment.exited) this.#press(keystroke, phase.moment);
-      }
+      action?.();
+      while (this.#isReadyForKeys && (this.#carryOnScript() || this.#pressWaitingKey()));
     } finally {
-      this.#isPressingKeys = false;
+      this.#isCarryingOn = false;
     }
     this.#autoplay.follow(this.#situation);
     this.#options.changed?.();
   }
 
-  #press(keystroke: Keystroke, moment: Moment): void {
+  /** Does the next thing that needs no Next of its own. False if there is none. */
+  #carryOnScript(): boolean {
+    const due = this.#due;
+    if (this.#owed === 'enter') {
+      this.#owed = due?.kind === 'comment' ? 'next-command' : undefined;
+      this.#enter('next');
+    } else if (this.#owed === 'next-command' && this.#runner.moment) {
+      this.#owed = undefined;
+      // Enter on an empty line has nothing to type and hold, so it waits for a Next of its own.
+      if (due?.text) this.#typeOrEnter(due);
+    } else if (due?.kind === 'more' && this.#typesOn) this.#typeOrEnter(due);
+    else return false;
+    return true;
+  }
+
+  #pressWaitingKey(): boolean {
+    const { moment, running } = this.#runner;
+    const wait = running?.hold?.kind === 'wait' ? running.hold : undefined;
+    const keystroke = wait ? this.#typeAhead.takeOneKey() : this.#typeAhead.take();
+    if (!keystroke) return false;
+    // The Enter that started the command may still be down.
+    const isRepeat = keystroke.kind === 'key' && keystroke.held && keystroke.key === 'enter';
+    if (wait && !wait.isForInterrupt && !isRepeat) this.#runner.endWait();
+    else if (!wait && !moment?.exited && !(running && isRepeat)) this.#editLine(keystroke);
+    return true;
+  }
+
+  #editLine(keystroke: Keystroke): void {
     const { demo } = this.#options;
+    const { moment } = this.#runner;
     const { line } = this.#screen;
-    if (keystroke.kind === 'key' && keystroke.key === 'clear-screen') this.#runner.clearScreen(moment);
+    if (keystroke.kind === 'key' && keystroke.key === 'clear-screen') this.#runner.clearScreen();
     else if (this.#mash) {
-      const mashed = mash(line.text, demo.script.steps[moment.state.position], keystroke);
+      const mashed = mash(line.text, this.#due ?? (moment ? undefined : NO_ANSWER), keystroke);
       this.#byHand = false;
       this.#screen.setLine(mashed.line);
-      if (mashed.runs) this.#runner.run(moment);
+      if (mashed.enters) this.#enter('mash');
     } else if (keystroke.kind === 'text') {
       this.#byHand = true;
       this.#screen.setLine(insert(line, keystroke.text));
-    } else if (keystroke.key === 'enter') this.#runner.run(moment);
+    } else if (keystroke.key === 'enter') this.#enter(this.#byHand || line.text === '' ? 'hand' : 'next');
     else if (keystroke.key !== 'clear-screen') {
-      const completions = (start: string): string[] => completionsOf(demo, start);
+      // An answer is no command, so a question has no history and no completions.
+      const history = (): string[] => (moment ? historyOf(moment) : []);
+      const completions = (start: string): string[] => (moment ? commandsStartingWith(demo, start) : []);
       this.#byHand = true;
-      this.#screen.setLine(edit(line, keystroke.key, { history: () => historyOf(moment), completions }));
+      this.#screen.setLine(edit(line, keystroke.key, { history, completions }));
     }
   }
 
   get #situation(): Situation {
-    const { phase, position, exited, line } = this.status;
-    if (phase !== 'waiting') return 'busy';
-    if (exited || position >= this.#options.demo.script.steps.length) return 'at-the-end';
-    return line === '' ? 'at-prompt' : 'holding-a-line';
+    const hold = this.#runner.running?.hold;
+    if (!this.#isReadyForKeys) return 'busy';
+    if (hold?.kind === 'wait') return hold;
+    if (!hold && !this.#due) return 'at-the-end';
+    if (this.#screen.line.text !== '') return 'holding-a-line';
+    return hold ? 'at-question' : 'at-prompt';
   }
-}
-
-function splitAtLineEnds(keystroke: Keystroke): Keystroke[] {
-  if (keystroke.kind !== 'text') return [keystroke];
-  return keystroke.text
-    .split(/(\r\n|\r|\n)/)
-    .filter((piece) => piece !== '')
-    .map((piece) => (/^[\r\n]/.test(piece) ? { kind: 'key', key: 'enter' } : { kind: 'text', text: piece }));
-}
-
-function completionsOf(demo: Demo, start: string): string[] {
-  const fold = (text: string): string => (demo.settings.match === 'exact' ? text : text.toLowerCase()).normalize();
-  return knownCommands(demo).filter((command) => fold(command).startsWith(fold(start)));
 }

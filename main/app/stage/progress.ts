@@ -1,7 +1,8 @@
 import { knownCommands } from '../../../shared/engine/match';
 import { startOfText } from '../../../shared/engine/output';
+import { asScripted } from '../../../shared/engine/play-script';
 import type { State } from '../../../shared/engine/reply';
-import { promptOf } from '../../../shared/engine/reply';
+import { HIDDEN, promptOf, visibleVariables } from '../../../shared/engine/reply';
 import { respond } from '../../../shared/engine/respond';
 import type { Demo } from '../../../shared/format/demo';
 import { nearMiss } from '../../../shared/format/near-miss';
@@ -32,15 +33,17 @@ type ShowProgress = Omit<Progress, 'rehearsing' | 'resumableAt'>;
 export function progressReporter(demo: Demo): (status: ControllerStatus) => ShowProgress {
   const previews = new WeakMap<State, string>();
   return (status) => {
-    const { state, position, line, notes, autoplay, exited } = status;
+    const { state, position, hold, due, notes, autoplay, exited } = status;
     const preview = previews.get(state) ?? previewOf(demo, status);
     previews.set(state, preview);
-    const isHolding = status.phase === 'waiting' && line === demo.script.steps[position]?.command;
+    const isHolding = status.isDueTyped && status.phase !== 'typing';
     return {
       position,
       phase: exited ? 'exited' : isHolding ? 'holding' : status.phase,
+      hold,
+      due,
       preview,
-      variables: [...state.variables]
+      variables: visibleVariables(state)
         .slice(0, MOST_LISTED)
         .map(([name, value]) => [name, value.slice(0, LONGEST_VALUE)]),
       notes: notes.slice(0, MOST_LISTED).map((note) => note.slice(0, LONGEST_PREVIEW)),
@@ -53,9 +56,13 @@ export function progressReporter(demo: Demo): (status: ControllerStatus) => Show
 
 function previewOf(demo: Demo, { state, position }: ShowStatus): string {
   const step = demo.script.steps[position];
-  return step
-    ? `${promptOf(state)}${step.command}\n${startOfText(respond(demo, state, step).output, LONGEST_PREVIEW)}`
-    : '';
+  if (!step) return '';
+  const { output } = respond(demo, state, step, asScripted(step.answers));
+  const hiddenValues = [...state.hidden].flatMap((name) => state.variables.get(name) || []);
+  return hiddenValues.reduce(
+    (text, value) => text.replaceAll(value, HIDDEN),
+    `${promptOf(state)}${step.command}\n${startOfText(output, LONGEST_PREVIEW)}`,
+  );
 }
 
 function troubleOf(demo: Demo, { missed, refusal, position }: ShowStatus): string | undefined {

@@ -44,7 +44,7 @@ export class Recovery {
       if ((this.#offer && !hasBegun) || content === this.#saved) return;
       this.#offer = undefined;
       this.#saved = content;
-      void this.#stored.write(hasBegun ? { version: 1, ...current } : undefined);
+      void this.#stored.write(hasBegun ? { version: 2, ...current } : undefined);
     }, SAVE_INTERVAL_MS);
   }
 

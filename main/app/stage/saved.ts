@@ -9,14 +9,23 @@ import { Stored } from '../../files/stored';
 import { bindings, wholeNumber } from '../payloads';
 import { userFile } from '../user-data';
 
-const cutAt = v.optional(wholeNumber(0));
+const count = v.optional(wholeNumber(0));
+const text = v.optional(v.string());
+const ofAReply = {
+  cutAt: count,
+  answers: v.optional(v.array(v.union([v.string(), v.object({ hidden: wholeNumber(-1) })]))),
+  abandoned: text,
+  holdsPassed: count,
+  output: text,
+};
 
+/** Version 2 only adds to the events of version 1, which had nothing in `ofAReply` but `cutAt`. */
 const journal = v.object({
-  version: v.literal(1),
+  version: v.picklist([1, 2]),
   events: v.array(
     v.variant('kind', [
-      v.object({ kind: v.literal('start'), cutAt }),
-      v.object({ kind: v.literal('command'), line: v.string(), cutAt }),
+      v.object({ kind: v.literal('start'), ...ofAReply }),
+      v.object({ kind: v.literal('command'), line: v.string(), ...ofAReply }),
       v.object({ kind: v.literal('abandon'), line: v.string() }),
       v.object({ kind: v.literal('clear') }),
     ]),
@@ -31,7 +40,7 @@ const journal = v.object({
   }),
 });
 
-export type StoredJournal = Journal & { readonly version: 1 };
+export type StoredJournal = Journal & { readonly version: 1 | 2 };
 
 /** It outlives the app only if the speaker did not leave on purpose. */
 export function storedJournal(location: DemoLocation): Stored<StoredJournal> {

@@ -28,7 +28,8 @@ export function AnswerDifferently({ step }: { step: number }): ReactElement {
   const [command, setCommand] = useState(demo.script.steps[step + 1]?.command ?? commands[0] ?? '');
   const [output, setOutput] = useState<string>();
   const coloured = useMemo(
-    () => splitLines(withoutRedraws(state ? textOf(respond(demo, state, { command }).output) : '')),
+    () =>
+      splitLines(withoutRedraws(state ? textOf(respond(demo, state, { command }, { isUnattended: true }).output) : '')),
     [demo, state, command],
   );
   const before = joinLines(coloured.map(stripEscapes));

@@ -15,7 +15,7 @@ const GRAMMARS: Record<Role, [pattern: RegExp, tokens: string | string[]][]> = {
   script: [
     [/^@note(?: .*)?$/, 'comment'],
     [/^(@chapter)(.*)/, ['keyword', 'variable']],
-    [/^(@text)(.*)/, ['keyword', '']],
+    [/^(@(?:text|answer|more))(.*)/, ['keyword', '']],
     [/^\$\$.*/, 'string'],
     [/.+/, ''],
   ],
@@ -23,6 +23,7 @@ const GRAMMARS: Record<Role, [pattern: RegExp, tokens: string | string[]][]> = {
     [/^[^@].*/, ''],
     [/^@ *note(?: .*)?$/, 'comment'],
     [/^(@ *text)( .*)/, ['keyword', '']],
+    [/^(@ *ask(?:-hidden)? )(.*)/, ['keyword', 'variable']],
     [/^(@ *include )(.*)/, ['keyword', 'string']],
     [/^(@ *(?:if|elif|let) )([^=]*?)(!?=)(.*)/, ['keyword', 'variable', 'delimiter', 'string']],
     [/^(@ *set )([^=]*)(=)/, ['keyword', 'variable', 'delimiter']],

@@ -1,13 +1,16 @@
 import { ArrowDown, ArrowUp, GitBranch, Play, Plus, Trash2 } from 'lucide-react';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { ScriptItem } from '../../../shared/edit/script';
-import { retitle, setNotes } from '../../../shared/edit/script';
+import { retitle, setAnswers, setNotes } from '../../../shared/edit/script';
+import type { AnswerText } from '../../../shared/edit/spelling';
+import type { Step } from '../../../shared/format/script';
+import { plural } from '../../../shared/plural';
 import { Button } from '../../ui/button';
 import { CommandButton } from '../command-button';
 import { AddCommand } from '../dialogs/add-command';
 import { AnswerDifferently } from '../dialogs/answer-differently';
 import { openDialog } from '../dialogs/dialog';
-import { TextField } from '../fields';
+import { Checkbox, TextField } from '../fields';
 import { edit, selectItem } from '../state/editing';
 import { moveScriptItem, removeScriptItem } from '../state/script-editing';
 import type { EditedDemo } from '../state/store';
@@ -50,6 +53,7 @@ export function ItemForm({
             value={item.step.notes.map(({ text }) => text).join('\n')}
             onChange={(notes) => edit([setNotes(edited, item.step, notes)], { run: `notes ${index}` })}
           />
+          <Answers step={item.step} index={item.index} edited={edited} />
           <div className="row">
             {edited.turns[item.index + 1]?.reply.understood === false ? (
               <Button
@@ -68,5 +72,34 @@ export function ItemForm({
         </div>
       )}
     </section>
+  );
+}
+
+/** Shown only for a step that asks something, or has answers already. */
+function Answers({ step, index, edited }: { step: Step; index: number; edited: EditedDemo }): ReactNode {
+  const { answers } = step;
+  const asked = edited.turns[index + 1]?.reply.answers.length ?? 0;
+  if (asked === 0 && answers.length === 0) return null;
+  const goStraightOn = answers.length > 0 && answers.every(({ goesStraightOn }) => goesStraightOn);
+  const set = (changed: readonly AnswerText[]): void =>
+    edit([setAnswers(edited, step, changed)], { run: `answers ${index}` });
+  const retype = (typed: string): void =>
+    set(typed.split('\n').map((text, at) => ({ text, goesStraightOn: answers[at]?.goesStraightOn ?? goStraightOn })));
+  return (
+    <>
+      <TextField
+        label={`Answers to its ${plural(asked, 'question')}`}
+        placeholder="One a line"
+        rows={Math.min(Math.max(asked, answers.length), 4)}
+        isCode
+        value={answers.map(({ text }) => text).join('\n')}
+        onChange={retype}
+      />
+      <Checkbox
+        label="Type them straight on, with no Next of their own"
+        checked={goStraightOn}
+        onChange={(goesStraightOn) => set(answers.map(({ text }) => ({ text, goesStraightOn })))}
+      />
+    </>
   );
 }

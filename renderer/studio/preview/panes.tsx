@@ -13,6 +13,7 @@ import { replay } from '../../../shared/terminal/screen-record';
 import { THEMES } from '../../../shared/terminal/themes';
 import { usedPart } from '../../console/fit';
 import { Button } from '../../ui/button';
+import { describeHolds } from '../../ui/format';
 import { Still } from '../../ui/still';
 
 const LONGEST_SHOWN = 20_000;
@@ -113,6 +114,7 @@ export function OutcomePane({
   const isUnreached = hasScript && steps.length === 0;
   const remarks = [
     reachOf(steps),
+    describeHolds(outcome),
     effects.length > 0 && `sets ${listed(effects, ', ')}`,
     text !== outcome.text && 'only its start is shown',
     outcome.text === '' && !refusal && 'prints nothing',

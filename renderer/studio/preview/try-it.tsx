@@ -1,5 +1,6 @@
 import { ChevronLeft, ChevronRight, Plus, RotateCcw } from 'lucide-react';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
+import { visibleVariables } from '../../../shared/engine/reply';
 import type { Demo } from '../../../shared/format/demo';
 import { clockOf } from '../../../shared/show/clock';
 import type { Cue } from '../../../shared/show/input';
@@ -9,6 +10,7 @@ import { readKeyboard } from '../../console/keyboard';
 import { sinkOn } from '../../console/sink';
 import type { TerminalView } from '../../console/terminal-view';
 import { Button } from '../../ui/button';
+import { waitingFor } from '../../ui/format';
 import { useTerminalView } from '../../ui/use-terminal-view';
 import { VariableList } from '../../ui/variable-list';
 import { AddCommand } from '../dialogs/add-command';
@@ -87,7 +89,7 @@ export function TryIt({ demo }: { demo: Demo }): ReactElement {
         <h2 className="caption">Try it</h2>
         <span className={`cut grow ${missed === undefined ? 'quiet' : 'warning'}`}>
           {missed === undefined
-            ? (status?.refusal?.message ?? 'Click below, and type a command')
+            ? (status?.refusal?.message ?? (status?.hold ? waitingFor(status.hold) : 'Click below, and type a command'))
             : `No rule for “${missed}”`}
         </span>
         {missed !== undefined && (
@@ -100,7 +102,7 @@ export function TryIt({ demo }: { demo: Demo }): ReactElement {
       <div ref={element} className="console from-top" />
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
       <section className="state" aria-label="Variables" tabIndex={0}>
-        <VariableList variables={status?.state.variables ?? []} />
+        <VariableList variables={status ? visibleVariables(status.state) : []} />
       </section>
     </section>
   );

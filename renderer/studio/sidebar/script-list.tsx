@@ -1,13 +1,14 @@
 import { closestCenter, DndContext, type DragEndEvent, PointerSensor, useSensor, useSensors } from '@dnd-kit/core';
 import { SortableContext, useSortable, verticalListSortingStrategy } from '@dnd-kit/sortable';
 import { CSS } from '@dnd-kit/utilities';
-import { BookmarkPlus, Plus, StickyNote } from 'lucide-react';
+import { BookmarkPlus, Hourglass, Plus, StickyNote } from 'lucide-react';
 import { type KeyboardEvent, memo, type ReactElement, useMemo } from 'react';
 import { addChapter, addStep, scriptItemsOf } from '../../../shared/edit/script';
 import { knownCommands } from '../../../shared/engine/match';
 import { durationOf } from '../../../shared/engine/output';
+import type { Reply } from '../../../shared/engine/reply';
 import { Button } from '../../ui/button';
-import { commandLabel, minutesAndSeconds } from '../../ui/format';
+import { commandLabel, describeHolds, minutesAndSeconds } from '../../ui/format';
 import { bringIntoView, moveWithinList } from '../../ui/list-keys';
 import { ask } from '../dialogs/ask';
 import { edit, selectItem } from '../state/editing';
@@ -36,9 +37,16 @@ function add(kind: 'step' | 'chapter'): void {
 function endTimes({ demo: { settings }, turns }: EditedDemo): number[] {
   let ms = 0;
   return turns.slice(1).map(({ step, reply }) => {
-    ms += ((step?.command.length ?? 0) * 1000) / settings.typing + durationOf(reply.output, settings['line-delay']);
+    const typed = reply.answers.reduce((sum, { text }) => sum + text.length, step?.command.length ?? 0);
+    ms += (typed * 1000) / settings.typing + durationOf(reply.output, settings['line-delay']);
     return ms;
   });
+}
+
+/** A step with no reply comes after an `@exit`, or after more than the studio plays ahead. */
+function troubleOf({ turns }: EditedDemo, reply: Reply | undefined): string | undefined {
+  if (reply) return reply.understood ? undefined : 'no answer';
+  return turns.at(-1)?.reply.exited ? 'after the end' : undefined;
 }
 
 export function ScriptList({ edited }: { edited: EditedDemo }): ReactElement {
@@ -77,16 +85,16 @@ export function ScriptList({ edited }: { edited: EditedDemo }): ReactElement {
             {items.map((item, index) => {
               const state = { index, isSelected: index === selected, isTabStop: index === (selected ?? 0) };
               if (item.kind === 'chapter') return <Row key={ids[index]} {...state} text={item.chapter.text} />;
-              const time = edited.turns[item.index + 1]?.reply.understood
-                ? minutesAndSeconds(times[item.index] ?? 0)
-                : undefined;
+              const reply = edited.turns[item.index + 1]?.reply;
               return (
                 <Row
                   key={ids[index]}
                   {...state}
                   text={commandLabel(item.step.command)}
                   number={item.index + 1}
-                  time={time}
+                  time={reply?.understood ? minutesAndSeconds(times[item.index] ?? 0) : undefined}
+                  trouble={troubleOf(edited, reply)}
+                  holds={reply && describeHolds(reply)}
                   hasNotes={item.step.notes.length > 0}
                 />
               );
@@ -108,14 +116,27 @@ interface RowProps {
   readonly text: string;
   /** Absent for a chapter. */
   readonly number?: number;
-  /** Absent for a step that gets no answer. */
+  /** Absent for a step that gets no answer, or was not played. */
   readonly time?: string;
+  readonly trouble?: string;
+  /** Such as `asks 2 questions`. */
+  readonly holds?: string;
   readonly hasNotes?: boolean;
   readonly isSelected: boolean;
   readonly isTabStop: boolean;
 }
 
-const Row = memo(function Row({ index, text, number, time, hasNotes, isSelected, isTabStop }: RowProps): ReactElement {
+const Row = memo(function Row({
+  index,
+  text,
+  number,
+  time,
+  trouble,
+  holds,
+  hasNotes,
+  isSelected,
+  isTabStop,
+}: RowProps): ReactElement {
   // Rows are known by their place, so after a drop there is nothing to animate.
   const { setNodeRef, listeners, transform } = useSortable({ id: index + 1, transition: null });
   return (
@@ -139,8 +160,13 @@ const Row = memo(function Row({ index, text, number, time, hasNotes, isSelected,
           <>
             <span className="number quiet">{number}</span>
             <span className="cut code grow">{text}</span>
+            {holds && (
+              <span title={holds}>
+                <Hourglass size={13} className="quiet" aria-label={holds} />
+              </span>
+            )}
             {hasNotes && <StickyNote size={13} className="quiet" aria-label="has notes" />}
-            <span className={time ? 'time quiet' : 'time error'}>{time ?? 'no answer'}</span>
+            <span className={trouble ? 'time error' : 'time quiet'}>{trouble ?? time}</span>
           </>
         )}
       </button>
