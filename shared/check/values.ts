@@ -4,7 +4,7 @@ import { type Diagnostic, type Fix, replacement, warning } from '../format/diagn
 import { MOST_SEARCHES, nearMiss } from '../format/near-miss';
 import { quote } from '../format/quote';
 import type { Place, Token } from '../format/token';
-import { builtInVariables } from './variables';
+import { builtInVariables } from '../format/variables';
 
 /** What the demo's files can put in one variable. */
 interface Settable {

@@ -1,4 +1,3 @@
-import { allVariableUses } from '../check/variables';
 import { findRule } from '../engine/match';
 import { type Demo, responseNamed } from '../format/demo';
 import type { Statement } from '../format/directive';
@@ -6,6 +5,7 @@ import { baseNameOf } from '../format/folder';
 import { splitLines } from '../format/lines';
 import { quote } from '../format/quote';
 import type { ResponseFile } from '../format/response';
+import { allVariableUses } from '../format/variables';
 import { applyChanges, type Change, type EditableDemo, editLines, Refusal, write } from './change';
 import { newFileName } from './commands';
 import { stemOf } from './file-names';

@@ -1,7 +1,7 @@
-import { allVariableUses, builtInVariables } from '../check/variables';
 import { knownCommands } from '../engine/match';
 import type { Demo } from '../format/demo';
 import { isSettingName, SETTING_READERS } from '../format/settings';
+import { allVariableUses, builtInVariables } from '../format/variables';
 import { RESPONSE_WORDS, RULES_WORDS, SCRIPT_WORDS, type WordHelp } from '../format/vocabulary';
 import type { EditableDemo } from './change';
 

@@ -1,8 +1,8 @@
-import { allVariableUses, builtInVariables, variableUses } from '../check/variables';
 import { allFileMentions, type Demo } from '../format/demo';
 import { fileNameKey } from '../format/folder';
 import { quote } from '../format/quote';
 import type { Token } from '../format/token';
+import { allVariableUses, builtInVariables, variableUses } from '../format/variables';
 import { applyChanges, type Change, type EditableDemo, editLines, Refusal, replaceAt } from './change';
 import { assertPortable } from './file-names';
 

@@ -1,4 +1,3 @@
-import { allVariableUses, variableUses } from '../check/variables';
 import { type Output, textOf } from '../engine/output';
 import { playScriptBriefly } from '../engine/play-script';
 import type { Variables } from '../engine/reply';
@@ -8,6 +7,7 @@ import { runResponse } from '../engine/run';
 import { type Demo, includesOf, responseNamed } from '../format/demo';
 import { quote } from '../format/quote';
 import type { ResponseFile } from '../format/response';
+import { allVariableUses, variableUses } from '../format/variables';
 
 /** One distinct thing that a response can do. */
 export interface Outcome {

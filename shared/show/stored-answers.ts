@@ -1,6 +1,6 @@
-import { allVariableUses } from '../check/variables';
 import type { Answer } from '../engine/reply';
 import type { Demo } from '../format/demo';
+import { allVariableUses } from '../format/variables';
 
 /**
  * An answer as an event holds it. A hidden one is never stored. All that a demo can tell about it is which of its own

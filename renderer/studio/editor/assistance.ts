@@ -1,4 +1,3 @@
-import { allVariableUses } from '../../../shared/check/variables';
 import { responseTo } from '../../../shared/edit/branch';
 import { type Completions, completionsFor, roleOf, WORDS } from '../../../shared/edit/completions';
 import { renameFile, renameVariable, symbolAt } from '../../../shared/edit/symbols';
@@ -7,6 +6,7 @@ import type { Diagnostic, Fix } from '../../../shared/format/diagnostic';
 import { quote } from '../../../shared/format/quote';
 import type { Place } from '../../../shared/format/token';
 import { startOf } from '../../../shared/format/token';
+import { allVariableUses } from '../../../shared/format/variables';
 import { applyFix, edit } from '../state/editing';
 import { editedDemo, messageOf, reporting, select } from '../state/store';
 import { ROLES } from './grammars';
