@@ -1,6 +1,7 @@
 import type { CapturedStep, Printed, Session } from '../../shared/capture/session';
 import type { PromptLine } from './prompts/prompt-lines';
 import { promptLinesOf } from './prompts/prompt-lines';
+import { withQuestions } from './prompts/questions';
 import type { Seen, SeenLine } from './read/seen';
 import { styledStart } from './read/styled-row';
 
@@ -48,7 +49,7 @@ export function sessionOf(seen: readonly Seen[], promptPattern?: string): Sessio
     if (!next && command === '' && !item.enters && isFarewell(lines.slice(entry.index + 1))) finalPrompt = prompt;
     else if (wasRun(entry, next)) steps.push({ prompt, command, output });
   }
-  return { opening, steps, finalPrompt };
+  return { opening, steps: withQuestions(steps), finalPrompt };
 }
 
 /** What stood on a row before the command was entered is the line editor's, such as a suggestion from the history. */

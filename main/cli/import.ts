@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { replaceInSession } from '../../shared/capture/replace';
+import { countCommands } from '../../shared/capture/session';
 import { demoFilesOf } from '../../shared/capture/write-demo';
 import { showControls } from '../../shared/format/quote';
 import { plural } from '../../shared/plural';
@@ -46,7 +47,7 @@ export async function saveCapture(
   const line = progressLine();
   const progress = (share: number): void => line.show(`Reading ${name}: ${Math.floor(share * 100)}%`);
   const capture = await captureLog(name, text, { prompt, owner, progress }).finally(line.clear);
-  const steps = plural(capture.session.steps.length, 'step');
+  const steps = plural(countCommands(capture.session), 'step');
   line.show(`Writing ${steps}…`);
   const files = demoFilesOf(replaceInSession(capture.session, replace), maxPause);
   assertNoLeak(files, capture.secrets);

@@ -1,8 +1,9 @@
 import readline from 'node:readline';
 import type { Question } from '../../shared/engine/reply';
 import { promptOf, type Reply } from '../../shared/engine/reply';
-import type { Command } from '../../shared/engine/respond';
-import { respond, start } from '../../shared/engine/respond';
+import { respond } from '../../shared/engine/respond';
+import type { Command } from '../../shared/engine/run-command';
+import { start } from '../../shared/engine/run-command';
 import type { Demo } from '../../shared/format/demo';
 import type { Diagnostic } from '../../shared/format/diagnostic';
 import type { Script, ScriptedAnswer, Step } from '../../shared/format/script';

@@ -1,48 +1,51 @@
-import { answerDifferently, responseTo } from '../edit/branch';
-import { applyChanges, type Change, type EditableDemo } from '../edit/change';
+import { answerLastStep } from '../edit/branch';
+import { type Change, type EditableDemo, inTurn } from '../edit/change';
 import { addCommand } from '../edit/commands';
+import { giveOwnResponse } from '../edit/own-rule';
 import { addStep } from '../edit/script';
 import { findRule } from '../engine/match';
 import { textOf } from '../engine/output';
-import { playScript } from '../engine/play-script';
+import { asScripted, playScript } from '../engine/play-script';
+import { stepsLike } from '../engine/recurrences';
 import { promptOf, stateWith } from '../engine/reply';
 import { runResponse } from '../engine/run';
-import { rebuildDemo } from '../format/demo';
 import { joinLines } from '../format/lines';
 import { parseResponse } from '../format/response';
-import { answerFor, DEFAULT_LONGEST_PAUSE_MS } from './answers';
+import { recordedCommands } from './recorded-commands';
+import { DEFAULT_LONGEST_PAUSE_MS } from './response-lines';
 import type { Session } from './session';
 
 /** Adds a session's steps to the end of a demo's script, as its author would one by one. Earlier steps answer as before. */
 export function appendSession(start: EditableDemo, session: Session): Change[] {
-  const changes: Change[] = [];
-  let editable = start;
-  const apply = (more: readonly Change[]): void => {
-    const files = applyChanges(editable.files, more);
-    changes.push(...more);
-    editable = { files, demo: rebuildDemo(editable.demo, files) };
-  };
-
-  session.steps.forEach(({ command }, index) => {
-    // The talk may go on after this session.
-    const answer = joinLines(answerFor(session, index, DEFAULT_LONGEST_PAUSE_MS).filter((line) => line !== '@exit'));
-    const trigger = editable.demo.script.steps.findLastIndex((step) => responseTo(editable.demo, step.command));
-    if (findRule(editable.demo, command)?.rule.kind !== 'command') apply(addCommand(editable, command, answer).changes);
-    apply([addStep(editable, command)]);
-    if (trigger >= 0 && !lastStepPlays(editable, answer))
-      apply(answerDifferently(editable, trigger, command, answer).changes);
+  // The talk may go on after this session, so it does not exit.
+  const edits = recordedCommands(session, DEFAULT_LONGEST_PAUSE_MS, false).flatMap(({ command, answers, response }) => {
+    const answer = joinLines(response);
+    return [
+      (editable: EditableDemo) => (isNew(editable, command) ? addCommand(editable, command, answer).changes : []),
+      (editable: EditableDemo) => [addStep(editable, command, undefined, answers)],
+      (editable: EditableDemo) =>
+        lastStepPlays(editable, answer)
+          ? []
+          : inTurn(editable, [(now) => giveOwnResponse(now, command), (now) => answerLastStep(now, answer)]),
+    ];
   });
-  return changes;
+  return inTurn(start, edits);
+}
+
+/** No rule answers it, and no step would be changed by one that does. */
+function isNew({ demo }: EditableDemo, command: string): boolean {
+  const isAnswered = findRule(demo, command)?.rule.command.text.normalize() === command.normalize();
+  return !isAnswered && stepsLike(demo, command).length === 0;
 }
 
 function lastStepPlays({ demo }: EditableDemo, answer: string): boolean {
   const last = [...playScript(demo)].at(-1);
-  const wanted = runResponse(demo, parseResponse('', answer), stateWith([['prompt', last?.prompt ?? '']]), {
-    isUnattended: true,
-  });
-  return (
-    last !== undefined &&
-    textOf(last.reply.output) === textOf(wanted.output) &&
-    promptOf(last.reply.state) === promptOf(wanted.state)
+  if (!last?.step) return false;
+  const wanted = runResponse(
+    demo,
+    parseResponse('', answer),
+    stateWith([['prompt', last.prompt]]),
+    asScripted(last.step.answers),
   );
+  return textOf(last.reply.output) === textOf(wanted.output) && promptOf(last.reply.state) === promptOf(wanted.state);
 }

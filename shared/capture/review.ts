@@ -3,8 +3,11 @@ import type { Printed, Session } from './session';
 
 // Corrections to where a session's steps begin and end.
 
+/** A command's answers go with it. */
 export function dropStep(session: Session, index: number): Session {
-  return { ...session, steps: session.steps.toSpliced(index, 1) };
+  let end = index + 1;
+  while (!session.steps[index]?.inside && session.steps[end]?.inside) end++;
+  return { ...session, steps: session.steps.toSpliced(index, end - index) };
 }
 
 /** For a line that only looked like a command: it becomes output of the step before. */
@@ -13,7 +16,7 @@ export function mergeStep(session: Session, index: number): Session {
   if (!step) return session;
   const echoed = `${step.prompt}${step.command}`.split('\n').map((text): Printed => ({ kind: 'line', text }));
   const output = [...(before?.output ?? session.opening), ...echoed, ...step.output];
-  if (!before) return { ...dropStep(session, index), opening: output };
+  if (!before) return { ...session, steps: session.steps.slice(1), opening: output };
   return { ...session, steps: session.steps.toSpliced(index - 1, 2, { ...before, output }) };
 }
 

@@ -18,6 +18,8 @@ export interface CapturedStep {
   readonly prompt: string;
   readonly command: string;
   readonly output: readonly Printed[];
+  /** It is no command, but was entered inside the one before it: at a question, or as a further line of it. */
+  readonly inside?: 'answer' | 'hidden-answer' | 'more';
 }
 
 /** A real session, whether it was recorded or read from a log. */
@@ -56,6 +58,11 @@ export interface Capture {
   readonly findings: readonly Finding[];
 }
 
+/** How many steps its script has. */
+export function countCommands({ steps }: Session): number {
+  return steps.filter(({ inside }, index) => !inside || index === 0).length;
+}
+
 /** How a masked secret is listed for the author. */
 export function describeMasked({ kind, shownAs, standsElsewhere }: Masked, longest: number): string {
   const remark = standsElsewhere
@@ -81,7 +88,8 @@ export function rewriteSession(
   return {
     ...session,
     opening: session.opening.map(inPrinted),
-    steps: session.steps.map(({ prompt, command, output }) => ({
+    steps: session.steps.map(({ prompt, command, output, ...rest }) => ({
+      ...rest,
       prompt: rewrite(prompt),
       command: rewrite(command),
       output: output.map(inPrinted),

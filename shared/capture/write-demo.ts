@@ -1,13 +1,15 @@
 import { Refusal } from '../edit/change';
 import { fileNamer } from '../edit/file-names';
-import { ruleLine, stepLine } from '../edit/spelling';
+import { answerLine, ruleLine, stepLine } from '../edit/spelling';
 import { RULES_FILE, SCRIPT_FILE } from '../format/demo';
 import { LIMITS } from '../format/limits';
 import { joinLines } from '../format/lines';
 import { SETTING_READERS, type ThemeName } from '../format/settings';
+import { TIME_IN_SCRIPT } from '../format/variables';
 import { stripEscapes } from '../terminal/escapes';
-import { answerFor, DEFAULT_LONGEST_PAUSE_MS, isPlainPrompt, linesFor, promptLine } from './answers';
-import { arriveAt, moveToNearest, table } from './nearest';
+import type { RecordedCommand } from './recorded-commands';
+import { recordedCommands } from './recorded-commands';
+import { DEFAULT_LONGEST_PAUSE_MS, isPlainPrompt, linesFor, promptLine } from './response-lines';
 import type { Session } from './session';
 
 const STARTUP_FILE = 'startup.txt';
@@ -18,24 +20,11 @@ const THEME_BY_PROMPT: readonly (readonly [RegExp, ThemeName])[] = [
   [/^[A-Z]:\\/, 'cmd'],
 ];
 
-interface Recurrence {
-  readonly command: string;
-  /** The steps at which it ran, counted from 1. */
-  readonly times: number[];
-  readonly answers: string[][];
-}
-
 /** The files of a demo whose script replays the session. */
 export function demoFilesOf(session: Session, longestPause = DEFAULT_LONGEST_PAUSE_MS): Map<string, string> {
-  const count = session.steps.length;
-  const recurrences = recurrencesOf(session, longestPause);
-  const needsState = recurrences.some(({ answers }) => distinctAnswers(answers).size > 1);
+  const commands = recordedCommands(session, longestPause);
   const prompt = session.steps[0]?.prompt ?? '';
-  const startup = [
-    ...linesFor(session.opening, longestPause),
-    ...(isPlainPrompt(prompt) ? [] : [promptLine(prompt)]),
-    ...(needsState ? arriveAt(0, count) : []),
-  ];
+  const startup = [...linesFor(session.opening, longestPause), ...(isPlainPrompt(prompt) ? [] : [promptLine(prompt)])];
 
   const files = new Map<string, string[]>(startup.length > 0 ? [[STARTUP_FILE, startup]] : []);
   const rules = [
@@ -45,74 +34,54 @@ export function demoFilesOf(session: Session, longestPause = DEFAULT_LONGEST_PAU
     '',
   ];
   const nameFor = fileNamer([STARTUP_FILE]);
-  for (const recurrence of recurrences) {
-    const file = nameFor(recurrence.command);
-    const {
-      times: [first = 0, again],
-      answers: [answer = []],
-    } = recurrence;
-    rules.push(ruleLine(recurrence.command, file));
-    if (!needsState) files.set(file, answer);
-    else if (again === undefined) files.set(file, [...arriveAt(first, count), ...answer]);
-    else {
-      const { choosing, answering } = statefulLines(recurrence, count);
-      files.set(file, [`@include when/${file}`, ...answering]).set(`when/${file}`, choosing);
-    }
+  for (const { command, responses } of byCommand(commands)) {
+    const file = nameFor(command);
+    rules.push(ruleLine(command, file));
+    files.set(file, eachTime(responses));
   }
-  files.set(RULES_FILE, rules).set(
-    SCRIPT_FILE,
-    session.steps.map(({ command }) => stepLine(command, { asText: true })),
-  );
+  const script = commands.flatMap(({ command, answers }) => [
+    stepLine(command, { asText: true }),
+    ...answers.map(answerLine),
+  ]);
+  files.set(RULES_FILE, rules).set(SCRIPT_FILE, script);
   return withinLimits(new Map([...files].map(([name, lines]) => [name, joinLines(lines)])));
 }
 
-function recurrencesOf(session: Session, longestPause: number): Recurrence[] {
-  const byCommand = new Map<string, Recurrence>();
-  session.steps.forEach(({ command }, index) => {
-    const recurrence = byCommand.get(command.normalize()) ?? { command, times: [], answers: [] };
-    byCommand.set(command.normalize(), recurrence);
-    recurrence.times.push(index + 1);
-    recurrence.answers.push(answerFor(session, index, longestPause));
-  });
-  return [...byCommand.values()];
+interface Recurrence {
+  readonly command: string;
+  /** One for each time that it ran. */
+  readonly responses: (readonly string[])[];
 }
 
-/** Two answers that differ only in their pauses are one. */
-function keyOf(answer: readonly string[]): string {
-  return joinLines(answer.filter((line) => !line.startsWith('@sleep ')));
-}
-
-function distinctAnswers(answers: readonly string[][]): Map<string, { number: number; lines: string[] }> {
-  const distinct = new Map<string, { number: number; lines: string[] }>();
-  for (const lines of answers) {
-    const key = keyOf(lines);
-    if (!distinct.has(key)) distinct.set(key, { number: distinct.size + 1, lines });
+function byCommand(commands: readonly RecordedCommand[]): Recurrence[] {
+  const recurrences = new Map<string, Recurrence>();
+  for (const { command, response } of commands) {
+    const recurrence = recurrences.get(command.normalize()) ?? { command, responses: [] };
+    recurrences.set(command.normalize(), recurrence);
+    recurrence.responses.push(response);
   }
-  return distinct;
+  return [...recurrences.values()];
 }
 
-function statefulLines({ times, answers }: Recurrence, count: number): { choosing: string[]; answering: string[] } {
-  const distinct = distinctAnswers(answers);
-  const choosing = moveToNearest(times, count);
-  if (distinct.size === answers.length) {
-    return {
-      choosing,
-      answering: table(
-        'step',
-        times.map((time, index) => [time, answers[index] ?? []]),
-      ),
-    };
-  }
-  const answering = table(
-    'answer',
-    [...distinct.values()].map(({ number, lines }) => [number, lines]),
-  );
-  if (distinct.size === 1) return { choosing, answering };
-  const numbering = table(
-    'step',
-    times.map((time, index) => [time, [`@let answer=${distinct.get(keyOf(answers[index] ?? []))?.number}`]]),
-  );
-  return { choosing: [...choosing, ...numbering], answering };
+/** A response that plays each of `responses` at its time in the script. The commonest, or else the last, is the `@else`. */
+function eachTime(responses: readonly (readonly string[])[]): string[] {
+  // Two that differ only in their pauses are one.
+  const keys = responses.map((lines) => joinLines(lines.filter((line) => !line.startsWith('@sleep '))));
+  const counts = new Map<string, number>();
+  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+  const [usual] = [...counts].reduce((best, entry) => (entry[1] >= best[1] ? entry : best));
+  const otherwise = responses[keys.indexOf(usual)] ?? [];
+  const branches = [...responses.entries()].filter(([index]) => keys[index] !== usual);
+  if (branches.length === 0) return [...otherwise];
+  return [
+    ...branches.flatMap(([index, lines], branch) => [
+      `@${branch === 0 ? 'if' : 'elif'} ${TIME_IN_SCRIPT}=${index + 1}`,
+      ...lines,
+    ]),
+    '@else',
+    ...otherwise,
+    '@endif',
+  ];
 }
 
 function settingsFor({ size }: Session, prompt: string): string[] {
@@ -120,6 +89,7 @@ function settingsFor({ size }: Session, prompt: string): string[] {
   const grid = size ? `${size.columns}x${size.rows}` : '';
   return [
     '@match=loose',
+    '@state=script',
     ...(theme ? [`@theme=${theme}`] : []),
     ...(SETTING_READERS.size.read(grid) ? [`@size=${grid}`] : []),
   ];

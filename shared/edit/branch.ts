@@ -1,14 +1,16 @@
 import { findRule } from '../engine/match';
+import { timeInScript } from '../engine/recurrences';
 import { type Demo, responseNamed } from '../format/demo';
 import type { Statement } from '../format/directive';
 import { baseNameOf } from '../format/folder';
 import { splitLines } from '../format/lines';
 import { quote } from '../format/quote';
 import type { ResponseFile } from '../format/response';
-import { allVariableUses } from '../format/variables';
-import { applyChanges, type Change, type EditableDemo, editLines, Refusal, write } from './change';
+import { allVariableUses, TIME_IN_SCRIPT } from '../format/variables';
+import { applyChanges, type Change, type EditableDemo, editLines, inTurn, Refusal, write } from './change';
 import { newFileName } from './commands';
 import { stemOf } from './file-names';
+import { giveOwnResponse } from './own-rule';
 
 export function responseTo(demo: Demo, command: string): ResponseFile | undefined {
   return responseNamed(demo, findRule(demo, command)?.rule.file);
@@ -29,11 +31,34 @@ function stemOfFile({ file }: ResponseFile): string {
  * for this, so of several such steps the latest wins, in whatever order they were added.
  */
 export function answerDifferently(
-  editable: EditableDemo,
+  start: EditableDemo,
   stepIndex: number,
   command: string,
   answer: string,
 ): { changes: Change[]; file: string } {
+  const trigger = start.demo.script.steps[stepIndex]?.command ?? '';
+  for (const each of [trigger, command]) required(start.demo, each);
+  let file = '';
+  const changes = inTurn(start, [
+    // A pattern's file, or a shared one, would answer differently for other commands too.
+    (editable) => giveOwnResponse(editable, command),
+    (editable) => {
+      file = required(editable.demo, command).file;
+      return branchAfter(editable, stepIndex, command, answer);
+    },
+  ]);
+  return { changes, file };
+}
+
+/** Makes the last step of the script play `answer`. No other step changes. */
+export function answerLastStep(editable: EditableDemo, answer: string): Change[] {
+  const { demo } = editable;
+  const last = demo.script.steps.length - 1;
+  const target = required(demo, demo.script.steps[last]?.command ?? '');
+  return branch(editable, target, `${TIME_IN_SCRIPT}=${timeInScript(demo, last)}`, answer);
+}
+
+function branchAfter(editable: EditableDemo, stepIndex: number, command: string, answer: string): Change[] {
   const { demo } = editable;
   const stepsSoFar = demo.script.steps.slice(0, stepIndex + 1);
   const trigger = required(demo, stepsSoFar.at(-1)?.command ?? '');
@@ -62,7 +87,7 @@ export function answerDifferently(
     lines.splice(at, 0, ...added);
     if (recurs && !lines.includes(counting)) lines.unshift(counting);
   });
-  return { changes: [...changes, triggered], file: target.file };
+  return [...changes, triggered];
 }
 
 function branch(editable: EditableDemo, target: ResponseFile, test: string, answer: string): Change[] {

@@ -1,4 +1,5 @@
 import type { Demo } from '../format/demo';
+import { rebuildDemo } from '../format/demo';
 import { splitLines } from '../format/lines';
 import type { Place } from '../format/token';
 
@@ -81,4 +82,17 @@ export function differingSpan(before: string, after: string): { start: number; e
   if (/[\ud800-\udbff]/.test(before.charAt(start - 1))) start--;
   if (tail > 0 && /[\udc00-\udfff]/.test(before.charAt(before.length - tail))) tail--;
   return { start, end: before.length - tail, inserted: after.slice(start, after.length - tail) };
+}
+
+/** Makes several edits as one, each on the demo that the one before it left. */
+export function inTurn(start: EditableDemo, edits: Iterable<(editable: EditableDemo) => readonly Change[]>): Change[] {
+  const all: Change[] = [];
+  let editable = start;
+  for (const edit of edits) {
+    const changes = edit(editable);
+    const files = applyChanges(editable.files, changes);
+    all.push(...changes);
+    if (changes.length > 0) editable = { files, demo: rebuildDemo(editable.demo, files) };
+  }
+  return all;
 }

@@ -111,3 +111,10 @@ export function moveItem(editable: EditableDemo, from: number, to: number): Chan
     lines.splice(before - 1 - item.lines.filter((line) => line < before).length, 0, ...moved);
   });
 }
+
+/** How many steps stand before the item with this index. */
+export function stepsBefore({ demo }: EditableDemo, item: number): number {
+  return scriptItemsOf(demo.script)
+    .slice(0, Math.max(0, item))
+    .filter(({ kind }) => kind === 'step').length;
+}

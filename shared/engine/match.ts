@@ -1,5 +1,6 @@
 import type { Demo } from '../format/demo';
 import { slipsBetween } from '../format/near-miss';
+import { perDemo } from '../format/per-demo';
 import type { Rewrite, Rule } from '../format/rules';
 import { matchGlob } from './glob';
 import { LiteralIndex } from './literal-index';
@@ -20,12 +21,14 @@ interface RuleIndex {
   readonly loosePatterns: LiteralIndex<Rule>;
   /** Filed in lower case, which serves exact matching too. */
   readonly rewrites: LiteralIndex<Rewrite>;
+  /** No rewrite looks further into a line than this. */
+  readonly longestRewritten: number;
 }
 
 const SHORTEST_CORRECTED = 4;
 const SHORTEST_WITH_TWO_SLIPS = 6;
 
-const indexes = new WeakMap<Demo, RuleIndex>();
+const indexOf = perDemo(buildIndex);
 const asWritten: Fold = (text) => text;
 
 export function findRule(demo: Demo, typed: string): Match | undefined {
@@ -49,19 +52,22 @@ export function findRule(demo: Demo, typed: string): Match | undefined {
 /** The first rewrite that applies to `line`, of those below `after`. */
 export function findRewrite(demo: Demo, line: string, fold = asWritten, after?: Rewrite): Rewrite | undefined {
   return indexOf(demo)
-    .rewrites.candidates(caseless(line))
+    .rewrites.candidates(caseless(line.slice(0, indexOf(demo).longestRewritten)))
     .find(({ from }) => {
       const start = from.text.normalize();
       return from.place.line > (after?.from.place.line ?? 0) && fold(line.slice(0, start.length)) === fold(start);
     });
 }
 
-/** Whether two lines do the same thing, however differently they were typed. */
+/** The same for two lines that do the same thing, however differently they were typed. */
+export function meaningOf(demo: Demo, line: string): string {
+  const match = findRule(demo, line);
+  if (match) return [match.rule.command.place.line, ...match.captures].join('\n');
+  return `=${demo.settings.match === 'exact' ? line.normalize() : looseKey(line)}`;
+}
+
 export function isSameCommand(demo: Demo, a: string, b: string): boolean {
-  if (a.normalize() === b.normalize()) return true;
-  const [first, second] = [findRule(demo, a), findRule(demo, b)];
-  if (!first || !second) return demo.settings.match !== 'exact' && looseKey(a) === looseKey(b);
-  return first.rule === second.rule && first.captures.every((capture, index) => capture === second.captures[index]);
+  return a.normalize() === b.normalize() || meaningOf(demo, a) === meaningOf(demo, b);
 }
 
 /** The commands that have a rule of their own, in file order. */
@@ -76,15 +82,14 @@ export function commandsStartingWith(demo: Demo, start: string): string[] {
   return knownCommands(demo).filter((command) => fold(command).startsWith(typed));
 }
 
-function indexOf(demo: Demo): RuleIndex {
-  const known = indexes.get(demo);
-  if (known) return known;
+function buildIndex(demo: Demo): RuleIndex {
   const index: RuleIndex = {
     exact: new Map(),
     loose: new Map(),
     patterns: new LiteralIndex(),
     loosePatterns: new LiteralIndex(),
     rewrites: new LiteralIndex(),
+    longestRewritten: demo.rewrites.reduce((most, { from }) => Math.max(most, from.text.normalize().length), 0),
   };
   for (const each of demo.rewrites) index.rewrites.add([caseless(each.from.text.normalize())], each);
   for (const rule of demo.rules) {
@@ -97,7 +102,6 @@ function indexOf(demo: Demo): RuleIndex {
       if (!index.loose.has(looseKey(command))) index.loose.set(looseKey(command), rule);
     }
   }
-  indexes.set(demo, index);
   return index;
 }
 

@@ -4,8 +4,8 @@ import { Budget } from './budget';
 import { textOf } from './output';
 import type { Reply } from './reply';
 import { promptOf } from './reply';
-import { respond, start } from './respond';
 import type { Observer, RunOptions } from './run';
+import { runCommand, start } from './run-command';
 
 /** One command of the script, or the start-up, and its reply. */
 export interface Turn {
@@ -24,10 +24,13 @@ export function asScripted(answers: readonly ScriptedAnswer[]): RunOptions {
 export function* playScript(demo: Demo, observer?: Observer): Generator<Turn> {
   let reply = start(demo, { ...asScripted(demo.script.openingAnswers), observer });
   yield { prompt: '', reply };
-  for (const step of demo.script.steps) {
+  for (const [index, step] of demo.script.steps.entries()) {
     if (reply.exited) return;
     const prompt = promptOf(reply.state);
-    reply = respond(demo, reply.state, step, { ...asScripted(step.answers), observer });
+    reply = runCommand(demo, { ...reply.state, position: index + 1 }, step, index, {
+      ...asScripted(step.answers),
+      observer,
+    });
     yield { step, prompt, reply };
   }
 }
@@ -42,7 +45,9 @@ export function* playScriptBriefly(demo: Demo, observer?: Observer): Generator<T
   }
 }
 
-/** All that the audience sees of one turn. */
+/** One turn as a transcript has it. Commands and answers are as the script spells them, tabs and all. */
 export function textOfTurn({ step, prompt, reply }: Turn): string {
-  return (step ? `${prompt}${step.command}\n` : '') + textOf(reply.output);
+  const answers = reply.answers.map(({ text, isHidden }) => `${isHidden ? '' : text}\n`).values();
+  const parts = reply.output.map((part) => (part.kind === 'answer' ? answers.next().value : textOf([part])));
+  return (step ? `${prompt}${step.command}\n` : '') + parts.join('');
 }

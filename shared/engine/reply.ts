@@ -6,15 +6,21 @@ export const HIDDEN = '••••';
 
 export type Variables = ReadonlyMap<string, string>;
 
+/** The place in the talk. The state is its one owner. */
+export interface ScriptPlace {
+  /** The index of the waiting step. */
+  readonly position: number;
+  /** Where the talk goes on from, if the last detour turns out to have skipped steps. */
+  readonly skippedTo?: number;
+}
+
 /** All that one command hands on to the next. It is never changed, so an old state is as good as it was. */
-export interface State {
+export interface State extends ScriptPlace {
   readonly variables: Variables;
   /** The variables that hold a hidden answer, or were made from one. */
   readonly hidden: ReadonlySet<string>;
   /** What Enter on an empty line repeats. */
   readonly lastCommand: string;
-  /** The index of the script's waiting step. This is the one owner of the place in the talk. */
-  readonly position: number;
 }
 
 export interface Answer {

@@ -1,49 +1,39 @@
-import { type Demo, responseNamed } from '../format/demo';
-import { findRule } from './match';
-import type { Output } from './output';
-import { stepRunBy } from './place';
-import type { Reply, State } from './reply';
-import { stateWith } from './reply';
+import type { Demo } from '../format/demo';
+import { perDemo } from '../format/per-demo';
+import { placingOf } from './place';
+import { playScriptBriefly } from './play-script';
+import { promptOf, type Reply, type State } from './reply';
 import type { RunOptions } from './run';
-import { runResponse } from './run';
-
-export interface Command {
-  readonly command: string;
-  readonly isComment?: boolean;
-}
-
-/** What happens before the first prompt. */
-export function start(demo: Demo, options?: RunOptions): Reply {
-  const state = stateWith([['prompt', demo.settings.prompt]]);
-  return runResponse(demo, responseNamed(demo, demo.written.get('startup')), state, options);
-}
+import { type Command, runCommand } from './run-command';
 
 /** The whole engine: no clock, no I/O, and `state` is never changed. To answer a question, call it again with one more answer. */
-export function respond(
-  demo: Demo,
-  state: State,
-  { command, isComment = false }: Command,
-  options?: RunOptions,
-): Reply {
-  const isEmpty = (demo.settings.match === 'exact' ? command : command.trim()) === '';
-  const repeats = isEmpty && demo.settings.repeat && state.lastCommand !== '' && !hasRuleForEnter(demo);
-  const line = repeats ? state.lastCommand : command;
-  const match = findRule(demo, line);
-  const understood = match !== undefined || isComment || (isEmpty && !repeats);
+export function respond(demo: Demo, state: State, command: Command, options?: RunOptions): Reply {
+  const { step, isDetour, position, skippedTo } = placingOf(demo, state, command);
+  const placed = { ...state, position, skippedTo };
+  if (demo.settings.state === 'typed') return runCommand(demo, placed, command, step, options);
 
-  const variables = new Map(state.variables).set('command', line);
-  for (const [index, capture] of match?.captures.entries() ?? []) variables.set(String(index + 1), capture);
-  const response = responseNamed(demo, understood ? match?.rule.file : demo.written.get('unknown'));
-  const lastCommand = isEmpty || isComment ? state.lastCommand : command;
-  const step = stepRunBy(demo, state, command);
-  const position = step === undefined ? state.position : step + 1;
-  const reply = runResponse(demo, response, { ...state, variables, lastCommand, position }, options);
-
-  const output: readonly Output[] = isComment ? [{ kind: 'write', text: '\n' }, ...reply.output] : reply.output;
-  const searchedAllRules = demo.settings.match === 'fuzzy' && (!match || match.isNearMiss);
-  return { ...reply, output, understood, step, work: reply.work + (searchedAllRules ? demo.rules.length : 0) };
+  const { variables, hidden } = (step === undefined ? undefined : scriptedStates(demo)(step)) ?? state;
+  const reply = runCommand(demo, { ...placed, variables, hidden }, command, step, options);
+  if (!isDetour) return reply;
+  // A step that is shown out of its place has no effect. A command of no step has its own, until the next step.
+  if (step !== undefined)
+    return { ...reply, exited: false, state: { ...reply.state, variables: state.variables, hidden: state.hidden } };
+  return {
+    ...reply,
+    state: { ...reply.state, variables: new Map(reply.state.variables).set('prompt', promptOf(state)) },
+  };
 }
 
-function hasRuleForEnter(demo: Demo): boolean {
-  return findRule(demo, '')?.rule.kind === 'command';
-}
+/** The state before each step when only the script is played. Undefined where the script does not get to. */
+const scriptedStates = perDemo((demo) => {
+  const turns = playScriptBriefly(demo);
+  const states: State[] = [];
+  return (step: number): State | undefined => {
+    while (states.length <= step) {
+      const { done, value } = turns.next();
+      if (done) return undefined;
+      states.push(value.reply.state);
+    }
+    return states[step];
+  };
+});

@@ -6,6 +6,9 @@ export type ThemeName = (typeof THEME_NAMES)[number];
 const MATCH_MODES = ['exact', 'loose', 'fuzzy'] as const;
 export type MatchMode = (typeof MATCH_MODES)[number];
 
+/** What decides the variables that a command finds: all that was typed before it, or the script alone. */
+const STATE_SOURCES = ['typed', 'script'] as const;
+
 export interface Grid {
   readonly columns: number;
   readonly rows: number;
@@ -15,6 +18,7 @@ export interface Settings {
   readonly prompt: string;
   readonly match: MatchMode;
   readonly repeat: boolean;
+  readonly state: (typeof STATE_SOURCES)[number];
   readonly 'line-delay': number;
   readonly title: string;
   readonly theme: ThemeName;
@@ -28,6 +32,7 @@ export const DEFAULT_SETTINGS: Settings = {
   prompt: '',
   match: 'exact',
   repeat: false,
+  state: 'typed',
   'line-delay': 1,
   title: '',
   theme: 'dark',
@@ -83,6 +88,7 @@ export const SETTING_READERS: { readonly [Name in SettingName]: SettingReader<Se
   prompt: anyText,
   match: oneOf(MATCH_MODES),
   repeat: onOrOff,
+  state: oneOf(STATE_SOURCES),
   'line-delay': amount('milliseconds', 0, LIMITS.sleepMs),
   title: anyText,
   theme: oneOf(THEME_NAMES),

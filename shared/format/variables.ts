@@ -2,6 +2,9 @@ import type { Demo } from '../format/demo';
 import type { ResponseFile } from '../format/response';
 import type { Token } from '../format/token';
 
+/** Says which time in the script this is, for a command that the script runs more than once. It counts from 1. */
+export const TIME_IN_SCRIPT = 'time-in-script';
+
 export interface VariableUse {
   readonly name: Token;
   readonly role: 'set' | 'tested' | 'printed';
@@ -45,5 +48,5 @@ export function builtInVariables(demo: Demo): string[] {
     (most, { kind, command }) => (kind === 'pattern' ? Math.max(most, command.text.split('*').length - 1) : most),
     0,
   );
-  return ['prompt', 'command', ...Array.from({ length: stars }, (_, index) => String(index + 1))];
+  return ['prompt', 'command', TIME_IN_SCRIPT, ...Array.from({ length: stars }, (_, index) => String(index + 1))];
 }

@@ -51,6 +51,10 @@ export const RULES_WORDS: Record<SettingName | FileSetting | 'rewrite' | 'comman
     help: 'loose forgives letter case and spaces; fuzzy forgives slips too.',
   },
   repeat: { usage: '@repeat=on', help: 'Enter on an empty line runs the last command again.' },
+  state: {
+    usage: '@state=typed|script',
+    help: 'With script, each step answers as it does in the script, and a detour changes nothing.',
+  },
   script: { usage: '@script=FILE', help: 'The script of the talk. Default: script.txt.' },
   'line-delay': { usage: '@line-delay=MS', help: 'The pause before each printed line. Default: 1.' },
   title: { usage: '@title=TEXT', help: 'The name of the demo and of its window.' },

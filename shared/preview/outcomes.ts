@@ -7,7 +7,7 @@ import { runResponse } from '../engine/run';
 import { type Demo, includesOf, responseNamed } from '../format/demo';
 import { quote } from '../format/quote';
 import type { ResponseFile } from '../format/response';
-import { allVariableUses, variableUses } from '../format/variables';
+import { allVariableUses, TIME_IN_SCRIPT, variableUses } from '../format/variables';
 
 /** One distinct thing that a response can do. */
 export interface Outcome {
@@ -15,7 +15,7 @@ export interface Outcome {
   readonly echo: string;
   readonly output: readonly Output[];
   readonly text: string;
-  /** Each state that leads here, such as `thread=2`. None if the response looks at no variable. */
+  /** Each state that leads here, such as `thread=2`. None if the steps alone tell it from the others. */
   readonly states: string[];
   /** Such as `at=end`. */
   readonly effects: readonly string[];
@@ -204,7 +204,10 @@ function tryOut(demo: Demo, response: ResponseFile, { variables, answers }: Circ
   };
   return {
     outcome,
-    state: [...read.values()].map(describeChoice).join(', '),
+    state: [...read.values()]
+      .filter(({ name }) => name !== TIME_IN_SCRIPT)
+      .map(describeChoice)
+      .join(', '),
     tested: [...tested.values()],
   };
 }

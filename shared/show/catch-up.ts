@@ -1,5 +1,5 @@
 import { AT_ONCE, Budget } from '../engine/budget';
-import { stepRunBy } from '../engine/place';
+import { placingOf } from '../engine/place';
 import { playScript, type Turn } from '../engine/play-script';
 import { promptOf, type State } from '../engine/reply';
 import type { Demo } from '../format/demo';
@@ -38,8 +38,8 @@ function catchUp(demo: Demo, from: Moment, events: readonly ShowEvent[], budget:
     if (moment.exited) return moment;
     if (event.kind === 'abandon' || event.kind === 'clear') return afterFreshPrompt(moment, event).moment;
     if (budget.lacks === 'work' && index < lastCommand && event.kind === 'command') {
-      const step = stepRunBy(demo, moment.state, event.line);
-      return undrawn(moment, event, step === undefined ? moment.state : { ...moment.state, position: step + 1 });
+      const { position, skippedTo } = placingOf(demo, moment.state, { ...event, command: event.line });
+      return undrawn(moment, event, { ...moment.state, position, skippedTo });
     }
     const reply = pastReplyTo(demo, moment, event);
     budget.spend(reply);
@@ -54,7 +54,7 @@ function undrawn(from: Moment, event: ShowEvent, state: State): Moment {
 }
 
 function eventOf(step: Step | undefined): ReplyEvent {
-  return step ? { kind: 'command', line: step.command } : { kind: 'start' };
+  return step ? { kind: 'command', line: step.command, isScripted: true } : { kind: 'start' };
 }
 
 /** The show as it stands before each step when only the script is played. As much as a budget allows is worked out once, and kept. */

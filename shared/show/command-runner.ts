@@ -134,12 +134,12 @@ export class CommandRunner {
   }
 
   /** Runs the line at a prompt, or gives it as the answer at a question. */
-  enter(): void {
+  enter(isScripted = false): void {
     const { screen, pressed } = this.#options;
     const [at, line] = [this.#at, screen.line.text];
     pressed?.('\r');
     if ('moment' in at) {
-      const event: ReplyEvent = { kind: 'command', line };
+      const event: ReplyEvent = { kind: 'command', line, isScripted };
       screen.enter(screenAtEnter(at.moment, event));
       this.#play(this.#commandFor(at.moment, event));
       return;
@@ -220,7 +220,7 @@ export class CommandRunner {
     const { screen, demo } = this.#options;
     if (event.kind === 'command' && !this.moment?.exited) {
       screen.setLine(lineOf(event.line));
-      this.enter();
+      this.enter(event.isScripted);
     }
     this.hurry();
     for (let command = this.running; command?.hold && command.holdsPassed < holdsPassed; command = this.running) {

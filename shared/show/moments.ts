@@ -1,9 +1,10 @@
 import { textOf } from '../engine/output';
-import { stepRunBy } from '../engine/place';
+import { placingOf } from '../engine/place';
 import { asScripted } from '../engine/play-script';
 import { promptOf, type Reply, type State } from '../engine/reply';
-import { respond, start } from '../engine/respond';
+import { respond } from '../engine/respond';
 import type { RunOptions } from '../engine/run';
+import { start } from '../engine/run-command';
 import type { Demo } from '../format/demo';
 import type { Diagnostic } from '../format/diagnostic';
 import type { ScriptedAnswer } from '../format/script';
@@ -38,13 +39,10 @@ const HEAVIEST_PAST = 64 * 2 ** 20;
 export function replyTo(demo: Demo, from: Moment | undefined, event: ReplyEvent, options: RunOptions): Reply {
   if (!from || event.kind === 'start') return start(demo, options);
   // A comment is one wherever it is typed, unless the script marked it as text.
-  const step = demo.script.steps[stepRunBy(demo, from.state, event.line) ?? -1];
-  return respond(
-    demo,
-    from.state,
-    { command: event.line, isComment: step?.isComment ?? event.line.startsWith('$$') },
-    options,
-  );
+  const command = { command: event.line, isScripted: event.isScripted };
+  const { step = -1 } = placingOf(demo, from.state, command);
+  const isComment = demo.script.steps[step]?.isComment ?? event.line.startsWith('$$');
+  return respond(demo, from.state, { ...command, isComment }, options);
 }
 
 /** The reply that an event got when it happened. */

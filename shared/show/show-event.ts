@@ -4,7 +4,10 @@ import type { StoredAnswer } from './stored-answers';
 export type ShowEvent = ReplyEvent | PromptEvent;
 
 /** The start-up or a command. */
-export type ReplyEvent = ({ readonly kind: 'start' } | { readonly kind: 'command'; readonly line: string }) & {
+export type ReplyEvent = (
+  | { readonly kind: 'start' }
+  | { readonly kind: 'command'; readonly line: string; readonly isScripted?: boolean }
+) & {
   /** What was entered at its questions. If absent, they got the script's answers. */
   readonly answers?: readonly StoredAnswer[];
   /** How much of the output had been shown at Ctrl+C. */

@@ -224,7 +224,7 @@ export class Show {
   /** `by` is what typed the line. */
   #enter(by: 'next' | 'mash' | 'hand'): void {
     this.#typesOn = by === 'next';
-    this.#runner.enter();
+    this.#runner.enter(by !== 'hand');
   }
 
   #back(): void {

@@ -1,5 +1,6 @@
 import type { Answer } from '../engine/reply';
 import type { Demo } from '../format/demo';
+import { perDemo } from '../format/per-demo';
 import { allVariableUses } from '../format/variables';
 
 /**
@@ -18,15 +19,8 @@ export function restoredAnswer(demo: Demo, stored: StoredAnswer): string {
   return typeof stored === 'string' ? stored : (textsOf(demo)[stored.hidden] ?? ANY_OTHER);
 }
 
-const texts = new WeakMap<Demo, string[]>();
-
-function textsOf(demo: Demo): string[] {
+const textsOf = perDemo((demo): string[] => {
   const { openingAnswers, steps } = demo.script;
-  const known = texts.get(demo) ?? [
-    '',
-    ...[...openingAnswers, ...steps.flatMap(({ answers }) => answers)].map(({ text }) => text),
-    ...allVariableUses(demo).flatMap(({ value }) => value ?? []),
-  ];
-  texts.set(demo, known);
-  return known;
-}
+  const scripted = [...openingAnswers, ...steps.flatMap(({ answers }) => answers)].map(({ text }) => text);
+  return ['', ...scripted, ...allVariableUses(demo).flatMap(({ value }) => value ?? [])];
+});

@@ -104,7 +104,7 @@ describe.each(fs.readdirSync('demos'))('the asciicast of %s', (name) => {
     expect(standin(['import', exported(demo, 'cast'), '-o', back]).status).toBe(0);
     expect(transcript(back)).toBe(transcript(demo));
     expect(readText(back, 'script.txt').replaceAll('@text ', '')).toBe(
-      readText(demo, 'script.txt').replace(/^(@.*)?\n/gm, ''),
+      readText(demo, 'script.txt').replace(/^(@(?:note|chapter).*)?\n/gm, ''),
     );
   });
 });

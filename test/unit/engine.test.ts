@@ -4,7 +4,8 @@ import { checkDemo } from '../../shared/check/check';
 import { matchGlob } from '../../shared/engine/glob';
 import { findRule } from '../../shared/engine/match';
 import { textOf } from '../../shared/engine/output';
-import { respond, start } from '../../shared/engine/respond';
+import { respond } from '../../shared/engine/respond';
+import { start } from '../../shared/engine/run-command';
 import { escapeTemplate } from '../../shared/format/template';
 import { demoOf } from '../support/show';
 

@@ -7,9 +7,7 @@ import { mergeStep, splitStep } from '../../shared/capture/review';
 import { demoFilesOf } from '../../shared/capture/write-demo';
 import { checkDemo } from '../../shared/check/check';
 import { applyChanges } from '../../shared/edit/change';
-import { textOf } from '../../shared/engine/output';
 import { playScript, textOfTurn } from '../../shared/engine/play-script';
-import { respond, start } from '../../shared/engine/respond';
 import { cast, typed } from '../support/casts';
 import { demoOf } from '../support/show';
 
@@ -193,43 +191,6 @@ const sessionOf = (...steps: [string, string][]) => ({
   steps: steps.map(([command, text]) => ({ prompt: '> ', command, output: [{ kind: 'line', text }] })),
 });
 
-describe('state', () => {
-  function answers(session, commands: string[]) {
-    const demo = demoOf(Object.fromEntries(demoFilesOf(session)));
-    let { state } = start(demo);
-    return commands.map((command) => {
-      const reply = respond(demo, state, { command });
-      state = reply.state;
-      return textOf(reply.output).trim();
-    });
-  }
-
-  test('typed out of order, a command gives the answer nearest in time', () => {
-    const session = sessionOf(['r', 'first'], ['bp', ''], ['bl', ''], ['g', ''], ['r', 'second'], ['k', '']);
-    expect(answers(session, ['r', 'r', 'g', 'r', 'r', 'bp', 'r', 'k', 'r']).filter(Boolean)).toEqual([
-      'first',
-      'first',
-      'second',
-      'second',
-      'first',
-      'second',
-    ]);
-  });
-
-  test('so it does in a long session', () => {
-    const session = sessionOf(...Array.from({ length: 450 }, (_, n) => [n % 150 === 20 ? 'r' : `c${n}`, `at ${n}`]));
-    expect(answers(session, ['c440', 'r', 'c101', 'r', 'c90', 'r']).filter((_, n) => n % 2)).toEqual([
-      'at 320',
-      'at 170',
-      'at 20',
-    ]);
-  });
-
-  test('a session that needs none gets none', () => {
-    expect([...demoFilesOf(sessionOf(['r', 'x'], ['r', 'x'])).values()].join()).not.toContain('@let');
-  });
-});
-
 const piece = fc.oneof(
   fc.constantFrom(...'@;=* \\$.', '${x}', '@if a=1', '@@', 'R', 'r', '$$'),
   fc.string({ unit: 'grapheme', maxLength: 1 }),
@@ -320,6 +281,34 @@ test('steps added to a demo replay as recorded, and leave its own steps as they 
     ),
   );
 });
+
+test('steps added under a pattern or a shared file change no earlier step', () => {
+  const before = {
+    'rules.txt': '@prompt=> \n@unknown=u.txt\n@pattern echo *=echo.txt\na=same.txt\nb=same.txt\n',
+    'echo.txt': '@print ${1}\n',
+    'same.txt': 'same\n',
+    'u.txt': 'what?\n',
+    'script.txt': 'echo one\necho two\na\nb\nodd\n',
+  };
+  const editable = { demo: demoOf(before), files: new Map(Object.entries(before)) };
+  const session = sessionOf(['echo one', 'uno'], ['a', 'new'], ['odd', 'known'], ['echo two', 'two'], ['b', 'same']);
+  expect(replayOf(Object.fromEntries(applyChanges(editable.files, appendSession(editable, session))))).toBe(
+    '> echo one\none\n> echo two\ntwo\n> a\nsame\n> b\nsame\n> odd\nwhat?\n' +
+      '> echo one\nuno\n> a\nnew\n> odd\nknown\n> echo two\ntwo\n> b\nsame\n',
+  );
+});
+
+test.each([
+  [
+    'a heredoc',
+    LOGS['a here-document and a loop'],
+    'cat <<END\n@more hi\n@more END\nfor i in 1; do\n@more echo $i; done\n',
+  ],
+  ['a function', '>>> def f():\n...     return 1\n... \n>>> f()\n1\n', 'def f():\n@more     return 1\n@more\nf()\n'],
+  ['a statement', LOGS.mysql, 'SELECT id\n@more FROM t;\nexit\n'],
+])('%s is one step', async (_name, log, script) =>
+  expect((await filesOf(log.replace(/[‹›]/g, '')))['script.txt']).toBe(script),
+);
 
 test('splitting undoes merging', () => {
   const session = sessionOf(['a', '1'], ['b', '2']);

@@ -57,7 +57,7 @@ export function progressReporter(demo: Demo): (status: ControllerStatus) => Show
 function previewOf(demo: Demo, { state, position }: ShowStatus): string {
   const step = demo.script.steps[position];
   if (!step) return '';
-  const { output } = respond(demo, state, step, asScripted(step.answers));
+  const { output } = respond(demo, state, { ...step, isScripted: true }, asScripted(step.answers));
   const hiddenValues = [...state.hidden].flatMap((name) => state.variables.get(name) || []);
   return hiddenValues.reduce(
     (text, value) => text.replaceAll(value, HIDDEN),

@@ -19,13 +19,13 @@ const ofAReply = {
   output: text,
 };
 
-/** Version 2 only adds to the events of version 1, which had nothing in `ofAReply` but `cutAt`. */
+/** Version 2 only adds to the events of version 1, whose commands had a `line` and a `cutAt` and nothing else. */
 const journal = v.object({
   version: v.picklist([1, 2]),
   events: v.array(
     v.variant('kind', [
       v.object({ kind: v.literal('start'), ...ofAReply }),
-      v.object({ kind: v.literal('command'), line: v.string(), ...ofAReply }),
+      v.object({ kind: v.literal('command'), line: v.string(), isScripted: v.optional(v.boolean()), ...ofAReply }),
       v.object({ kind: v.literal('abandon'), line: v.string() }),
       v.object({ kind: v.literal('clear') }),
     ]),

@@ -32,7 +32,7 @@ export function cannedAnswers(demo: Demo): CannedAnswer[] {
   const performed = (statement: Statement, output: Parameters<typeof textOf>[0]): void => {
     const { kind, place } = statement;
     if (place.file === top?.file && ['if', 'elif', 'else'].includes(kind)) answer.anchor = place;
-    if (output.length === 0 || kind === 'sleep' || kind === 'clear') return;
+    if (output.length === 0 || kind === 'sleep' || kind === 'wait' || kind === 'clear') return;
     const printed = textOf(output);
     const pieces = ((open?.text ?? '') + printed).replace(FULL_SCREEN, '').split('\n');
     const rest = pieces.pop() ?? '';

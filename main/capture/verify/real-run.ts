@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import type { Printed } from '../../../shared/capture/session';
 import { durationOf, textOf } from '../../../shared/engine/output';
 import { playScript } from '../../../shared/engine/play-script';
@@ -37,8 +38,11 @@ export interface RealRunOptions {
 }
 
 /** A step that has been typed, and the prompt that it ended at, if the program went on. */
-interface Turn extends Omit<RealAnswer, 'lines'> {
+interface RealTurn extends Omit<RealAnswer, 'lines'> {
   readonly command: string;
+  /** How often Enter had been pressed before it, and by its end. */
+  readonly entersBefore: number;
+  readonly entersAfter: number;
   readonly prompt?: FoundPrompt;
 }
 
@@ -63,10 +67,12 @@ async function takeTurns(
   demo: Demo,
   driver: ProgramDriver,
   { timeoutMs, onStep }: RealRunOptions,
-): Promise<{ turns: Turn[]; failure?: string }> {
-  const turns: Turn[] = [];
+): Promise<{ turns: RealTurn[]; failure?: string }> {
+  const turns: RealTurn[] = [];
   let index = -2;
   let hasEnded = false;
+  const commandPrompts = new Set<string>();
+  let enters = 0;
   // After a wrong guess a command is typed too early, so the answers from there on may be each other's.
   let guess: { readonly text: string; readonly where: string } | undefined;
   for (const { step, reply } of playScript(demo)) {
@@ -79,28 +85,71 @@ async function takeTurns(
       driver.type(`${step.command}\r`);
     }
     const allowedMs = timeoutMs + durationOf(reply.output, 0);
-    const stop = await waitForAnswer(driver, reply, allowedMs);
+    const { stop, answered, guessed } = await followReply(driver, reply, commandPrompts, allowedMs);
     if (stop.kind === 'timed-out' || stop.kind === 'full-screen')
       return { turns, failure: `Timed out at ${where}: no prompt came in ${Math.round(allowedMs / 1000)} s.` };
 
     const prompt = stop.kind === 'prompt' ? stop.prompt : undefined;
     hasEnded = !prompt;
+    if (prompt) commandPrompts.add(prompt.text);
+    const entersBefore = enters;
+    enters += (step ? 1 : 0) + answered;
     const confirmsFirstPrompt = turns.length === 0 && step && prompt?.text === guess?.text;
     if (confirmsFirstPrompt) guess = undefined;
-    if (prompt && prompt.confidence !== 'sure')
-      guess ??= { text: prompt.text, where: step ? `step ${index + 1}` : 'the start' };
+    if (guessed !== undefined) guess ??= { text: guessed, where: step ? `step ${index + 1}` : 'the start' };
     const doubt = guess
       ? `${guess.where} ended at ${quote(guess.text)}, which is only guessed to be a prompt. If it is one, name it with --prompt`
       : undefined;
     const ending = hasEnded && !reply.exited ? 'the program ended there, and the demo does not' : undefined;
-    if (step) turns.push({ step: index, command: step.command, prompt, doubt: doubt ?? ending });
+    if (step)
+      turns.push({
+        step: index,
+        command: step.command,
+        entersBefore,
+        entersAfter: enters,
+        prompt,
+        doubt: doubt ?? ending,
+      });
   }
   return { turns };
 }
 
-async function waitForAnswer(driver: ProgramDriver, { output, state }: Reply, timeoutMs: number): Promise<Stop> {
-  const printed = textOf(output);
-  const expected = { prompt: stripEscapes(promptOf(state)), output: stripEscapes(printed) };
+/** Answers the questions that the demo's reply asks, interrupts where it waits for that, and waits for the prompt after it. */
+async function followReply(
+  driver: ProgramDriver,
+  { output, answers, state }: Reply,
+  commandPrompts: ReadonlySet<string>,
+  timeoutMs: number,
+): Promise<{ stop: Stop; answered: number; guessed?: string }> {
+  const finalPrompt = stripEscapes(promptOf(state));
+  let [answered, printed] = [0, ''];
+  let guessed: string | undefined;
+  const waitFor = async (prompt: string): Promise<Stop> => {
+    const stop = await waitPastPager(driver, printed, prompt, timeoutMs);
+    if (stop.kind === 'prompt' && stop.prompt.confidence !== 'sure') guessed ??= stop.prompt.text;
+    return stop;
+  };
+
+  for (const part of output) {
+    if (part.kind === 'wait' && part.isForInterrupt) {
+      await delay(Math.min(timeoutMs, part.ms));
+      driver.type('\x03');
+    } else if (part.kind === 'answer') {
+      const question = stripEscapes(printed.slice(printed.lastIndexOf('\n') + 1));
+      const stop = await waitFor(question);
+      // The program has not asked, and the answer must not run as a command.
+      const hasMovedOn =
+        stop.kind !== 'prompt' || (stop.prompt.text !== question && commandPrompts.has(stop.prompt.text));
+      if (hasMovedOn) return { stop, answered, guessed };
+      driver.type(`${answers[answered++]?.text ?? ''}\r`);
+    }
+    printed += textOf([part]);
+  }
+  return { stop: await waitFor(finalPrompt), answered, guessed };
+}
+
+async function waitPastPager(driver: ProgramDriver, printed: string, prompt: string, timeoutMs: number): Promise<Stop> {
+  const expected = { prompt, output: stripEscapes(printed) };
   const fullScreen = printed.includes(ENTER_FULL_SCREEN) ? PAGER_PATIENCE_MS : Infinity;
   const stop = await driver.waitForPrompt({ patience: { ...PATIENCE, fullScreen }, expected, timeoutMs });
   if (stop.kind !== 'full-screen') return stop;
@@ -110,18 +159,18 @@ async function waitForAnswer(driver: ProgramDriver, { output, state }: Reply, ti
 }
 
 /** Cuts the run's lines at those on which Enter was pressed. */
-function answersOf(turns: readonly Turn[], lines: readonly SeenLine[]): RealAnswer[] {
+function answersOf(turns: readonly RealTurn[], lines: readonly SeenLine[]): RealAnswer[] {
   const entered = lines.flatMap(({ enters = 0 }, index) => Array<number>(enters).fill(index));
   // Some shells redraw a two-line prompt as one line when a command is entered.
   const movedUp = (turn: number): number => {
     const endsInCommand = (index: number): boolean | undefined =>
       lines[index]?.text.trimEnd().endsWith(turns[turn]?.command ?? '');
-    const at = entered[turn] ?? 0;
+    const at = entered[turns[turn]?.entersBefore ?? -1] ?? 0;
     return Number(endsInCommand(at) === false && endsInCommand(at - 1) === true);
   };
-  return turns.map(({ step, prompt, doubt }, turn) => {
-    const start = (entered[turn] ?? lines.length) - movedUp(turn) + 1;
-    const promptAt = entered[turn + 1] ?? lines.length;
+  return turns.map(({ step, prompt, doubt, entersBefore, entersAfter }, turn) => {
+    const start = (entered[entersBefore] ?? lines.length) - movedUp(turn) + 1;
+    const promptAt = entered[entersAfter] ?? lines.length;
     const end = promptAt - Math.max(movedUp(turn + 1), (prompt?.height ?? 1) - 1);
     const whole = lines
       .slice(start, Math.max(start, end))

@@ -1,5 +1,5 @@
 import type { ChangeObject } from 'diff';
-import { linesFor, REDRAW } from '../../../shared/capture/answers';
+import { linesFor, REDRAW } from '../../../shared/capture/response-lines';
 import { applyChanges, editLines, Refusal } from '../../../shared/edit/change';
 import { type Demo, rebuildDemo } from '../../../shared/format/demo';
 import { withLineFeeds } from '../../../shared/format/lines';

@@ -4,6 +4,7 @@ import type { LogReading } from '../../../shared/authoring/studio-view';
 import { appendSession } from '../../../shared/capture/append';
 import { replaceInSession } from '../../../shared/capture/replace';
 import type { Capture, Replacement } from '../../../shared/capture/session';
+import { countCommands } from '../../../shared/capture/session';
 import { demoFilesOf } from '../../../shared/capture/write-demo';
 import { RULES_FILE } from '../../../shared/format/demo';
 import { plural } from '../../../shared/plural';
@@ -118,7 +119,7 @@ function Steps({
     if (target === 'new' && !isDrafted)
       throw new Error('The open demo’s unsaved text cannot be put aside. Save it first.');
     if (target === 'new') showView(await standin.createDemo({ title, files: titled(files, title) }));
-    else notify({ text: `Added ${plural(final.steps.length, 'step')} to the end of the script.` });
+    else notify({ text: `Added ${plural(countCommands(final), 'step')} to the end of the script.` });
     await release(!isDrafted);
   };
   const undo = (
@@ -127,7 +128,7 @@ function Steps({
   return (
     <Dialog
       isWide
-      title={`Review ${plural(session.steps.length, 'step')}`}
+      title={`Review ${plural(countCommands(session), 'step')}`}
       confirm={target === 'new' ? 'Create the demo' : 'Add the steps'}
       dismiss={isRecording ? 'Keep for later' : 'Cancel'}
       holdsWork={!isRecording}

@@ -30,6 +30,9 @@ export function StepList({ session, replacements, onChange }: StepListProps): Re
   }, [replacements]);
   const index = Math.min(wanted, session.steps.length - 1);
   const step = session.steps[index];
+  let count = 0;
+  const numbers = session.steps.map(({ inside }) => (inside ? count : ++count));
+  const canDrop = step !== undefined && dropStep(session, index).steps.length > 0;
   const pickedLine = picked === undefined ? undefined : step?.output[picked];
   const lines = (step?.output ?? []).flatMap((printed, at) =>
     printed.kind === 'line'
@@ -47,7 +50,7 @@ export function StepList({ session, replacements, onChange }: StepListProps): Re
     select(next);
   };
   const drop = (): void => {
-    if (session.steps.length > 1) apply(dropStep(session, index), index);
+    if (canDrop) apply(dropStep(session, index), index);
   };
 
   return (
@@ -57,7 +60,7 @@ export function StepList({ session, replacements, onChange }: StepListProps): Re
         aria-label="Steps"
         onKeyDown={(event) => (event.key === 'Delete' ? drop() : moveWithinList(event))}
       >
-        {session.steps.map(({ command }, each) => (
+        {session.steps.map(({ command, inside }, each) => (
           // biome-ignore lint/suspicious/noArrayIndexKey: a step is known by its place
           <li key={each}>
             <button
@@ -67,7 +70,7 @@ export function StepList({ session, replacements, onChange }: StepListProps): Re
               tabIndex={each === index ? 0 : -1}
               onClick={() => select(each)}
             >
-              <span className="number quiet">{each + 1}</span>
+              <span className="number quiet">{inside ? '↳' : numbers[each]}</span>
               <span className="cut code">{commandLabel(shown(command))}</span>
             </button>
           </li>
@@ -75,7 +78,7 @@ export function StepList({ session, replacements, onChange }: StepListProps): Re
       </ol>
       <section className="review-step" aria-label="Output">
         <div className="row">
-          <Button icon={Trash2} label="Drop" disabled={session.steps.length < 2} onClick={drop} />
+          <Button icon={Trash2} label="Drop" disabled={!canDrop} onClick={drop} />
           <Button
             icon={Merge}
             label="Merge up"

@@ -77,6 +77,11 @@ export function SettingsForm({ demo: { written, settings } }: { demo: Demo }): R
           checked={settings.repeat}
           onChange={(isOn) => set('repeat', isOn ? 'on' : '')}
         />
+        <Checkbox
+          label="Detours change nothing"
+          checked={settings.state === 'script'}
+          onChange={(isOn) => set('state', isOn ? 'script' : '')}
+        />
       </div>
     </section>
   );

@@ -91,6 +91,8 @@ interface OutcomeProps {
   /** Named when several responses are side by side. */
   readonly file: string | undefined;
   readonly outcome: Outcome;
+  /** Its response has no other outcome. */
+  readonly isOnly: boolean;
   readonly highlighted: string | undefined;
   /** Undefined while differences are off. */
   readonly isCompared: boolean | undefined;
@@ -103,6 +105,7 @@ export function OutcomePane({
   columns,
   file,
   outcome,
+  isOnly,
   highlighted,
   isCompared,
   onCompare,
@@ -112,14 +115,17 @@ export function OutcomePane({
   const text = shownText(outcome.text);
   const { rows } = gridFor(settings, outcome);
   const isUnreached = hasScript && steps.length === 0;
+  const isNamedBySteps = states.length === 0 && !isOnly && steps.length > 0;
   const remarks = [
-    reachOf(steps),
+    !isNamedBySteps && reachOf(steps),
     describeHolds(outcome),
     effects.length > 0 && `sets ${listed(effects, ', ')}`,
     text !== outcome.text && 'only its start is shown',
     outcome.text === '' && !refusal && 'prints nothing',
   ];
-  const label = [file, listed(states, ' or ')].filter(Boolean).join(': ') || 'Always';
+  const label =
+    [file, isNamedBySteps ? reachOf(steps) : listed(states, ' or ')].filter(Boolean).join(': ') ||
+    (isOnly ? 'Always' : 'Otherwise');
   const remark = remarks.filter(Boolean).join(' · ');
   return (
     <Pane

@@ -73,6 +73,7 @@ function Panes({ demo, files, pinned, stepsPlayed, children }: PanesProps): Reac
       id: `${file} ${index}`,
       file,
       outcome,
+      isOnly: outcomes.length === 1,
       isShown: Math.floor(index / share) === Math.min(page, pagesOf(outcomes.length) - 1),
     })),
   );
@@ -139,7 +140,7 @@ function Panes({ demo, files, pinned, stepsPlayed, children }: PanesProps): Reac
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
       <div className="scroll panes" style={{ '--columns': columns } as CSSProperties} tabIndex={0}>
         {stepsPlayed !== undefined && <ScreenPane demo={demo} stepsPlayed={stepsPlayed} />}
-        {panes.map(({ id, file, outcome }) => (
+        {panes.map(({ id, file, outcome, isOnly }) => (
           <OutcomePane
             key={id}
             settings={demo.settings}
@@ -147,6 +148,7 @@ function Panes({ demo, files, pinned, stepsPlayed, children }: PanesProps): Reac
             hasScript={demo.script.steps.length > 0}
             file={groups.length > 1 ? file : undefined}
             outcome={outcome}
+            isOnly={isOnly}
             highlighted={highlighted[pair.findIndex((pane) => pane.id === id)]}
             isCompared={compared?.includes(id)}
             onCompare={() => setCompared([...(compared ?? []).filter((other) => other !== id), id].slice(-2))}

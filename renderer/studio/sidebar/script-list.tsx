@@ -3,7 +3,7 @@ import { SortableContext, useSortable, verticalListSortingStrategy } from '@dnd-
 import { CSS } from '@dnd-kit/utilities';
 import { BookmarkPlus, Hourglass, Plus, StickyNote } from 'lucide-react';
 import { type KeyboardEvent, memo, type ReactElement, useMemo } from 'react';
-import { addChapter, addStep, scriptItemsOf } from '../../../shared/edit/script';
+import { addChapter, scriptItemsOf } from '../../../shared/edit/script';
 import { knownCommands } from '../../../shared/engine/match';
 import { durationOf } from '../../../shared/engine/output';
 import type { Reply } from '../../../shared/engine/reply';
@@ -12,7 +12,7 @@ import { commandLabel, describeHolds, minutesAndSeconds } from '../../ui/format'
 import { bringIntoView, moveWithinList } from '../../ui/list-keys';
 import { ask } from '../dialogs/ask';
 import { edit, selectItem } from '../state/editing';
-import { moveScriptItem, removeScriptItem } from '../state/script-editing';
+import { addScriptStep, moveScriptItem, removeScriptItem } from '../state/script-editing';
 import { type EditedDemo, editedDemo, useStudio } from '../state/store';
 
 /** So that a click is not a drag. */
@@ -24,7 +24,8 @@ function add(kind: 'step' | 'chapter'): void {
   // A step goes after the selected one; a chapter starts at it.
   const after = Math.min(kind === 'step' ? selected : selected - 1, scriptItemsOf(demo.script).length - 1);
   const answered = (text: string): void => {
-    edit([(kind === 'step' ? addStep : addChapter)(editedDemo(), text, after)]);
+    if (kind === 'step') addScriptStep(text, after);
+    else edit([addChapter(editedDemo(), text, after)]);
     selectItem(after + 1);
   };
   const hint = 'Pick a command, or start with $$ for a comment that the audience sees.';

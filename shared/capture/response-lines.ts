@@ -1,6 +1,6 @@
 import { outputLine } from '../edit/spelling';
 import { escapeTemplate, WRITTEN_ESCAPE } from '../format/template';
-import type { Printed, Session } from './session';
+import type { Printed } from './session';
 
 export const DEFAULT_LONGEST_PAUSE_MS = 2000;
 
@@ -38,18 +38,4 @@ export function isPlainPrompt(prompt: string): boolean {
 
 export function promptLine(prompt: string): string {
   return !isPlainPrompt(prompt) ? `@set prompt=${escapeTemplate(prompt)}` : `@let prompt=${prompt}`;
-}
-
-const LEAVES = /^(exit|logout|quit|q|\\q|\.quit|\.exit)(\(\))?;?$/;
-
-/** A step's output, and its change to the prompt. */
-export function answerFor({ steps, finalPrompt }: Session, index: number, longestPause: number): string[] {
-  const step = steps[index];
-  if (!step) return [];
-  const next = steps[index + 1]?.prompt ?? finalPrompt;
-  const lines = linesFor(step.output, longestPause);
-  // The last step may be the "y" that confirms leaving.
-  const leaves = LEAVES.test((/^y(es)?$/.test(step.command) ? steps[index - 1] : step)?.command ?? '');
-  if (next === undefined) return leaves ? [...lines, '@exit'] : lines;
-  return next === step.prompt ? lines : [...lines, promptLine(next)];
 }

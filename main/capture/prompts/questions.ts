@@ -1,0 +1,33 @@
+import type { CapturedStep } from '../../../shared/capture/session';
+import { stripEscapes } from '../../../shared/terminal/escapes';
+import type { OpenCommand } from './continuation';
+import { continuationOf } from './continuation';
+import { shapeOf } from './shapes';
+
+/** It ends in a question mark, a colon, or the answers on offer. */
+const QUESTION = /(?:[?:？：]|\?.*[\])]|[[(]\w+(?:[/,|] ?[\w?[\]]+| or [\w[\]]+)+[\])]) *$/;
+const ASKS_FOR_A_SECRET = /pass(?:word|phrase|code)|\bPIN\b|token|secret/i;
+
+/** Marks the lines that were entered inside a command: its further lines, and the answers to its questions. */
+export function withQuestions(steps: readonly CapturedStep[]): CapturedStep[] {
+  let open: { prompt: string; lines: string[] } | undefined;
+  let hasPrinted = false;
+  return steps.map((step): CapturedStep => {
+    const prompt = stripEscapes(step.prompt).split('\n').at(-1) ?? '';
+    const inside = open && insideOf(open, prompt, step.command, hasPrinted);
+    hasPrinted = step.output.some(({ kind }) => kind !== 'pause');
+    if (inside) open?.lines.push(step.command);
+    else open = { prompt, lines: [step.command.trim()] };
+    return inside ? { ...step, inside } : step;
+  });
+}
+
+function insideOf(open: OpenCommand, prompt: string, line: string, hasPrinted: boolean): CapturedStep['inside'] {
+  if (prompt === open.prompt) return undefined;
+  if (prompt === '') return hasPrinted ? 'answer' : 'more';
+  if (continuationOf(prompt + line, open)?.trim() === prompt.trim()) return 'more';
+  const shape = shapeOf(prompt);
+  const isConsole = shape?.trust === 'known' || (shape !== undefined && shape.family === shapeOf(open.prompt)?.family);
+  if (isConsole || !QUESTION.test(prompt)) return undefined;
+  return line === '' && ASKS_FOR_A_SECRET.test(prompt) ? 'hidden-answer' : 'answer';
+}
