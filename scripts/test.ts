@@ -8,7 +8,7 @@ import { ensurePackages, VIRTUAL_DISPLAY } from './setup/system-packages';
 const TWO_DISPLAYS = ['xserver-xorg-core', 'xserver-xorg-video-dummy', 'x11-xserver-utils'];
 /** Electron moves files to the trash with gio. */
 const TRASH = ['libglib2.0-bin'];
-const RECORDED_PROGRAMS = ['gdb', 'python3'];
+const RECORDED_PROGRAMS = ['gdb', 'python3', 'zsh'];
 const EXPORT_READERS = ['asciinema', ...(findChromium() ? [] : ['chromium'])];
 
 /** Arguments go to Vitest, such as `--project unit` or a part of a file's name. The slow `package` project runs only when named. */

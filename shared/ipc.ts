@@ -3,7 +3,7 @@ import type { DiskChange, UnsavedFile } from './authoring/files';
 import type { LogReading, RecordingSetup, SaveResult, StudioView } from './authoring/studio-view';
 import type { ExportFormat } from './export-formats';
 import type { Diagnostic } from './format/diagnostic';
-import type { Grid } from './format/settings';
+import type { Grid, ToolName } from './format/settings';
 import type { OutputBatch, Progress, StageSetup, StageStart, Talk } from './presenting';
 import type { Binding, Intent } from './show/keymap';
 
@@ -38,8 +38,8 @@ export interface Requests {
   hasGpu(): boolean;
 
   getStudio(): StudioView;
-  /** With no files, it is the starter demo. */
-  createDemo(demo: { title: string; files?: ReadonlyMap<string, string> }): StudioView;
+  /** With no files, it is the starter demo for the tool. */
+  createDemo(demo: { title: string; tool?: ToolName; files?: ReadonlyMap<string, string> }): StudioView;
   /** Undefined if the dialog was cancelled. */
   chooseDemo(): StudioView | undefined;
   chooseHome(): string;

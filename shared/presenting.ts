@@ -1,3 +1,4 @@
+import type { Answerable } from './engine/answerable';
 import type { Chapter } from './format/script';
 import type { Grid } from './format/settings';
 import type { DueLine } from './show/due-line';
@@ -42,6 +43,8 @@ export interface Progress {
   readonly notes: readonly string[];
   /** What went wrong with the last command. */
   readonly trouble?: string;
+  /** Present while the speaker types a command by hand. */
+  readonly answerable?: Answerable;
   /** By the wall clock; undefined until the first key. */
   readonly startedAt?: number;
   readonly autoplay: boolean;

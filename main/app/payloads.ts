@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { EXPORT_FORMATS } from '../../shared/export-formats';
 import { isPlainPath } from '../../shared/format/folder';
 import { LIMITS } from '../../shared/format/limits';
+import { TOOL_NAMES } from '../../shared/format/settings';
 import type { Messages, Requests } from '../../shared/ipc';
 import { CUES, KEYS } from '../../shared/show/input';
 import { ASSIGNABLE_ACTIONS, isAssignable, STAGE_ACTIONS } from '../../shared/show/keymap';
@@ -71,7 +72,7 @@ export const PAYLOADS: { readonly [Name in keyof Payloads]: v.GenericSchema<unkn
   releaseLog: v.object({ keepsRecording: v.boolean() }),
   exportDemo: v.object({ unsaved, format: v.picklist(EXPORT_FORMATS) }),
   getStudio: nothing,
-  createDemo: v.object({ title: shortText, files: v.optional(demoFiles) }),
+  createDemo: v.object({ title: shortText, tool: v.optional(v.picklist(TOOL_NAMES)), files: v.optional(demoFiles) }),
   chooseDemo: nothing,
   chooseHome: nothing,
   openKnown: shortText,

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { ToolName } from '../../shared/format/settings';
 import { createDemoFolder } from '../files/create';
 import { starterDemo } from '../files/starter';
 import { EXIT } from './exit';
@@ -23,12 +24,12 @@ export async function runCommand(invocation: Invocation, args: readonly string[]
     case 'verify':
       return (await import('./verify')).verify(invocation);
     case 'new':
-      return startDemo(invocation.folder);
+      return startDemo(invocation.folder, invocation.tool);
   }
 }
 
-function startDemo(folder: string): number {
-  createDemoFolder(folder, starterDemo(path.basename(path.resolve(folder))));
+function startDemo(folder: string, tool: ToolName): number {
+  createDemoFolder(folder, starterDemo(path.basename(path.resolve(folder)), tool));
   process.stdout.write(`Made a demo in ${folder}. Try it with: standin play ${folder}\n`);
   return EXIT.fine;
 }

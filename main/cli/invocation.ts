@@ -1,5 +1,6 @@
 import type { Replacement } from '../../shared/capture/session';
 import type { ExportFormat } from '../../shared/export-formats';
+import type { ToolName } from '../../shared/format/settings';
 import type { ShowModes } from '../../shared/show/show';
 
 export interface DemoArguments {
@@ -69,4 +70,4 @@ export type Invocation =
   | ({ readonly name: 'import' } & ImportArguments)
   | ({ readonly name: 'record' } & RecordArguments)
   | ({ readonly name: 'verify' } & VerifyArguments)
-  | { readonly name: 'new'; readonly folder: string };
+  | { readonly name: 'new'; readonly folder: string; readonly tool: ToolName };

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { Command, Option } from 'commander';
 import { version } from '../../package.json';
 import { EXPORT_FORMATS } from '../../shared/export-formats';
+import { TOOL_NAMES } from '../../shared/format/settings';
 import type { Invocation } from './invocation';
 import { amount, ignoredText, replacement, stepNumber } from './option-values';
 
@@ -71,7 +72,8 @@ function describeProgram(invoke: (invocation: Invocation) => void): Command {
     .command('new')
     .description('start a demo')
     .argument('<folder>', 'a new or empty folder')
-    .action((folder) => invoke({ name: 'new', folder }));
+    .addOption(new Option('--tool <name>', 'the tool that it imitates').choices(TOOL_NAMES).default('bash'))
+    .action((folder, options) => invoke({ name: 'new', folder, ...options }));
 
   const captureCommand = (name: string, description: string): Command =>
     program

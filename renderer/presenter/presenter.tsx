@@ -4,6 +4,7 @@ import { DEFAULT_GRID } from '../../shared/show/look';
 import { Contained } from '../ui/contained';
 import { VariableList } from '../ui/variable-list';
 import { Alerts } from './alerts';
+import { AnswerableList } from './answerable';
 import { Controls } from './controls';
 import { Header } from './header';
 import { Keys } from './keys';
@@ -48,6 +49,7 @@ export function Presenter({ initialSetup, talk }: { initialSetup: StageSetup; ta
             <h2 className="caption">Variables</h2>
             <VariableList variables={progress.variables} />
           </section>
+          {progress.answerable && <AnswerableList answerable={progress.answerable} />}
         </div>
         {showsKeys && <Keys bindings={setup.bindings} onClose={() => setShowsKeys(false)} />}
       </main>

@@ -1,7 +1,9 @@
 import type { Output } from '../../shared/engine/output';
 import type { Reply } from '../../shared/engine/reply';
+import { TOOL_NAMES } from '../../shared/format/settings';
 import { plural } from '../../shared/plural';
 import type { Hold } from '../../shared/show/output-source';
+import { TOOLS } from '../../shared/tools/tools';
 
 /** Such as 4:05. */
 export function minutesAndSeconds(ms: number): string {
@@ -33,3 +35,5 @@ export function waitingFor(hold: Hold): string {
   if (hold.kind === 'question') return hold.isHidden ? 'Waiting for a hidden answer' : 'Waiting for an answer';
   return hold.isForInterrupt ? 'Waiting for Ctrl+C' : 'Waiting for a key';
 }
+
+export const TOOL_CHOICES = TOOL_NAMES.map((name) => [name, TOOLS[name].label] as const);

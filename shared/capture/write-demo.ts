@@ -4,21 +4,16 @@ import { answerLine, ruleLine, stepLine } from '../edit/spelling';
 import { RULES_FILE, SCRIPT_FILE } from '../format/demo';
 import { LIMITS } from '../format/limits';
 import { joinLines } from '../format/lines';
-import { SETTING_READERS, type ThemeName } from '../format/settings';
+import { SETTING_READERS, THEME_NAMES } from '../format/settings';
 import { TIME_IN_SCRIPT } from '../format/variables';
 import { stripEscapes } from '../terminal/escapes';
+import { toolOfPrompts } from '../tools/tools';
 import type { RecordedCommand } from './recorded-commands';
 import { recordedCommands } from './recorded-commands';
 import { DEFAULT_LONGEST_PAUSE_MS, isPlainPrompt, linesFor, promptLine } from './response-lines';
 import type { Session } from './session';
 
 const STARTUP_FILE = 'startup.txt';
-
-const THEME_BY_PROMPT: readonly (readonly [RegExp, ThemeName])[] = [
-  [/^\d+:\d{3}|kd(:\w+)?> $/, 'windbg'],
-  [/^PS\b/, 'powershell'],
-  [/^[A-Z]:\\/, 'cmd'],
-];
 
 /** The files of a demo whose script replays the session. */
 export function demoFilesOf(session: Session, longestPause = DEFAULT_LONGEST_PAUSE_MS): Map<string, string> {
@@ -30,7 +25,7 @@ export function demoFilesOf(session: Session, longestPause = DEFAULT_LONGEST_PAU
   const rules = [
     ...(isPlainPrompt(prompt) ? [`@prompt=${prompt}`] : []),
     ...(startup.length > 0 ? [`@startup=${STARTUP_FILE}`] : []),
-    ...settingsFor(session, prompt),
+    ...settingsFor(session),
     '',
   ];
   const nameFor = fileNamer([STARTUP_FILE]);
@@ -84,10 +79,12 @@ function eachTime(responses: readonly (readonly string[])[]): string[] {
   ];
 }
 
-function settingsFor({ size }: Session, prompt: string): string[] {
-  const theme = THEME_BY_PROMPT.find(([pattern]) => pattern.test(stripEscapes(prompt)))?.[1];
+function settingsFor({ size, steps }: Session): string[] {
+  const tool = toolOfPrompts(steps.flatMap(({ prompt, inside }) => (inside ? [] : [stripEscapes(prompt)])));
+  const theme = THEME_NAMES.find((name) => name === toolOfPrompts([stripEscapes(steps[0]?.prompt ?? '')]));
   const grid = size ? `${size.columns}x${size.rows}` : '';
   return [
+    ...(tool ? [`@tool=${tool}`] : []),
     '@match=loose',
     '@state=script',
     ...(theme ? [`@theme=${theme}`] : []),

@@ -31,8 +31,8 @@ export function* checkScript(demo: Demo, turns: readonly Turn[]): Generator<Diag
     const { hint, fixes } = suggest(step.command, () => knownCommands(demo));
     const create: Fix = { kind: 'create-rule', title: `Add a rule for ${quote(step.command)}`, command: step.command };
     const message = `The step ${quote(step.command)} matches no rule.${hint || ' Add a rule for it.'}`;
-    // With @unknown, showing off an error message may be the point of the step.
-    const report = demo.written.has('unknown') ? warning : error;
+    // Showing off an error message may be the point of the step.
+    const report = demo.written.has('unknown') || reply.output.length > 0 ? warning : error;
     yield report(step.place, 'unmatched-step', message, ...fixes, create);
   }
   const unplayed = demo.script.steps[turns.length - 1];

@@ -49,7 +49,7 @@ export function completionsFor({ demo, files }: EditableDemo, path: string, befo
     if (isSettingName(word)) return offer('value', value, SETTING_READERS[word].choices ?? []);
     if (!before.includes('=') || before.startsWith(';')) return undefined;
     const typed = before.slice(before.lastIndexOf('=') + 1);
-    return before.startsWith('@rewrite ')
+    return /^@(?:rewrite|alias) /.test(before)
       ? offer('command', typed, knownCommands(demo))
       : offer('file', typed, responseFiles());
   }

@@ -1,9 +1,11 @@
 import type { Demo } from '../format/demo';
-import { slipsBetween } from '../format/near-miss';
 import { perDemo } from '../format/per-demo';
 import type { Rewrite, Rule } from '../format/rules';
+import { TOOLS } from '../tools/tools';
+import { spelledOut, withDemoAlias } from './aliases';
 import { matchGlob } from './glob';
 import { LiteralIndex } from './literal-index';
+import { findNearest } from './near-miss-rule';
 
 export interface Match {
   readonly rule: Rule;
@@ -17,6 +19,8 @@ type Fold = (text: string) => string;
 interface RuleIndex {
   readonly exact: Map<string, Rule>;
   readonly loose: Map<string, Rule>;
+  /** Empty unless the demo names a tool. */
+  readonly bySpelledOut: Map<string, Rule>;
   readonly patterns: LiteralIndex<Rule>;
   readonly loosePatterns: LiteralIndex<Rule>;
   /** Filed in lower case, which serves exact matching too. */
@@ -25,28 +29,53 @@ interface RuleIndex {
   readonly longestRewritten: number;
 }
 
-const SHORTEST_CORRECTED = 4;
-const SHORTEST_WITH_TWO_SLIPS = 6;
-
 const indexOf = perDemo(buildIndex);
 const asWritten: Fold = (text) => text;
 
 export function findRule(demo: Demo, typed: string): Match | undefined {
+  return findAsTyped(demo, typed) ?? findByAlias(demo, typed.normalize()) ?? findNearMiss(demo, typed);
+}
+
+function findAsTyped(demo: Demo, typed: string): Match | undefined {
   const { exact, loose, patterns, loosePatterns } = indexOf(demo);
   const line = rewrite(demo, typed.normalize(), asWritten);
   const exactRule = exact.get(line);
   if (exactRule) return { rule: exactRule, captures: [] };
   if (demo.settings.match === 'exact') return findPattern(patterns, line, line, asWritten);
 
-  const tidied = squeeze(rewrite(demo, typed.normalize().replace(/\s+/g, ' ').trimStart(), lowerCase));
-  const key = lowerCase(tidied);
-  const looseRule = exact.get(squeeze(line)) ?? loose.get(looseKey(line)) ?? loose.get(key);
+  const looseRule = exact.get(squeeze(line)) ?? loose.get(looseKey(line)) ?? loose.get(lowerCase(tidied(demo, typed)));
   if (looseRule) return { rule: looseRule, captures: [] };
+  return findPattern(patterns, line, line, asWritten) ?? findLoosePattern(loosePatterns, tidied(demo, typed));
+}
+
+/** The rule may be the one that is abbreviated, as when a recording has `bt` and the room asks for `backtrace`. */
+function findByAlias(demo: Demo, typed: string): Match | undefined {
+  const aliased = withDemoAlias(demo, typed);
+  const long = spelledOut(demo, aliased);
+  const abbreviated = indexOf(demo).bySpelledOut.get(spelledOutKey(demo, long));
   return (
-    findPattern(patterns, line, line, asWritten) ??
-    findPattern(loosePatterns, tidied, key, looseKey) ??
-    (demo.settings.match === 'fuzzy' ? findNearest(loose, key) : undefined)
+    (aliased === typed ? undefined : findAsTyped(demo, aliased)) ??
+    (abbreviated && { rule: abbreviated, captures: [] }) ??
+    (long === aliased ? undefined : findAsTyped(demo, long))
   );
+}
+
+function spelledOutKey({ settings: { tool, match } }: Demo, long: string): string {
+  return match !== 'exact' || (tool && TOOLS[tool].ignoresCase) ? looseKey(long) : long;
+}
+
+function findNearMiss(demo: Demo, typed: string): Match | undefined {
+  if (demo.settings.match !== 'fuzzy') return undefined;
+  const rule = findNearest(indexOf(demo).loose, lowerCase(tidied(demo, typed)));
+  return rule && { rule, captures: [], isNearMiss: true };
+}
+
+function tidied(demo: Demo, typed: string): string {
+  return squeeze(rewrite(demo, typed.normalize().replace(/\s+/g, ' ').trimStart(), lowerCase));
+}
+
+function findLoosePattern(patterns: LiteralIndex<Rule>, line: string): Match | undefined {
+  return findPattern(patterns, line, lowerCase(line), looseKey);
 }
 
 /** The first rewrite that applies to `line`, of those below `after`. */
@@ -86,6 +115,7 @@ function buildIndex(demo: Demo): RuleIndex {
   const index: RuleIndex = {
     exact: new Map(),
     loose: new Map(),
+    bySpelledOut: new Map(),
     patterns: new LiteralIndex(),
     loosePatterns: new LiteralIndex(),
     rewrites: new LiteralIndex(),
@@ -100,6 +130,8 @@ function buildIndex(demo: Demo): RuleIndex {
     } else {
       if (!index.exact.has(command)) index.exact.set(command, rule);
       if (!index.loose.has(looseKey(command))) index.loose.set(looseKey(command), rule);
+      const long = demo.settings.tool && spelledOutKey(demo, spelledOut(demo, command));
+      if (long && !index.bySpelledOut.has(long)) index.bySpelledOut.set(long, rule);
     }
   }
   return index;
@@ -139,20 +171,4 @@ function findPattern(patterns: LiteralIndex<Rule>, line: string, key: string, fo
     if (spans) return { rule, captures: spans.map(([start, end]) => line.slice(start, end)) };
   }
   return undefined;
-}
-
-function findNearest(rules: ReadonlyMap<string, Rule>, key: string): Match | undefined {
-  if ([...key].length < SHORTEST_CORRECTED) return undefined;
-  const digitsOf = (text: string): string => text.match(/\p{Nd}+/gu)?.join(' ') ?? '';
-  const digits = digitsOf(key);
-  let fewest = key.length < SHORTEST_WITH_TWO_SLIPS ? 1 : 2;
-  let nearest: Rule[] = [];
-  for (const [command, rule] of rules) {
-    const slips = slipsBetween(key, command, fewest);
-    if (slips === Infinity || digitsOf(command) !== digits) continue;
-    nearest = slips < fewest ? [rule] : [...nearest, rule];
-    fewest = slips;
-  }
-  const [rule, rival] = nearest;
-  return rule && !rival ? { rule, captures: [], isNearMiss: true } : undefined;
 }

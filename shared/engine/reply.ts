@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../format/diagnostic';
+import type { CommandHistory } from './history';
 import type { Output } from './output';
 
 /** Stands for a hidden answer, whatever its length. */
@@ -19,6 +20,7 @@ export interface State extends ScriptPlace {
   readonly variables: Variables;
   /** The variables that hold a hidden answer, or were made from one. */
   readonly hidden: ReadonlySet<string>;
+  readonly history?: CommandHistory;
   /** What Enter on an empty line repeats. */
   readonly lastCommand: string;
 }
@@ -45,7 +47,7 @@ export interface Reply {
   readonly step?: number;
   readonly notes: readonly string[];
   readonly exited: boolean;
-  /** False for a command that has no rule. An empty line and a comment need none. */
+  /** False for a command that has no rule and is no housekeeping. An empty line and a comment need neither. */
   readonly understood: boolean;
   /** Roughly how much it took: statements run and variables copied. */
   readonly work: number;

@@ -6,6 +6,7 @@ import { limitedSuggestions } from './near-miss';
 import { ProblemList } from './problem-list';
 import { quote } from './quote';
 import { parseResponse, type ResponseFile, refusedResponse } from './response';
+import type { Alias } from './rules';
 import { parseRules, type Rewrite, type Rule, type RulesFile } from './rules';
 import { parseScript, type Script } from './script';
 import type { Settings } from './settings';
@@ -25,6 +26,7 @@ export interface Demo {
   readonly rulesFile: string;
   readonly rules: readonly Rule[];
   readonly rewrites: readonly Rewrite[];
+  readonly aliases: ReadonlyMap<string, Alias>;
   readonly written: RulesFile['written'];
   readonly settings: Settings;
   /** By path. */
@@ -66,7 +68,7 @@ export function rebuildDemo(demo: Demo, files: ReadonlyMap<string, string>): Dem
 export function buildDemo(folder: Folder, rulesFile: string, previous?: Demo): Demo {
   const files = new DemoFiles(folder);
   const rulesText = files.open(tokenAt(rulesFile, 1, 0, rulesFile))?.text ?? '';
-  const { rules, rewrites, written, settings, problems } = parseRules(rulesFile, rulesText);
+  const { rules, rewrites, aliases, written, settings, problems } = parseRules(rulesFile, rulesText);
   const usableRules = rules.filter((rule) => rule.kind !== 'stray' || files.exists(rule.file.text));
 
   const responses = new Map<string, ResponseFile>();
@@ -97,6 +99,7 @@ export function buildDemo(folder: Folder, rulesFile: string, previous?: Demo): D
     rulesFile,
     rules: usableRules,
     rewrites,
+    aliases,
     written,
     settings,
     responses,

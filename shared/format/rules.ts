@@ -20,19 +20,29 @@ export interface Rewrite {
   readonly to: Token;
 }
 
+export interface Alias {
+  readonly short: Token;
+  readonly long: Token;
+}
+
 export interface RulesFile {
   readonly rules: Rule[];
   readonly rewrites: Rewrite[];
+  /** By their short forms. */
+  readonly aliases: Map<string, Alias>;
   /** Each setting's value as written. */
   readonly written: Map<SettingName | FileSetting, Token>;
   readonly settings: Settings;
   readonly problems: ProblemList;
 }
 
+const ALIAS = '@alias ';
+
 export function parseRules(file: string, text: string): RulesFile {
   const parsed: RulesFile = {
     rules: [],
     rewrites: [],
+    aliases: new Map(),
     written: new Map(),
     settings: { ...DEFAULT_SETTINGS },
     problems: new ProblemList(),
@@ -55,6 +65,10 @@ function readLine(parsed: RulesFile, line: Token): void {
     readSetting(parsed, word, slice(line, first + 1));
     return;
   }
+  if (line.text.startsWith(ALIAS)) {
+    readAlias(parsed, { short: trim(slice(line, ALIAS.length, first)), long: trim(slice(line, first + 1)) });
+    return;
+  }
   const last = line.text.lastIndexOf('=');
   const keyword = /^@(rewrite|command|pattern) /.exec(line.text);
   const left = slice(line, keyword?.[0].length ?? 0, last);
@@ -67,6 +81,28 @@ function readLine(parsed: RulesFile, line: Token): void {
   if (stray) parsed.problems.push(unknownSetting(slice(line, 0, first), parsed.problems.length < MOST_SEARCHES));
   const kind = keyword?.[1] === 'pattern' ? 'pattern' : 'command';
   parsed.rules.push({ kind: stray ? 'stray' : kind, command: left, file: trim(right) });
+}
+
+function readAlias({ aliases, problems }: RulesFile, alias: Alias): void {
+  const { text, place } = alias.short;
+  const earlier = aliases.get(text.normalize());
+  if (!/^\S+$/.test(text) || alias.long.text === '')
+    problems.push(
+      error(
+        place,
+        'bad-argument',
+        'Write "@alias SHORT=LONG", with one word for SHORT. For more than one, use @rewrite.',
+      ),
+    );
+  else if (earlier)
+    problems.push(
+      error(
+        place,
+        'repeated-rule',
+        `${quote(text)} already has an alias on line ${earlier.short.place.line}, and the first one wins.`,
+      ),
+    );
+  else aliases.set(text.normalize(), alias);
 }
 
 function isFileSetting(word: string): word is FileSetting {

@@ -3,6 +3,9 @@ import { LIMITS } from './limits';
 export const THEME_NAMES = ['dark', 'light', 'windbg', 'cmd', 'powershell', 'contrast'] as const;
 export type ThemeName = (typeof THEME_NAMES)[number];
 
+export const TOOL_NAMES = ['bash', 'zsh', 'powershell', 'cmd', 'gdb', 'lldb', 'windbg', 'python'] as const;
+export type ToolName = (typeof TOOL_NAMES)[number];
+
 const MATCH_MODES = ['exact', 'loose', 'fuzzy'] as const;
 export type MatchMode = (typeof MATCH_MODES)[number];
 
@@ -17,6 +20,8 @@ export interface Grid {
 export interface Settings {
   readonly prompt: string;
   readonly match: MatchMode;
+  readonly tool: ToolName | undefined;
+  readonly guard: boolean;
   readonly repeat: boolean;
   readonly state: (typeof STATE_SOURCES)[number];
   readonly 'line-delay': number;
@@ -31,6 +36,8 @@ export type SettingName = keyof Settings;
 export const DEFAULT_SETTINGS: Settings = {
   prompt: '',
   match: 'exact',
+  tool: undefined,
+  guard: false,
   repeat: false,
   state: 'typed',
   'line-delay': 1,
@@ -87,6 +94,8 @@ const grid: SettingReader<Grid> = {
 export const SETTING_READERS: { readonly [Name in SettingName]: SettingReader<Settings[Name]> } = {
   prompt: anyText,
   match: oneOf(MATCH_MODES),
+  tool: oneOf(TOOL_NAMES),
+  guard: onOrOff,
   repeat: onOrOff,
   state: oneOf(STATE_SOURCES),
   'line-delay': amount('milliseconds', 0, LIMITS.sleepMs),

@@ -39,10 +39,22 @@ export const RESPONSE_WORDS = {
 export const FILE_SETTINGS = ['startup', 'unknown', 'script'] as const;
 export type FileSetting = (typeof FILE_SETTINGS)[number];
 
-export const RULES_WORDS: Record<SettingName | FileSetting | 'rewrite' | 'command' | 'pattern', WordHelp> = {
+export const RULES_WORDS: Record<SettingName | FileSetting | 'rewrite' | 'alias' | 'command' | 'pattern', WordHelp> = {
   prompt: { usage: '@prompt=TEXT', help: 'The prompt, verbatim. Its trailing space matters.' },
   startup: { usage: '@startup=FILE', help: 'Played before the first prompt.' },
   rewrite: { usage: '@rewrite FROM=TO', help: 'A typed line that starts with FROM has that start replaced by TO.' },
+  alias: {
+    usage: '@alias SHORT=LONG',
+    help: 'A line whose first word is SHORT is tried again with LONG, if it has no rule as typed.',
+  },
+  tool: {
+    usage: '@tool=NAME',
+    help: 'Brings that tool’s abbreviations, housekeeping and error for nonsense. Its other commands are held.',
+  },
+  guard: {
+    usage: '@guard=on',
+    help: 'Enter on a line that has no answer does nothing on the stage, and the line stays.',
+  },
   command: { usage: '@command COMMAND=FILE', help: 'A rule for a command that starts with ; or @.' },
   pattern: { usage: '@pattern GLOB=FILE', help: 'Each * matches any text, and sets the variables 1, 2 and so on.' },
   unknown: { usage: '@unknown=FILE', help: 'Played for a line that matches nothing.' },

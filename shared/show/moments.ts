@@ -4,7 +4,8 @@ import { asScripted } from '../engine/play-script';
 import { promptOf, type Reply, type State } from '../engine/reply';
 import { respond } from '../engine/respond';
 import type { RunOptions } from '../engine/run';
-import { start } from '../engine/run-command';
+import type { Command } from '../engine/run-command';
+import { answererOf, start } from '../engine/run-command';
 import type { Demo } from '../format/demo';
 import type { Diagnostic } from '../format/diagnostic';
 import type { ScriptedAnswer } from '../format/script';
@@ -12,7 +13,7 @@ import { echoOf } from '../terminal/echo';
 import { CANCEL, CLEAR_SCREEN } from '../terminal/escapes';
 import { leaveModes } from '../terminal/modes';
 import { BLANK_SCREEN, extend, type ScreenRecord } from '../terminal/screen-record';
-import { type EventTrail, eventsOf, type PromptEvent, type ReplyEvent, type ShowEvent } from './show-event';
+import type { EventTrail, PromptEvent, ReplyEvent, ShowEvent } from './show-event';
 import { restoredAnswer } from './stored-answers';
 
 /** The show at a prompt. Immutable, so going back is only picking an earlier one. */
@@ -38,11 +39,20 @@ const HEAVIEST_PAST = 64 * 2 ** 20;
 
 export function replyTo(demo: Demo, from: Moment | undefined, event: ReplyEvent, options: RunOptions): Reply {
   if (!from || event.kind === 'start') return start(demo, options);
+  return respond(demo, from.state, commandOf(demo, from.state, event.line, event.isScripted).command, options);
+}
+
+/** Whether Enter on this line must do nothing: the demo guards against it, or only the real tool could answer it. */
+export function isHeldBack(demo: Demo, { state }: Moment, line: string): boolean {
+  const { command, step } = commandOf(demo, state, line, false);
+  return answererOf(demo, state, command, step !== undefined).isHeld;
+}
+
+function commandOf(demo: Demo, state: State, line: string, isScripted?: boolean): { command: Command; step?: number } {
+  const { step } = placingOf(demo, state, { command: line, isScripted });
   // A comment is one wherever it is typed, unless the script marked it as text.
-  const command = { command: event.line, isScripted: event.isScripted };
-  const { step = -1 } = placingOf(demo, from.state, command);
-  const isComment = demo.script.steps[step]?.isComment ?? event.line.startsWith('$$');
-  return respond(demo, from.state, { ...command, isComment }, options);
+  const isComment = demo.script.steps[step ?? -1]?.isComment ?? line.startsWith('$$');
+  return { command: { command: line, isScripted, isComment }, step };
 }
 
 /** The reply that an event got when it happened. */
@@ -134,13 +144,4 @@ function withNewestOnly(newest: Moment): Moment {
   let previous: Moment | undefined;
   for (const moment of kept.reverse()) previous = { ...moment, previous, weight: moment.weight - dropped };
   return previous ?? newest;
-}
-
-/** Newest first, without blanks or immediate repeats. */
-export function historyOf(moment: Moment): string[] {
-  const history: string[] = [];
-  for (const event of eventsOf(moment.events).reverse()) {
-    if (event.kind === 'command' && event.line.trim() !== '' && event.line !== history.at(-1)) history.push(event.line);
-  }
-  return history;
 }

@@ -1,3 +1,4 @@
+import { recallableLines } from '../engine/history';
 import { commandsStartingWith } from '../engine/match';
 import type { State } from '../engine/reply';
 import type { Demo } from '../format/demo';
@@ -10,10 +11,11 @@ import { CommandRunner } from './command-runner';
 import type { DueLine } from './due-line';
 import { dueLine, isTyped, NO_ANSWER } from './due-line';
 import type { Cue, Keystroke, ShowInput } from './input';
+import type { Line } from './line-editor';
 import { EMPTY_LINE, edit, insert } from './line-editor';
 import { mash } from './mash';
 import type { Moment } from './moments';
-import { historyOf } from './moments';
+import { isHeldBack } from './moments';
 import type { Hold } from './output-source';
 import type { TerminalSink } from './screen-writer';
 import { JUMP_SCROLL_LENGTH, ScreenWriter } from './screen-writer';
@@ -52,6 +54,10 @@ export interface ShowStatus {
   readonly position: number;
   /** The line being typed, as far as it shows. */
   readonly line: string;
+  /** The line was typed or edited by hand. */
+  readonly isByHand: boolean;
+  /** Enter did nothing on this line, because it has no answer. */
+  readonly isLineHeld: boolean;
   readonly exited: boolean;
   readonly notes: readonly string[];
   readonly missed?: string;
@@ -78,6 +84,8 @@ export class Show {
   #owed: 'enter' | 'next-command' | undefined;
   /** The script typed the last line, so it goes on with the `@more` lines after it. */
   #typesOn = false;
+  /** The line on which Enter last did nothing. */
+  #heldLine: Line | undefined;
   #mash: boolean;
   #cancelPreparing: Cancel | undefined;
 
@@ -113,6 +121,8 @@ export class Show {
       state: latest.state,
       position: latest.state.position,
       line: this.#screen.shownLine.text,
+      isByHand: this.#byHand && this.#screen.line.text !== '',
+      isLineHeld: this.#heldLine === this.#screen.line && this.#screen.line.text !== '',
       exited: moment?.exited ?? false,
       notes: latest.notes,
       missed: moment?.missed,
@@ -223,6 +233,14 @@ export class Show {
 
   /** `by` is what typed the line. */
   #enter(by: 'next' | 'mash' | 'hand'): void {
+    const { moment } = this.#runner;
+    const { line } = this.#screen;
+    if (by === 'hand' && moment && isHeldBack(this.#options.demo, moment, line.text)) {
+      this.#heldLine = line;
+      // What was typed ahead was meant for the next prompt.
+      this.#typeAhead.clear();
+      return;
+    }
     this.#typesOn = by === 'next';
     this.#runner.enter(by !== 'hand');
   }
@@ -324,7 +342,7 @@ export class Show {
     } else if (keystroke.key === 'enter') this.#enter(this.#byHand || line.text === '' ? 'hand' : 'next');
     else if (keystroke.key !== 'clear-screen') {
       // An answer is no command, so a question has no history and no completions.
-      const history = (): string[] => (moment ? historyOf(moment) : []);
+      const history = (): string[] => (moment ? recallableLines(moment.state.history) : []);
       const completions = (start: string): string[] => (moment ? commandsStartingWith(demo, start) : []);
       this.#byHand = true;
       this.#screen.setLine(edit(line, keystroke.key, { history, completions }));

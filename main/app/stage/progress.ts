@@ -1,3 +1,4 @@
+import { answerableCommands } from '../../../shared/engine/answerable';
 import { knownCommands } from '../../../shared/engine/match';
 import { startOfText } from '../../../shared/engine/output';
 import { asScripted } from '../../../shared/engine/play-script';
@@ -48,6 +49,7 @@ export function progressReporter(demo: Demo): (status: ControllerStatus) => Show
         .map(([name, value]) => [name, value.slice(0, LONGEST_VALUE)]),
       notes: notes.slice(0, MOST_LISTED).map((note) => note.slice(0, LONGEST_PREVIEW)),
       trouble: troubleOf(demo, status),
+      answerable: isTypingByHand(status) ? answerableCommands(demo, status.line) : undefined,
       autoplay,
       startedAt: status.startedAt,
     };
@@ -65,10 +67,15 @@ function previewOf(demo: Demo, { state, position }: ShowStatus): string {
   );
 }
 
-function troubleOf(demo: Demo, { missed, refusal, position }: ShowStatus): string | undefined {
+function troubleOf(demo: Demo, { missed, refusal, position, line, isLineHeld }: ShowStatus): string | undefined {
+  if (isLineHeld) return `${quote(line)} has no answer, so Enter did nothing. Change it, or press Back or Next.`;
   if (refusal) return `${refusal.file}:${refusal.line}: ${refusal.message}`;
   if (missed === undefined) return undefined;
   const expected = demo.script.steps.slice(position, position + 1).map(({ command }) => command);
   const near = nearMiss(missed, [...expected, ...knownCommands(demo)]) ?? expected[0];
   return `${quote(missed)}: no rule${near === undefined ? '.' : `; did you mean ${quote(near)}?`}`;
+}
+
+function isTypingByHand({ phase, line, isByHand }: ShowStatus): boolean {
+  return phase === 'waiting' && line.trim() !== '' && isByHand;
 }

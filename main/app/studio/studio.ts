@@ -65,7 +65,8 @@ export class Studio {
         unreadNotice = undefined;
         return view;
       },
-      createDemo: ({ title, files }) => this.#switchTo(this.#library.create(title, files ?? starterDemo(title))),
+      createDemo: ({ title, tool, files }) =>
+        this.#switchTo(this.#library.create(title, files ?? starterDemo(title, tool))),
       chooseDemo: async () => {
         const folder = await this.#choose('Open a demo’s folder', 'openDirectory');
         return folder === undefined ? undefined : this.#switchTo(folder);

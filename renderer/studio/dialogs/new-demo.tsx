@@ -1,15 +1,28 @@
 import { type ReactElement, useState } from 'react';
+import type { ToolName } from '../../../shared/format/settings';
 import { Button } from '../../ui/button';
-import { TextField } from '../fields';
+import { TOOL_CHOICES } from '../../ui/format';
+import { ChoiceField, TextField } from '../fields';
 import { showView } from '../state/demo-actions';
 import { reporting, useStudio } from '../state/store';
 import { Dialog } from './dialog';
 
 export function NewDemo(): ReactElement {
   const [title, setTitle] = useState('My demo');
+  const [tool, setTool] = useState<ToolName>('bash');
   return (
-    <Dialog title="New demo" confirm="Create" onConfirm={async () => showView(await standin.createDemo({ title }))}>
+    <Dialog
+      title="New demo"
+      confirm="Create"
+      onConfirm={async () => showView(await standin.createDemo({ title, tool }))}
+    >
       <TextField label="Name" required value={title} onChange={setTitle} />
+      <ChoiceField
+        label="The tool that it imitates"
+        value={tool}
+        onChange={(name) => setTool(name as ToolName)}
+        choices={TOOL_CHOICES}
+      />
       <Home />
     </Dialog>
   );

@@ -9,6 +9,7 @@ import {
   THEME_NAMES,
 } from '../../../shared/format/settings';
 import { THEMES } from '../../../shared/terminal/themes';
+import { TOOL_CHOICES } from '../../ui/format';
 import { Checkbox, ChoiceField, TextField } from '../fields';
 import { edit } from '../state/editing';
 import { editedDemo } from '../state/store';
@@ -60,6 +61,12 @@ export function SettingsForm({ demo: { written, settings } }: { demo: Demo }): R
           suggestions={['80x24', '100x30', '120x34']}
           {...bound('size')}
         />
+        <ChoiceField
+          label="Tool"
+          {...bound('tool')}
+          value={settings.tool ?? ''}
+          choices={[['', 'None'], ...TOOL_CHOICES]}
+        />
         <ChoiceField label="Matching" {...bound('match')} value={settings.match} choices={Object.entries(MATCHING)} />
         <TextField
           label="Typing, characters a second"
@@ -76,6 +83,11 @@ export function SettingsForm({ demo: { written, settings } }: { demo: Demo }): R
           label="Enter repeats"
           checked={settings.repeat}
           onChange={(isOn) => set('repeat', isOn ? 'on' : '')}
+        />
+        <Checkbox
+          label="Hold lines with no answer"
+          checked={settings.guard}
+          onChange={(isOn) => set('guard', isOn ? 'on' : '')}
         />
         <Checkbox
           label="Detours change nothing"

@@ -82,7 +82,7 @@ export function TryIt({ demo }: { demo: Demo }): ReactElement {
     show.current?.send({ kind: 'cue', cue: name });
     view?.terminal.focus();
   };
-  const missed = status?.missed;
+  const missed = status?.isLineHeld ? status.line : status?.missed;
   return (
     <section className="area try-it" aria-label="Try it" data-area="textarea">
       <header className="row">
