@@ -1,8 +1,7 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { expect, test } from 'vitest';
-import { launch, onOwnDisplay, pageOf, present, screenOf, TALK, xdotool } from '../support/app';
-import { folderWith, readText } from '../support/files';
+import { journalIn, launch, onOwnDisplay, pageOf, present, screenOf, TALK, xdotool } from '../support/app';
+import { folderWith } from '../support/files';
 import { FLOOD, MEMORY_CAP } from '../support/heavy-demos';
 
 onOwnDisplay();
@@ -14,12 +13,6 @@ const WITH_WEBGL = [
   '--use-gl=angle',
   '--enable-unsafe-swiftshader',
 ];
-
-function journalIn(userData: string) {
-  const folder = path.join(userData, 'shows');
-  const name = fs.existsSync(folder) && fs.readdirSync(folder).find((file) => file.endsWith('.json'));
-  return name ? JSON.parse(readText(folder, name)) : undefined;
-}
 
 test('a killed renderer returns by itself with the same screen, time after time', async () => {
   const { app, screen } = await present();

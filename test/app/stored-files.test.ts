@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { onOwnDisplay, present, TALK, xdotool } from '../support/app';
+import { ASKING_TALK } from '../support/asking-talk';
 import { folderWith } from '../support/files';
 import { openStudio } from '../support/studio';
 
@@ -34,6 +35,31 @@ test('version 1 of the keys and of a show’s journal is read', async () => {
   const { screen } = await present(demo, ['--resume'], { userData });
   xdotool('key', 'F5');
   await expect.poll(screen).toBe('> x^C\n> status\nat^C\n> go');
+});
+
+test('version 2 of a show’s journal is read', async () => {
+  const demo = folderWith(ASKING_TALK);
+  const events = [
+    { kind: 'start' },
+    { kind: 'command', line: 'who', output: 'from a real program\n' },
+    { kind: 'command', line: 'rm', isScripted: false, answers: [], cutAt: 6, abandoned: 'n' },
+    { kind: 'command', line: 'login', answers: [{ hidden: -1 }] },
+    { kind: 'command', line: 'cat <<END', answers: ['mine'], holdsPassed: 1 },
+  ];
+  const userData = asJson({
+    [`shows/${nameFor(path.join(demo, 'rules.txt'))}.json`]: {
+      version: 2,
+      events,
+      position: 0,
+      elapsedMs: 1000,
+      mash: false,
+      look: { theme: 'cmd', zoom: 0, margin: 2 },
+    },
+  });
+  const { screen } = await present(demo, ['--resume'], { userData });
+  await expect
+    .poll(screen)
+    .toBe('> who\nfrom a real program\n> rm\nSure? n^C\n> login\nPassword:\ndenied\n> cat <<END\n.. mine\n..');
 });
 
 test('version 1 of the studio’s preferences and of a draft is read', async () => {

@@ -6,6 +6,7 @@ import { chromium } from 'playwright-core';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { findChromium } from '../../scripts/setup/chromium';
 import { screenOf, TALK } from '../support/app';
+import { ASKING_TALK, ASKING_TRANSCRIPT, clickThroughAskingTalk } from '../support/asking-talk';
 import { standin } from '../support/cli';
 import { folderWith, readText } from '../support/files';
 
@@ -60,6 +61,13 @@ describe('the web page', () => {
       .toEqual(['rgb(251, 251, 248)', 'HTML']);
     await page.mouse.move(50, 50);
     expect(await page.locator('nav').isVisible()).toBe(false);
+  });
+
+  test('waits and asks', async () => {
+    const demo = folderWith({ ...ASKING_TALK, 'rules.txt': ASKING_TALK['rules.txt'].replace('40x12', '60x30') });
+    const { press, screen } = await open(exported(demo, 'html'));
+    await clickThroughAskingTalk(() => press('PageDown'), screen);
+    expect(await screen()).toBe(ASKING_TRANSCRIPT);
   });
 
   test('jumps by chapters without holding their titles, or the path of the folder', async () => {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { TALK } from '../support/app';
+import { ASKING_TALK, ASKING_TRANSCRIPT, clickThroughAskingTalk } from '../support/asking-talk';
 import { standinInTerminal } from '../support/cli';
 import { folderWith } from '../support/files';
 
@@ -55,4 +56,20 @@ test('problems stay off the screen until the show is over', async () => {
   const { send, text } = await play({ 'go.txt': '@sleep soon\n' });
   send('\x04');
   await expect.poll(text).toContain('go.txt:1:8: error');
+});
+
+test('Next takes the terminal through waits, questions and a heredoc', async () => {
+  const { send, text } = standinInTerminal(['play', folderWith(ASKING_TALK)]);
+  await expect.poll(text).toBe('>');
+  await clickThroughAskingTalk(() => send(NEXT), text);
+  expect(await text()).toBe(ASKING_TRANSCRIPT);
+});
+
+test('Ctrl+C goes on from a wait for it, and a hidden answer is not echoed', async () => {
+  const { send, text } = standinInTerminal(['play', folderWith(ASKING_TALK)]);
+  await expect.poll(text).toBe('>');
+  send('serve\r');
+  await expect.poll(text).toContain('listening');
+  send('\x03login\rsesame\r');
+  await expect.poll(text).toBe('> serve\nlistening\nstopped\n> login\nPassword:\nin\n>');
 });

@@ -1,10 +1,12 @@
 import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
 import { _electron, type ElectronApplication, type Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { electronSwitches, executableIn } from '../../main/cli/electron';
 import { installed } from '../../main/installation';
 import { startXvfb, type VirtualDisplay } from '../../scripts/setup/virtual-display';
-import { folderWith } from './files';
+import { folderWith, readText } from './files';
 
 /** Gives this test file an X server of its own, so that real keys reach only its windows. */
 export function onOwnDisplay(start: () => Promise<VirtualDisplay> = () => startXvfb('1600x900')) {
@@ -136,4 +138,11 @@ export async function dropOn(page: Page, file: string) {
   const data = { items: [], files: [file], dragOperationsMask: 1 };
   for (const type of ['dragEnter', 'dragOver', 'drop'])
     await session.send('Input.dispatchDragEvent', { type, x: 200, y: 200, data });
+}
+
+/** The journal that a show keeps in the app's data folder. */
+export function journalIn(userData: string) {
+  const folder = path.join(userData, 'shows');
+  const name = fs.existsSync(folder) && fs.readdirSync(folder).find((file) => file.endsWith('.json'));
+  return name ? JSON.parse(readText(folder, name)) : undefined;
 }

@@ -1,3 +1,6 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import { expect } from 'vitest';
+
 /** A talk with each kind of wait and question. */
 export const ASKING_TALK = {
   'rules.txt':
@@ -36,3 +39,23 @@ user ops
 
 /** Two for each of six steps, one for each of three waits, and two for each of two answers. */
 export const ASKING_CLICKS = 19;
+
+/** How the screen ends after each Next. */
+const ENDINGS = [
+  ['> less', 'page 1', 'page 2', 'page 3\n>'],
+  ['> serve', 'listening', 'stopped\n>'],
+  ['> rm', 'Sure?', 'Sure? y', 'removed\n>'],
+  ['> login', 'Password:', 'Password:', 'in\n>'],
+  ['> cat <<END', 'one|\n>'],
+  ['> who', 'user ops\n>'],
+].flat();
+
+/** Presses Next through the whole talk, as a speaker does who watches the screen. */
+export async function clickThroughAskingTalk(press: () => unknown, screen: () => string | Promise<string>) {
+  for (const ending of ENDINGS) {
+    await press();
+    // Nothing shows when the hidden answer has been typed.
+    if (ending === 'Password:') await delay(500);
+    await expect.poll(async () => (await screen()).slice(-ending.length)).toBe(ending);
+  }
+}
