@@ -109,7 +109,7 @@ test('Monaco completes, explains, fixes, renames, folds and goes to files', asyn
   await keys('Tab');
   await page.keyboard.type('\n@@ x\n@endif');
   await keys('Escape', 'ArrowUp');
-  await page.locator('.squiggly-error').waitFor();
+  await expect.poll(() => page.locator('.squiggly-error').count()).toBe(1);
   await keys('Control+.');
   await page.getByText('Print this line with @text').waitFor();
   await keys('Enter');
