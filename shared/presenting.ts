@@ -31,6 +31,8 @@ export interface Talk {
 /** Where the talk stands. */
 export interface Progress {
   readonly position: number;
+  /** The step that the speaker is talking about: the one that waits or asks, or else the next. */
+  readonly spokenStep: number;
   /** `holding` is when a line stands ready for Next, and `held` when a command has stopped for the speaker. */
   readonly phase: 'waiting' | 'typing' | 'holding' | 'printing' | 'held' | 'exited';
   readonly hold?: Hold;

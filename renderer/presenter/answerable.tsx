@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Answerable } from '../../shared/engine/answerable';
 
-/** Covers the script's outline while the speaker types by hand. */
+/** Takes the place of the variables while the speaker types by hand. */
 export function AnswerableList({
   answerable: { commands, fitting, chosen },
 }: {
@@ -9,7 +9,7 @@ export function AnswerableList({
 }): ReactElement {
   return (
     <section className="card answerable" aria-label="Commands with an answer">
-      <h2 className="caption">{fitting > 0 ? 'These have an answer' : 'Nothing starts so. These have an answer'}</h2>
+      <h2 className="caption">{fitting > 0 ? 'These have an answer' : 'No match. These have an answer'}</h2>
       <ul>
         {commands.map((command, index) => (
           <li

@@ -3,7 +3,7 @@ import type { Progress, Talk } from '../../shared/presenting';
 import { minutesAndSeconds } from '../ui/format';
 
 export function Header({ talk, progress }: { talk: Talk; progress: Progress }): ReactElement {
-  const { position, startedAt } = progress;
+  const { spokenStep, startedAt } = progress;
   const [now, setNow] = useState(Date.now);
   useEffect(() => {
     const ticking = setInterval(() => setNow(Date.now()), 500);
@@ -12,14 +12,14 @@ export function Header({ talk, progress }: { talk: Talk; progress: Progress }): 
 
   const elapsed = Math.floor(Math.max(0, now - (startedAt ?? now)) / 1000) * 1000;
   const left = talk.minutes === undefined ? undefined : talk.minutes * 60_000 - elapsed;
-  const chapter = talk.chapters.findLast(({ firstStep }) => firstStep <= position);
+  const chapter = talk.chapters.findLast(({ firstStep }) => firstStep <= spokenStep);
   return (
     <header className="row">
       <h1 className="cut grow">
         {talk.title} {chapter && <span className="quiet">· {chapter.text}</span>}
       </h1>
       {talk.steps.length > 0 && (
-        <Figure label="step" value={`${Math.min(position + 1, talk.steps.length)}/${talk.steps.length}`} />
+        <Figure label="step" value={`${Math.min(spokenStep + 1, talk.steps.length)}/${talk.steps.length}`} />
       )}
       <Figure label="elapsed" value={minutesAndSeconds(elapsed)} />
       {left !== undefined && (

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { Progress, Talk } from '../../shared/presenting';
 
 export function Notes({ talk, progress }: { talk: Talk; progress: Progress }): ReactElement {
-  const upcoming = talk.steps[progress.position]?.notes ?? talk.closingNotes;
+  const upcoming = talk.steps[progress.spokenStep]?.notes ?? talk.closingNotes;
   return (
     <section className="card notes" aria-label="Notes">
       {progress.trouble && (

@@ -15,6 +15,7 @@ import { UpNext } from './up-next';
 
 const NOT_BEGUN: Progress = {
   position: 0,
+  spokenStep: 0,
   phase: 'waiting',
   preview: '',
   variables: [],
@@ -43,13 +44,16 @@ export function Presenter({ initialSetup, talk }: { initialSetup: StageSetup; ta
         <Notes talk={talk} progress={progress} />
         <div className="side">
           <Contained retryOn={[progress]}>
-            <Outline talk={talk} position={progress.position} />
+            <Outline talk={talk} position={progress.spokenStep} />
           </Contained>
-          <section className="card state">
-            <h2 className="caption">Variables</h2>
-            <VariableList variables={progress.variables} />
-          </section>
-          {progress.answerable && <AnswerableList answerable={progress.answerable} />}
+          {progress.answerable ? (
+            <AnswerableList answerable={progress.answerable} />
+          ) : (
+            <section className="card state">
+              <h2 className="caption">Variables</h2>
+              <VariableList variables={progress.variables} />
+            </section>
+          )}
         </div>
         {showsKeys && <Keys bindings={setup.bindings} onClose={() => setShowsKeys(false)} />}
       </main>

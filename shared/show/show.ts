@@ -52,6 +52,8 @@ export interface ShowStatus {
   readonly isDueTyped: boolean;
   readonly state: State;
   readonly position: number;
+  /** The script's step that is running, from its first wait or question on. */
+  readonly stepInside?: number;
   /** The line being typed, as far as it shows. */
   readonly line: string;
   /** The line was typed or edited by hand. */
@@ -120,6 +122,7 @@ export class Show {
       isDueTyped: due !== undefined && due.text === this.#screen.line.text,
       state: latest.state,
       position: latest.state.position,
+      stepInside: this.#stepInside,
       line: this.#screen.shownLine.text,
       isByHand: this.#byHand && this.#screen.line.text !== '',
       isLineHeld: this.#heldLine === this.#screen.line && this.#screen.line.text !== '',
@@ -187,6 +190,14 @@ export class Show {
 
   get #due(): DueLine | undefined {
     return dueLine(this.#options.demo, this.#runner);
+  }
+
+  get #stepInside(): number | undefined {
+    const { running, latest } = this.#runner;
+    const hasStopped = running && (running.hold || running.holdsPassed > 0);
+    return hasStopped && running.from && running.from.state.position < latest.state.position
+      ? latest.state.position - 1
+      : undefined;
   }
 
   get #isReadyForKeys(): boolean {

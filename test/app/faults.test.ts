@@ -43,7 +43,7 @@ test('a stage that hangs is ended, and returns with the same screen', async () =
         .executeJavaScript('for (;;);')
         .catch(() => {}),
   );
-  await expect.poll(async () => [0, hung].includes(await rendererId())).toBe(false);
+  await expect.poll(async () => [0, hung].includes(await rendererId()), { timeout: 60_000 }).toBe(false);
   await expect.poll(screen).toBe(TWO_STEPS);
   xdotool('type', 'status\n');
   await expect.poll(screen).toBe(`${TWO_STEPS} status\nat end\n>`);

@@ -37,6 +37,19 @@ test('by hand, the presenter console says what the show waits for', async () => 
   await expect.poll(screen).toMatch(/Sure\? n\nkept\n>$/);
 });
 
+test('the notes stay with a step for as long as it waits', async () => {
+  const { presenter, cue } = await rehearse({
+    ...TALL_TALK,
+    'script.txt': '@note Serving\nserve\n@note Asking\nwho\n',
+  });
+  const notes = () => presenter.getByRole('region', { name: 'Notes' }).innerText();
+  xdotool('type', 'serve\n');
+  await expect.poll(cue).toContain('Waiting for Ctrl+C');
+  expect(await notes()).toBe('Serving');
+  xdotool('key', 'Next');
+  await expect.poll(notes).toBe('Asking');
+});
+
 test('a hidden answer is on neither screen and not in the journal', async () => {
   const { screen, cue, presenter, userData } = await rehearse();
   xdotool('type', 'login\n');

@@ -40,6 +40,7 @@ export function progressReporter(demo: Demo): (status: ControllerStatus) => Show
     const isHolding = status.isDueTyped && status.phase !== 'typing';
     return {
       position,
+      spokenStep: status.stepInside ?? position,
       phase: exited ? 'exited' : isHolding ? 'holding' : status.phase,
       hold,
       due,
