@@ -23,14 +23,18 @@ export function placingOf(demo: Demo, state: State, { command, isScripted }: Com
   // The second command in a row from further on shows that the first was no detour.
   const carriedOn = skippedTo === undefined || isScripted ? undefined : stepAt(demo, state, skippedTo, command);
   const isTidying = TIDYING.test(command);
-  const step = (isTidying ? undefined : carriedOn) ?? waiting;
+  const hasRepeated = isSameCommand(demo, state.lastCommand, demo.script.steps[position - 1]?.command ?? '');
+  const step = isTidying ? waiting : hasRepeated ? (waiting ?? carriedOn) : (carriedOn ?? waiting);
   if (step !== undefined) return { step, isDetour: false, position: step + 1, skippedTo: undefined };
 
   const like = stepsLike(demo, command === '' && demo.settings.repeat ? state.lastCommand : command);
   const nearest = nearestTo(position, like);
   const stays = { step: nearest, isDetour: true, position, skippedTo };
   if (demo.settings.state === 'typed' || isTidying) return stays;
-  const reached = within(demo, position, like) ?? (skippedTo === undefined ? undefined : within(demo, skippedTo, like));
+  const further = skippedTo === undefined ? undefined : within(demo, skippedTo, like);
+  // A debugger's `continue`, typed time after time, goes on from the one before.
+  const goesOn = !hasRepeated && isSameCommand(demo, state.lastCommand, command);
+  const reached = (goesOn ? further : undefined) ?? within(demo, position, like) ?? further;
   if (reached === undefined) return stays;
   const repeatsLastStep = nearest === position - 1 && skippedTo === undefined;
   return { ...stays, step: repeatsLastStep ? nearest : reached, skippedTo: reached + 1 };

@@ -1,5 +1,6 @@
 import type { Demo } from '../format/demo';
 import { perDemo } from '../format/per-demo';
+import { isSameCommand } from './match';
 import { placingOf } from './place';
 import { playScriptBriefly } from './play-script';
 import { promptOf, type Reply, type State } from './reply';
@@ -12,7 +13,9 @@ export function respond(demo: Demo, state: State, command: Command, options?: Ru
   const placed = { ...state, position, skippedTo };
   if (demo.settings.state === 'typed') return runCommand(demo, placed, command, step, options);
 
-  const { variables, hidden } = (step === undefined ? undefined : scriptedStates(demo)(step)) ?? state;
+  // A command of no step sees what the room has seen, and that takes in a step that was just skipped to.
+  const seenUpTo = step ?? (hasJustSkipped(demo, state) ? skippedTo : undefined);
+  const { variables, hidden } = (seenUpTo === undefined ? undefined : scriptedStates(demo)(seenUpTo)) ?? state;
   const reply = runCommand(demo, { ...placed, variables, hidden }, command, step, options);
   if (!isDetour) return reply;
   // A step that is shown out of its place has no effect. A command of no step has its own, until the next step.
@@ -22,6 +25,11 @@ export function respond(demo: Demo, state: State, command: Command, options?: Ru
     ...reply,
     state: { ...reply.state, variables: new Map(reply.state.variables).set('prompt', promptOf(state)) },
   };
+}
+
+function hasJustSkipped(demo: Demo, { skippedTo, position, lastCommand }: State): boolean {
+  const wasLast = (index: number): boolean => isSameCommand(demo, lastCommand, demo.script.steps[index]?.command ?? '');
+  return skippedTo !== undefined && wasLast(skippedTo - 1) && !wasLast(position - 1);
 }
 
 /** The state before each step when only the script is played. Undefined where the script does not get to. */

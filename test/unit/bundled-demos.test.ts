@@ -266,3 +266,13 @@ describe('gdb-crash', () => {
     expect(ask('quit', 'n')).toMatch(new RegExp(`process ${process}].*Not confirmed.`, 's'));
   });
 });
+
+test.each([
+  [['c'], 'i = 1'],
+  [['c', 'c'], 'i = 2'],
+  [['p *item', 'p *item', 'c'], 'i = 1'],
+])('at gdb-crash’s first stop, %j by hand leads to %s', (commands, expected) => {
+  const talk = talkAt('gdb-crash', 2);
+  for (const command of commands) talk.ask(command);
+  expect([talk.ask('info locals'), talk.ask('info locals')]).toEqual(Array(2).fill(expect.stringContaining(expected)));
+});
