@@ -4,8 +4,10 @@ import { Failure } from '../files/failure';
 import type { KnownSecrets } from './privacy/known-secrets';
 import { maskSession } from './privacy/mask';
 import { findPersonal, type Owner } from './privacy/personal';
-import { readLog } from './read/log';
-import type { ReportProgress } from './read/transcribe';
+import { readSource } from './read/log';
+import { plainLine } from './read/seen';
+import type { Source } from './read/source';
+import { type ReportProgress, transcribe } from './read/transcribe';
 import { sessionOf } from './steps';
 
 /** A log may be larger than any one file of the demo that it becomes. */
@@ -34,8 +36,7 @@ export async function captureLog(
   text: string,
   { prompt, owner, progress }: CaptureOptions = {},
 ): Promise<GuardedCapture> {
-  const { seen, size } = await readLog(name, text, progress);
-  const session = { ...sessionOf(seen, prompt), size };
+  const session = await sessionIn(readSource(name, text), prompt, progress);
   if (session.steps.every(({ command }) => command === '')) {
     throw new NoPrompt(
       prompt
@@ -44,6 +45,13 @@ export async function captureLog(
     );
   }
   return captureSession(session, owner, text.slice(0, HEADER_LENGTH));
+}
+
+async function sessionIn(source: Source, prompt?: string, progress?: ReportProgress): Promise<Session> {
+  if (source.kind === 'session') return source.session;
+  if (source.kind === 'lines') return sessionOf(source.lines.map(plainLine), prompt);
+  const { size, isTimed } = source.recording;
+  return { ...sessionOf(await transcribe(source.recording, progress), prompt), size: isTimed ? size : undefined };
 }
 
 /** Masks a real session's secrets, and points out what else in it is private. */

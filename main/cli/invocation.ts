@@ -44,6 +44,7 @@ export interface CaptureArguments {
 
 export interface ImportArguments extends CaptureArguments {
   readonly log: string;
+  readonly timing?: string;
 }
 
 export interface RecordArguments extends CaptureArguments {

@@ -88,8 +88,9 @@ function describeProgram(invoke: (invocation: Invocation) => void): Command {
     .argument('[program...]', 'after --, the program and its arguments (default: your shell)')
     .action((words, options) => invoke({ name: 'record', program: words, ...options }));
 
-  captureCommand('import', 'turn a saved log or an asciicast into a demo')
-    .argument('<log>', 'the log')
+  captureCommand('import', 'turn a log, a recording, Markdown or a demo script into a demo')
+    .argument('<log>', 'the file')
+    .option('--timing <file>', 'the timing file that script wrote beside its log')
     .action((log, options) => invoke({ name: 'import', log, ...options }));
 
   demoCommand('verify', 'run the script against the real program, and show what has drifted')

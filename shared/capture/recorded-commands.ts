@@ -4,7 +4,7 @@ import { linesFor, promptLine } from './response-lines';
 import type { CapturedStep, Session } from './session';
 
 /** One command of a session, with all that was entered inside it, in the words of a demo. */
-export interface RecordedCommand {
+export interface RecordedCommand extends Pick<CapturedStep, 'chapter' | 'notes'> {
   readonly command: string;
   readonly answers: readonly AnswerText[];
   /** The lines of a response that plays it, its change to the prompt included. */
@@ -31,6 +31,8 @@ export function recordedCommands(
     const ending = next === undefined || next === first.prompt ? exit : [promptLine(next)];
     return {
       command: first.command,
+      chapter: first.chapter,
+      notes: first.notes,
       answers: inner.map(({ command, inside }) => ({ text: command, goesStraightOn: inside === 'more' })),
       response: [...linesFor(first.output, longestPause), ...questionLines(inner, ending, longestPause)],
     };

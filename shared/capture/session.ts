@@ -20,6 +20,9 @@ export interface CapturedStep {
   readonly output: readonly Printed[];
   /** It is no command, but was entered inside the one before it: at a question, or as a further line of it. */
   readonly inside?: 'answer' | 'hidden-answer' | 'more';
+  /** The title of a chapter that starts here, and notes for the speaker, if the source was written for people. Each is one line. */
+  readonly chapter?: string;
+  readonly notes?: readonly string[];
 }
 
 /** A real session, whether it was recorded or read from a log. */
@@ -88,8 +91,10 @@ export function rewriteSession(
   return {
     ...session,
     opening: session.opening.map(inPrinted),
-    steps: session.steps.map(({ prompt, command, output, ...rest }) => ({
+    steps: session.steps.map(({ prompt, command, output, chapter, notes, ...rest }) => ({
       ...rest,
+      ...(chapter !== undefined && { chapter: rewrite(chapter) }),
+      ...(notes && { notes: notes.map(rewrite) }),
       prompt: rewrite(prompt),
       command: rewrite(command),
       output: output.map(inPrinted),

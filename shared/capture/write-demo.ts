@@ -34,7 +34,9 @@ export function demoFilesOf(session: Session, longestPause = DEFAULT_LONGEST_PAU
     rules.push(ruleLine(command, file));
     files.set(file, eachTime(responses));
   }
-  const script = commands.flatMap(({ command, answers }) => [
+  const script = commands.flatMap(({ command, answers, chapter, notes = [] }) => [
+    ...(chapter === undefined ? [] : [`@chapter ${chapter}`]),
+    ...notes.map((note) => `@note ${note}`),
     stepLine(command, { asText: true }),
     ...answers.map(answerLine),
   ]);

@@ -63,6 +63,7 @@ function* textsOf({ opening, steps, finalPrompt = '' }: Session, screens: Screen
     for (const printed of output) if (printed.kind === 'line') yield printed.text;
   }
   yield* ['', ...new Set(steps.map(({ prompt }) => prompt)), finalPrompt];
+  for (const { chapter, notes = [] } of steps) yield* [chapter ?? [], notes].flat();
   for (const { output } of outputs) {
     for (const printed of output) if (printed.kind === 'line') for (const { text } of printed.frames ?? []) yield text;
   }

@@ -1,15 +1,7 @@
 import { splitLines } from '../../../shared/format/lines';
-import type { Grid } from '../../../shared/format/settings';
 import { readAsciicast } from './asciicast';
 import { guessColumns, UNKNOWN_GRID } from './columns';
-import { plainLine, type Seen } from './seen';
-import { type ReportProgress, transcribe } from './transcribe';
-
-export interface ReadLog {
-  readonly seen: readonly Seen[];
-  /** Known only for a recording. */
-  readonly size?: Grid;
-}
+import type { Source } from './source';
 
 /** What logging tools add, which names the user and the machine and was never part of the session. */
 const BOOKKEEPING = [
@@ -22,9 +14,9 @@ const BOOKKEEPING = [
   /^[^[\r\n]{0,100}\[(?:(?:COMMAND=".{0,500}" )?TERM="[^"\n]*" TTY=".{0,100}|COMMAND_EXIT_CODE="\d+")\](?:\r?\n|$)/gm,
 ];
 
-export async function readLog(name: string, text: string, progress?: ReportProgress): Promise<ReadLog> {
+export function readSource(name: string, text: string): Source {
   const cast = readAsciicast(name, text);
-  if (cast) return { seen: await transcribe(cast, progress), size: cast.size };
+  if (cast) return { kind: 'recording', recording: cast };
 
   const body = BOOKKEEPING.reduce(
     (rest, pattern) => rest.replace(pattern, ''),
@@ -34,12 +26,13 @@ export async function readLog(name: string, text: string, progress?: ReportProgr
     .replace(/\r{3,}/g, '\r\r');
   const drawsOver = body.includes('\n') && /\r(?![\r\n])/.test(body);
   if (!/[\x1b\b\x07]/.test(body) && !drawsOver)
-    return { seen: splitLines(body.replace(/\r+\n/g, '\n')).map(plainLine) };
+    return { kind: 'lines', lines: splitLines(body.replace(/\r+\n/g, '\n')) };
 
   const [, columns, rows] = /COLUMNS="(\d{2,3})" LINES="(\d{1,3})"/.exec(text.slice(0, 1000)) ?? [];
   const size = { columns: Number(columns) || guessColumns(body), rows: Number(rows) || UNKNOWN_GRID.rows };
   const sent = body.replace(body.includes('\n') ? /\r?\n/g : /\r/g, '\r\n');
   return {
-    seen: await transcribe({ events: [{ kind: 'output', ms: 0, text: sent }], size, isTimed: false }, progress),
+    kind: 'recording',
+    recording: { events: [{ kind: 'output', ms: 0, text: sent }], size, isTimed: false },
   };
 }

@@ -12,6 +12,8 @@ export interface Recording {
   readonly size: Grid;
   /** Otherwise it is a log, and all its times are 0. */
   readonly isTimed: boolean;
+  /** What was recorded, if the recorder says so. */
+  readonly command?: string;
 }
 
 /** What a terminal answers to queries, and reports of focus and the mouse. They arrive like typing. */
