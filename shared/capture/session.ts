@@ -1,18 +1,18 @@
 import type { Grid } from '../format/settings';
 
 /** Something shown for a while before it was drawn over. */
-export interface Frame {
+export interface LineState {
   readonly text: string;
   readonly ms: number;
 }
 
 export type Printed =
   /** `text` has colours and no other escapes. `frames` are the line's earlier states, as of a progress bar. */
-  | { readonly kind: 'line'; readonly text: string; readonly frames?: readonly Frame[]; readonly isOpen?: boolean }
+  | { readonly kind: 'line'; readonly text: string; readonly frames?: readonly LineState[]; readonly isOpen?: boolean }
   | { readonly kind: 'pause'; readonly ms: number }
   | { readonly kind: 'clear' }
   /** A full-screen program's visit, as it was sent to the terminal. */
-  | { readonly kind: 'screen'; readonly frames: readonly Frame[] };
+  | { readonly kind: 'screen'; readonly frames: readonly LineState[] };
 
 export interface CapturedStep {
   readonly prompt: string;
@@ -78,7 +78,7 @@ export function describeMasked({ kind, shownAs, standsElsewhere }: Masked, longe
 export function rewriteSession(
   session: Session,
   rewrite: (text: string) => string,
-  rewriteScreen: (frames: readonly Frame[]) => readonly Frame[],
+  rewriteScreen: (frames: readonly LineState[]) => readonly LineState[],
 ): Session {
   const inPrinted = (printed: Printed): Printed => {
     if (printed.kind === 'screen') return { kind: 'screen', frames: rewriteScreen(printed.frames) };

@@ -1,11 +1,11 @@
-import { type Frame, type Masked, rewriteSession, type Session } from '../../../shared/capture/session';
+import { type LineState, type Masked, rewriteSession, type Session } from '../../../shared/capture/session';
 import { stripEscapes } from '../../../shared/terminal/escapes';
 import { withVisibleText } from '../../../shared/terminal/visible-text';
 import { UNKNOWN_GRID } from '../read/columns';
 import { findSecrets, findWrappedSecrets, PRIVATE_KEY, type Secret } from './find-secrets';
 import { isEverydayWord, KnownSecrets, patternFor } from './known-secrets';
+import { maskedFrames, type Picture, picturesOf } from './mask-frames';
 import { starred } from './range';
-import { maskedFrames, type Picture, picturesOf } from './screen-pictures';
 
 export interface MaskedSession {
   readonly session: Session;
@@ -16,7 +16,7 @@ export interface MaskedSession {
   readonly shown: string;
 }
 
-type Screens = ReadonlyMap<readonly Frame[], readonly Picture[]>;
+type Screens = ReadonlyMap<readonly LineState[], readonly Picture[]>;
 
 /** Puts stars over each secret, wherever it stands. Places are masked rather than strings, so secrets may overlap. */
 export async function maskSession(session: Session): Promise<MaskedSession> {
@@ -30,7 +30,7 @@ export async function maskSession(session: Session): Promise<MaskedSession> {
 
   const shown = starred(original, [...labelled, ...secrets.rangesIn(original)]);
   const mask = maskerOf(texts, original, shown);
-  const maskScreen = (frames: readonly Frame[]): readonly Frame[] => {
+  const maskScreen = (frames: readonly LineState[]): readonly LineState[] => {
     const pictures = screens.get(frames) ?? [];
     const isTouched = [bytesOf(frames), ...pictures.flatMap(({ rows }) => rows)].some((text) => mask(text) !== text);
     return isTouched ? maskedFrames(pictures, mask) : frames;
@@ -39,7 +39,7 @@ export async function maskSession(session: Session): Promise<MaskedSession> {
 }
 
 async function screensOf({ opening, steps, size = UNKNOWN_GRID }: Session): Promise<Screens> {
-  const screens = new Map<readonly Frame[], Picture[]>();
+  const screens = new Map<readonly LineState[], Picture[]>();
   for (const output of [opening, ...steps.map((step) => step.output)]) {
     for (const printed of output)
       if (printed.kind === 'screen') screens.set(printed.frames, await picturesOf(printed.frames, size));
@@ -48,7 +48,7 @@ async function screensOf({ opening, steps, size = UNKNOWN_GRID }: Session): Prom
 }
 
 /** In a full-screen program's output, moving the cursor is what parts one word from the next. */
-function bytesOf(frames: readonly Frame[]): string {
+function bytesOf(frames: readonly LineState[]): string {
   return frames
     .map(({ text }) => text)
     .join('')

@@ -1,7 +1,7 @@
-import type { Frame, Printed } from '../../../shared/capture/session';
+import type { LineState, Printed } from '../../../shared/capture/session';
 
 /** An earlier state of a line. */
-export interface SeenFrame extends Frame {
+export interface SeenFrame extends LineState {
   readonly fromMs: number;
   /** How many lines had been ended when it was drawn. It orders things also in a log, which has no times. */
   readonly linesEnded: number;

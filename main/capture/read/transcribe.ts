@@ -1,8 +1,8 @@
 import { writeTo } from '../../headless-terminal';
-import { episodesOf } from './full-screen';
 import type { Recording } from './recording';
 import type { Seen } from './seen';
 import { Transcriber } from './transcriber';
+import { episodesOf } from './visible-events';
 
 /** Longer than a program takes between two writes, and shorter than a person takes between two keys. */
 const PAUSE_MS = 25;

@@ -1,4 +1,4 @@
-import type { Frame } from '../../../shared/capture/session';
+import type { LineState } from '../../../shared/capture/session';
 import type { Grid } from '../../../shared/format/settings';
 import { stripEscapes } from '../../../shared/terminal/escapes';
 import { withVisibleText } from '../../../shared/terminal/visible-text';
@@ -15,7 +15,7 @@ export interface Picture {
   readonly ms: number;
 }
 
-export async function picturesOf(frames: readonly Frame[], grid: Grid): Promise<Picture[]> {
+export async function picturesOf(frames: readonly LineState[], grid: Grid): Promise<Picture[]> {
   const terminal = headlessTerminal(grid, 0);
   const cell = terminal.buffer.active.getNullCell();
   const pictures: Picture[] = [];
@@ -35,7 +35,7 @@ export async function picturesOf(frames: readonly Frame[], grid: Grid): Promise<
 }
 
 /** Frames that draw the pictures, each row as `mask` gives it. */
-export function maskedFrames(pictures: readonly Picture[], mask: (row: string) => string): Frame[] {
+export function maskedFrames(pictures: readonly Picture[], mask: (row: string) => string): LineState[] {
   let later: readonly (readonly [row: string, masked: string])[] = [];
   const masked = pictures
     .toReversed()
@@ -45,7 +45,7 @@ export function maskedFrames(pictures: readonly Picture[], mask: (row: string) =
     })
     .reverse();
 
-  const frames = masked.map(({ rows, cursor, ms }, index): Frame => {
+  const frames = masked.map(({ rows, cursor, ms }, index): LineState => {
     const before = masked[index - 1]?.rows ?? [];
     const changes = Array.from({ length: Math.max(rows.length, before.length) }, (_, row) =>
       (rows[row] ?? '') === (before[row] ?? '') ? '' : `\x1b[${row + 1}H\x1b[K${rows[row] ?? ''}`,

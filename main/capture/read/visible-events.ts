@@ -1,8 +1,8 @@
-import type { Frame } from '../../../shared/capture/session';
+import type { LineState } from '../../../shared/capture/session';
 import { cutPoint, ESCAPE_SEQUENCE } from '../../../shared/terminal/escapes';
 import type { RecordedEvent } from './recording';
 
-export type Episode = RecordedEvent | { readonly kind: 'screen'; readonly frames: Frame[] };
+export type Episode = RecordedEvent | { readonly kind: 'screen'; readonly frames: LineState[] };
 
 const SWITCH = /\x1b\[\?(?:1049|1047|47)([hl])/;
 const LEAVE = '\x1b[?1049l';
