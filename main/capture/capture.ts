@@ -1,4 +1,4 @@
-import type { Capture, Session } from '../../shared/capture/session';
+import { type Capture, countCommands, type Session } from '../../shared/capture/session';
 import { quote } from '../../shared/format/quote';
 import { Failure } from '../files/failure';
 import type { KnownSecrets } from './privacy/known-secrets';
@@ -7,7 +7,9 @@ import { findPersonal, type Owner } from './privacy/personal';
 import { readSource } from './read/log';
 import { plainLine } from './read/seen';
 import type { Source } from './read/source';
-import { type ReportProgress, transcribe } from './read/transcribe';
+import type { ReportProgress } from './read/transcribe';
+import { type RecordedSession, recordedSessionOf } from './recorded-session';
+import { stepsThatDiffer } from './replay-check';
 import { sessionOf } from './steps';
 
 /** A log may be larger than any one file of the demo that it becomes. */
@@ -36,7 +38,8 @@ export async function captureLog(
   text: string,
   { prompt, owner, progress }: CaptureOptions = {},
 ): Promise<GuardedCapture> {
-  const session = await sessionIn(readSource(name, text), prompt, progress);
+  const read = await sessionIn(readSource(name, text), prompt, progress);
+  const { session } = read;
   if (session.steps.every(({ command }) => command === '')) {
     throw new NoPrompt(
       prompt
@@ -44,18 +47,29 @@ export async function captureLog(
         : `No prompt with a command was found in ${name}.`,
     );
   }
-  return captureSession(session, owner, text.slice(0, HEADER_LENGTH));
+  const capture = await captureSession(session, owner, text.slice(0, HEADER_LENGTH));
+  return { ...capture, doubts: doubtsAbout(capture.session, await stepsThatDiffer(read), read.hadNoShell) };
 }
 
-async function sessionIn(source: Source, prompt?: string, progress?: ReportProgress): Promise<Session> {
-  if (source.kind === 'session') return source.session;
-  if (source.kind === 'lines') return sessionOf(source.lines.map(plainLine), prompt);
-  const { size, isTimed } = source.recording;
-  return { ...sessionOf(await transcribe(source.recording, progress), prompt), size: isTimed ? size : undefined };
+async function sessionIn(source: Source, prompt?: string, progress?: ReportProgress): Promise<RecordedSession> {
+  if (source.kind === 'recording') return recordedSessionOf(source.recording, prompt, progress);
+  const session = source.kind === 'session' ? source.session : sessionOf(source.lines.map(plainLine), prompt);
+  return { session, lastRows: new Map() };
+}
+
+function doubtsAbout(masked: Session, differing: readonly number[], hadNoShell = false): string[] {
+  const named = (index: number): string => {
+    const number = countCommands({ ...masked, steps: masked.steps.slice(0, index + 1) });
+    return `Step ${number}, ${quote(masked.steps[index]?.command ?? '')},`;
+  };
+  return [
+    ...(hadNoShell ? [`${named(0)} is the whole recording, in which no prompt was found.`] : []),
+    ...differing.map((index) => `${named(index)} does not leave the screen as it was in the recording.`),
+  ];
 }
 
 /** Masks a real session's secrets, and points out what else in it is private. */
 export async function captureSession(raw: Session, owner?: Owner, header = ''): Promise<GuardedCapture> {
   const { shown, ...capture } = await maskSession(raw);
-  return { ...capture, findings: findPersonal(capture.session, shown, header, owner) };
+  return { ...capture, doubts: [], findings: findPersonal(capture.session, shown, header, owner) };
 }

@@ -1,55 +1,84 @@
 import type { CapturedStep, Printed, Session } from '../../shared/capture/session';
+import { withEchoedInterrupt } from './frames/key-waits';
 import type { PromptLine } from './prompts/prompt-lines';
 import { promptLinesOf } from './prompts/prompt-lines';
 import { withQuestions } from './prompts/questions';
 import type { Seen, SeenLine } from './read/seen';
 import { styledStart } from './read/styled-row';
 
-/** A shorter wait is the machine at work, and nobody would miss it. */
+/** After Enter and before a prompt, a shorter wait is the machine at work, and nobody would miss it. */
 const SHORTEST_PAUSE_MS = 150;
+/** Between lines, shorter pauses add up to one, so that steady output streams as it did. */
+const SHORTEST_PAUSE_IN_OUTPUT_MS = 50;
 /** For progress bars in a log, which has no times. */
 const UNTIMED_FRAME_MS = 40;
 
 /** Cuts what was seen into steps, at the prompts. */
 export function sessionOf(seen: readonly Seen[], promptPattern?: string): Session {
-  const lines = seen.filter((item) => item.kind === 'line');
-  const entries = promptLinesOf(lines, promptPattern);
-  const upperLines = new Set(entries.map(({ upper }) => upper));
+  return sessionAt(
+    seen,
+    promptLinesOf(
+      seen.filter((item) => item.kind === 'line'),
+      promptPattern,
+    ),
+  ).session;
+}
 
-  const opening: Printed[] = [];
+/** The same at known prompts. `improve` has the last word on each prompt's output, and on that before the first. */
+export function sessionAt(
+  seen: readonly Seen[],
+  entries: readonly PromptLine[],
+  improve = (output: readonly Printed[], _entry?: PromptLine): readonly Printed[] => output,
+): { session: Session; stepOf: Map<PromptLine, number> } {
+  const lines = seen.filter((item) => item.kind === 'line');
+  const [opening = [], ...outputs] = outputsBetween(seen, entries).map((output, index): readonly Printed[] => {
+    const improved = withEchoedInterrupt(improve(output, entries[index - 1]));
+    const { lead = '', line } = entries[index] ?? {};
+    return lead === ''
+      ? improved
+      : [...improved, { kind: 'line', text: styledStart(line?.styled ?? '', lead.length), isOpen: true }];
+  });
+
   const steps: CapturedStep[] = [];
-  let output = opening;
-  let ms: number | undefined;
+  const stepOf = new Map<PromptLine, number>();
   let finalPrompt: string | undefined;
-  let passed = 0;
-  let entered: SeenLine | undefined;
-  for (const item of seen) {
-    if (item.kind !== 'line') {
-      output.push(item);
-      if (item.kind === 'screen') ms = undefined;
-      continue;
-    }
-    if (upperLines.has(item)) continue;
-    const line = sinceEnter(item, entered);
-    const waited = (line.fromMs ?? line.toMs ?? 0) - (ms ?? Infinity);
-    if (waited >= SHORTEST_PAUSE_MS) output.push({ kind: 'pause', ms: waited });
-    ms = item.toMs ?? ms;
-    const entry = entries[passed];
-    if (entry?.line !== item) {
-      output.push(printedLine(line));
-      continue;
-    }
-    const next = entries[++passed];
-    entered = item;
-    const { lead, command } = entry;
-    if (lead !== '') output.push({ kind: 'line', text: styledStart(item.styled, lead.length), isOpen: true });
-    const prompt = styledPrompt(entry, steps.at(-1));
+  for (const [index, entry] of entries.entries()) {
+    const { line, command } = entry;
+    const [next, shown] = [entries[index + 1], styledPrompt(entry, steps.at(-1))];
+    const prompt = line.longPrompt ?? shown;
+    if (!next && command === '' && !line.enters && isFarewell(lines.slice(entry.index + 1))) finalPrompt = prompt;
     // What follows a line that was never run, such as a list of completions, is no command's output.
-    output = [];
-    if (!next && command === '' && !item.enters && isFarewell(lines.slice(entry.index + 1))) finalPrompt = prompt;
-    else if (wasRun(entry, next)) steps.push({ prompt, command, output });
+    else if (wasRun(entry, next)) {
+      stepOf.set(entry, steps.length);
+      steps.push({ prompt, command, output: outputs[index] ?? [], ...(prompt !== shown && { shortPrompt: shown }) });
+    }
   }
-  return { opening, steps: withQuestions(steps), finalPrompt };
+  return { session: { opening, steps: withQuestions(steps), finalPrompt }, stepOf };
+}
+
+/** The lines before the first prompt, and those after each, with their pauses. */
+function outputsBetween(seen: readonly Seen[], entries: readonly PromptLine[]): Printed[][] {
+  const upperLines = new Set(entries.map(({ upper }) => upper));
+  let output: Printed[] = [];
+  const outputs = [output];
+  let ms: number | undefined;
+  let owedMs = 0;
+  for (const item of seen) {
+    if (item.kind === 'clear') output.push(item);
+    if (item.kind === 'clear' || upperLines.has(item)) continue;
+    const line = sinceEnter(item, entries[outputs.length - 2]?.line);
+    const isPrompt = entries[outputs.length - 1]?.line === item;
+    owedMs += Math.max(0, (line.fromMs ?? line.toMs ?? 0) - (ms ?? Infinity));
+    ms = item.toMs ?? ms;
+    const pauses = owedMs >= (isPrompt || output.length === 0 ? SHORTEST_PAUSE_MS : SHORTEST_PAUSE_IN_OUTPUT_MS);
+    if (pauses) output.push({ kind: 'pause', ms: owedMs });
+    if (pauses || isPrompt || output.length === 0) owedMs = 0;
+    if (isPrompt) {
+      output = [];
+      outputs.push(output);
+    } else output.push(printedLine(line));
+  }
+  return outputs;
 }
 
 /** What stood on a row before the command was entered is the line editor's, such as a suggestion from the history. */

@@ -5,10 +5,11 @@ import { showControls } from '../../shared/format/quote';
 const MOST_LISTED = 30;
 const LONGEST_MASK_SHOWN = 48;
 
-/** Says what was masked, and what is still private after the replacements. */
-export function privacyReport({ masked, findings }: Capture, replacements: readonly Replacement[]): string {
+/** Says what may be wrong, what was masked, and what is still private after the replacements. */
+export function privacyReport({ doubts, masked, findings }: Capture, replacements: readonly Replacement[]): string {
   const remaining = findings.filter(({ from }) => !replacements.some((replacement) => from.includes(replacement.from)));
   const lines = [
+    ...list('Look at these before you trust the demo:', doubts),
     ...list(
       'Masked:',
       masked.map((secret) => describeMasked(secret, LONGEST_MASK_SHOWN)),

@@ -4,6 +4,7 @@ import type { Demo } from '../../shared/format/demo';
 import type { Grid } from '../../shared/format/settings';
 import { DEFAULT_GRID } from '../../shared/show/look';
 import { CLEAR_SCREEN, cutPoint, withCarriageReturns } from '../../shared/terminal/escapes';
+import { FRAMES } from '../../shared/terminal/frames';
 import { headlessTerminal, textOfRows, writeTo } from '../headless-terminal';
 
 /** A row of a terminal takes a kilobyte, so long output goes through it in pieces. */
@@ -38,5 +39,6 @@ async function plainText(passage: string, grid: Grid): Promise<string> {
   }
   lines += textOfRows(terminal);
   terminal.dispose();
-  return lines.replace(/(?<!\n)\n+$/, '') + (/\n*$/.exec(text.slice(-grid.rows))?.[0] ?? '');
+  const ending = /\n*$/.exec(text.replace(FRAMES, '').slice(-grid.rows))?.[0] ?? '';
+  return lines.replace(/(?<!\n)\n+$/, '') + ending;
 }

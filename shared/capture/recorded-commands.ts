@@ -1,5 +1,8 @@
 import type { AnswerText } from '../edit/spelling';
 import { escapeTemplate } from '../format/template';
+import { DEFAULT_GRID } from '../show/look';
+import { stripEscapes } from '../terminal/escapes';
+import { cellAfter } from '../terminal/width';
 import { linesFor, promptLine } from './response-lines';
 import type { CapturedStep, Session } from './session';
 
@@ -15,7 +18,7 @@ const LEAVES = /^(exit|logout|quit|q|\\q|\.quit|\.exit)(\(\))?;?$/;
 const VARIABLES = { more: '@ask line', answer: '@ask answer', 'hidden-answer': '@ask-hidden password' };
 
 export function recordedCommands(
-  { steps, finalPrompt }: Session,
+  { steps, finalPrompt, size = DEFAULT_GRID }: Session,
   longestPause: number,
   mayExit = true,
 ): RecordedCommand[] {
@@ -34,9 +37,23 @@ export function recordedCommands(
       chapter: first.chapter,
       notes: first.notes,
       answers: inner.map(({ command, inside }) => ({ text: command, goesStraightOn: inside === 'more' })),
-      response: [...linesFor(first.output, longestPause), ...questionLines(inner, ending, longestPause)],
+      response: [
+        ...shorteningLines(first, size.columns),
+        ...linesFor(first.output, longestPause),
+        ...questionLines(inner, ending, longestPause),
+      ],
     };
   });
+}
+
+/** Writes a transient prompt's short form, and the command, over the prompt that was typed at. */
+function shorteningLines({ prompt, shortPrompt, command }: CapturedStep, columns: number): string[] {
+  if (shortPrompt === undefined) return [];
+  const widths = stripEscapes(prompt + command)
+    .split('\n')
+    .map((line) => cellAfter(line, 0, Infinity).column);
+  const rows = widths.reduce((sum, width) => sum + Math.max(1, Math.ceil(width / columns)), 0);
+  return [`@write ${escapeTemplate(`\x1b[${rows}F\x1b[J${shortPrompt}`)}\${command}\\n`];
 }
 
 function questionLines(inner: readonly CapturedStep[], ending: readonly string[], longestPause: number): string[] {

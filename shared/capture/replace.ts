@@ -1,7 +1,7 @@
 import escapeRegExp from 'escape-string-regexp';
 import { stripEscapes } from '../terminal/escapes';
 import { withVisibleText } from '../terminal/visible-text';
-import { type LineState, type Replacement, rewriteSession, type Session } from './session';
+import { type Replacement, rewriteSession, type Session } from './session';
 
 /** Replaces in what is seen, so that a change of colour in the middle of a name does not hide it. */
 export function replacer(replacements: readonly Replacement[]): (text: string) => string {
@@ -25,17 +25,5 @@ export function replacer(replacements: readonly Replacement[]): (text: string) =
 
 export function replaceInSession(session: Session, replacements: readonly Replacement[]): Session {
   if (replacements.length === 0) return session;
-  const replace = replacer(replacements);
-  return rewriteSession(session, replace, (frames): readonly LineState[] => {
-    const whole = frames.map(({ text }) => text).join('');
-    const replaced = replace(whole);
-    if (replaced === whole) return frames;
-    // A name may be split between frames, so they become one, held before the screen is left.
-    const leaving = replaced.lastIndexOf('\x1b[?');
-    const ms = frames.reduce((sum, frame) => sum + frame.ms, 0);
-    return [
-      { text: replaced.slice(0, leaving), ms },
-      { text: replaced.slice(leaving), ms: 0 },
-    ];
-  });
+  return rewriteSession(session, replacer(replacements));
 }

@@ -1,5 +1,7 @@
 import { outputLine } from '../edit/spelling';
+import type { Wait } from '../engine/output';
 import { escapeTemplate, WRITTEN_ESCAPE } from '../format/template';
+import { FramePainter } from './frame-painter';
 import type { Printed } from './session';
 
 export const DEFAULT_LONGEST_PAUSE_MS = 2000;
@@ -15,11 +17,7 @@ export function linesFor(output: readonly Printed[], longestPause: number): stri
   };
   const write = (text: string): string[] => (text === '' ? [] : [`@write ${escapeTemplate(text)}`]);
 
-  return output.flatMap((printed) => {
-    if (printed.kind === 'pause') return sleep(printed.ms);
-    if (printed.kind === 'clear') return ['@clear'];
-    if (printed.kind === 'screen') return printed.frames.flatMap(({ text, ms }) => [...write(text), ...sleep(ms)]);
-    const { text, frames = [], isOpen } = printed;
+  const lineOf = ({ text, frames = [], isOpen }: Extract<Printed, { kind: 'line' }>): string[] => {
     const total = frames.reduce((sum, { ms }) => sum + ms, 0);
     const pace = Math.min(1, (2 * longestPause) / Math.max(1, total));
     const drawn = frames.flatMap((frame, index) => [
@@ -28,7 +26,21 @@ export function linesFor(output: readonly Printed[], longestPause: number): stri
     ]);
     const last = (frames.length > 0 ? REDRAW : '') + text;
     return [...drawn, ...(isOpen ? write(last) : [outputLine(last)])];
+  };
+
+  const painter = new FramePainter();
+  const lines = output.flatMap((printed) => {
+    if (printed.kind === 'pause') return sleep(printed.ms);
+    if (printed.kind === 'wait') return [waitLine(printed, longestPause)];
+    if (printed.kind === 'frame') return painter.paint(printed).flatMap(write);
+    return [...painter.finish().flatMap(write), ...(printed.kind === 'clear' ? ['@clear'] : lineOf(printed))];
   });
+  return [...lines, ...painter.finish().flatMap(write)];
+}
+
+function waitLine({ ms, isForInterrupt }: Wait, longestPause: number): string {
+  const rounded = Math.round(Math.min(ms, longestPause) / 100) * 100;
+  return `${isForInterrupt ? '@wait-interrupt' : '@wait'}${rounded > 0 ? ` ${rounded}` : ''}`;
 }
 
 /** Whether it can be written as it is, with no escape in it and none that only looks like one. */

@@ -1,9 +1,20 @@
+import type { Wait } from '../engine/output';
 import type { Grid } from '../format/settings';
 
-/** Something shown for a while before it was drawn over. */
+/** What one line showed for a while before it was drawn over. */
 export interface LineState {
   readonly text: string;
   readonly ms: number;
+}
+
+/** Rows that show until the next frame or line takes their place. They have colours and no other escapes. */
+export interface Frame {
+  readonly kind: 'frame';
+  readonly rows: readonly string[];
+  /** They fill the other screen. Otherwise they stand below the lines so far. */
+  readonly isFullScreen: boolean;
+  /** Counted from the first of `rows`. */
+  readonly cursor: { readonly row: number; readonly column: number; readonly isHidden: boolean };
 }
 
 export type Printed =
@@ -11,11 +22,14 @@ export type Printed =
   | { readonly kind: 'line'; readonly text: string; readonly frames?: readonly LineState[]; readonly isOpen?: boolean }
   | { readonly kind: 'pause'; readonly ms: number }
   | { readonly kind: 'clear' }
-  /** A full-screen program's visit, as it was sent to the terminal. */
-  | { readonly kind: 'screen'; readonly frames: readonly LineState[] };
+  /** The person pressed a key, after `ms`. */
+  | Wait
+  | Frame;
 
 export interface CapturedStep {
   readonly prompt: string;
+  /** What a shell with a transient prompt put in its place at Enter. */
+  readonly shortPrompt?: string;
   readonly command: string;
   readonly output: readonly Printed[];
   /** It is no command, but was entered inside the one before it: at a question, or as a further line of it. */
@@ -57,6 +71,8 @@ export interface Finding extends Replacement {
 /** A session, ready for the author's review. */
 export interface Capture {
   readonly session: Session;
+  /** What the author should look at before trusting the demo, a sentence each. */
+  readonly doubts: readonly string[];
   readonly masked: readonly Masked[];
   readonly findings: readonly Finding[];
 }
@@ -74,30 +90,35 @@ export function describeMasked({ kind, shownAs, standsElsewhere }: Masked, longe
   return `${kind}: ${shownAs.slice(0, longest)}${remark}`;
 }
 
-/** The session with each prompt, command and line rewritten, and each visit of a full-screen program. */
+/** The session with each prompt, command, line and row of a frame rewritten. */
 export function rewriteSession(
   session: Session,
   rewrite: (text: string) => string,
-  rewriteScreen: (frames: readonly LineState[]) => readonly LineState[],
+  rewriteFrames = (frames: readonly Frame[]): readonly Frame[] =>
+    frames.map((frame) => ({ ...frame, rows: frame.rows.map(rewrite) })),
 ): Session {
-  const inPrinted = (printed: Printed): Printed => {
-    if (printed.kind === 'screen') return { kind: 'screen', frames: rewriteScreen(printed.frames) };
-    if (printed.kind !== 'line') return printed;
-    const text = rewrite(printed.text);
-    const isTouched = text !== printed.text || printed.frames?.some((frame) => rewrite(frame.text) !== frame.text);
-    // An earlier frame could hold the first half of what was rewritten.
-    return isTouched ? { kind: 'line', text, isOpen: printed.isOpen } : printed;
+  const inOutput = (output: readonly Printed[]): Printed[] => {
+    const frames = rewriteFrames(output.filter((printed) => printed.kind === 'frame')).values();
+    return output.map((printed) => {
+      if (printed.kind === 'frame') return frames.next().value ?? printed;
+      if (printed.kind !== 'line') return printed;
+      const text = rewrite(printed.text);
+      const isTouched = text !== printed.text || printed.frames?.some((frame) => rewrite(frame.text) !== frame.text);
+      // An earlier state could hold the first half of what was rewritten.
+      return isTouched ? { kind: 'line', text, isOpen: printed.isOpen } : printed;
+    });
   };
   return {
     ...session,
-    opening: session.opening.map(inPrinted),
-    steps: session.steps.map(({ prompt, command, output, chapter, notes, ...rest }) => ({
+    opening: inOutput(session.opening),
+    steps: session.steps.map(({ prompt, shortPrompt, command, output, chapter, notes, ...rest }) => ({
       ...rest,
+      ...(shortPrompt !== undefined && { shortPrompt: rewrite(shortPrompt) }),
       ...(chapter !== undefined && { chapter: rewrite(chapter) }),
       ...(notes && { notes: notes.map(rewrite) }),
       prompt: rewrite(prompt),
       command: rewrite(command),
-      output: output.map(inPrinted),
+      output: inOutput(output),
     })),
     finalPrompt: session.finalPrompt && rewrite(session.finalPrompt),
   };

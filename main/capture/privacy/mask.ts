@@ -1,10 +1,9 @@
-import { type LineState, type Masked, rewriteSession, type Session } from '../../../shared/capture/session';
+import { type Masked, rewriteSession, type Session } from '../../../shared/capture/session';
 import { stripEscapes } from '../../../shared/terminal/escapes';
 import { withVisibleText } from '../../../shared/terminal/visible-text';
-import { UNKNOWN_GRID } from '../read/columns';
 import { findSecrets, findWrappedSecrets, PRIVATE_KEY, type Secret } from './find-secrets';
 import { isEverydayWord, KnownSecrets, patternFor } from './known-secrets';
-import { maskedFrames, type Picture, picturesOf } from './mask-frames';
+import { maskedFrames, newRowsOf } from './mask-frames';
 import { starred } from './range';
 
 export interface MaskedSession {
@@ -16,12 +15,9 @@ export interface MaskedSession {
   readonly shown: string;
 }
 
-type Screens = ReadonlyMap<readonly LineState[], readonly Picture[]>;
-
 /** Puts stars over each secret, wherever it stands. Places are masked rather than strings, so secrets may overlap. */
 export async function maskSession(session: Session): Promise<MaskedSession> {
-  const screens = await screensOf(session);
-  const texts = [...textsOf(session, screens)];
+  const texts = [...textsOf(session)];
   const original = texts.map(stripEscapes).join('\n');
   const labelled = await findSecrets(original);
   const found = [...labelled, ...(await findWrappedSecrets(original, labelled, session.size?.columns))];
@@ -30,47 +26,23 @@ export async function maskSession(session: Session): Promise<MaskedSession> {
 
   const shown = starred(original, [...labelled, ...secrets.rangesIn(original)]);
   const mask = maskerOf(texts, original, shown);
-  const maskScreen = (frames: readonly LineState[]): readonly LineState[] => {
-    const pictures = screens.get(frames) ?? [];
-    const isTouched = [bytesOf(frames), ...pictures.flatMap(({ rows }) => rows)].some((text) => mask(text) !== text);
-    return isTouched ? maskedFrames(pictures, mask) : frames;
-  };
-  return { session: rewriteSession(session, mask, maskScreen), masked: listed(found, shown), secrets, shown };
-}
-
-async function screensOf({ opening, steps, size = UNKNOWN_GRID }: Session): Promise<Screens> {
-  const screens = new Map<readonly LineState[], Picture[]>();
-  for (const output of [opening, ...steps.map((step) => step.output)]) {
-    for (const printed of output)
-      if (printed.kind === 'screen') screens.set(printed.frames, await picturesOf(printed.frames, size));
-  }
-  return screens;
-}
-
-/** In a full-screen program's output, moving the cursor is what parts one word from the next. */
-function bytesOf(frames: readonly LineState[]): string {
-  return frames
-    .map(({ text }) => text)
-    .join('')
-    .replace(/\x1b\[[\d;]*[HfABCDG]/g, ' ');
+  const masked = rewriteSession(session, mask, (frames) => maskedFrames(frames, mask));
+  return { session: masked, masked: listed(found, shown), secrets, shown };
 }
 
 /** Commands and lines come first and in order, with nothing between them, so that a block of lines reads as one. */
-function* textsOf({ opening, steps, finalPrompt = '' }: Session, screens: Screens): Generator<string> {
+function* textsOf({ opening, steps, finalPrompt = '' }: Session): Generator<string> {
   const outputs = [{ command: '', output: opening }, ...steps];
   for (const { command, output } of outputs) {
     yield command;
     for (const printed of output) if (printed.kind === 'line') yield printed.text;
   }
-  yield* ['', ...new Set(steps.map(({ prompt }) => prompt)), finalPrompt];
+  yield* ['', ...new Set(steps.flatMap(({ prompt, shortPrompt }) => [prompt, shortPrompt ?? prompt])), finalPrompt];
   for (const { chapter, notes = [] } of steps) yield* [chapter ?? [], notes].flat();
   for (const { output } of outputs) {
     for (const printed of output) if (printed.kind === 'line') for (const { text } of printed.frames ?? []) yield text;
   }
-  for (const [frames, pictures] of screens) {
-    for (const { rows } of pictures) yield* ['', ...rows];
-    yield* ['', bytesOf(frames)];
-  }
+  for (const { output } of outputs) yield* newRowsOf(output.filter((printed) => printed.kind === 'frame'));
 }
 
 /** Masks each of `texts` as `shown` has it. A text that stands in several places gets the stars of them all. */

@@ -2,12 +2,26 @@ import type { SeenLine } from '../read/seen';
 import { promptsByKeys } from './by-keys';
 import { type Prompts, promptsByText } from './by-text';
 import { continuationOf } from './continuation';
+import { unechoedQuestionOn } from './questions';
 import { shapeOf } from './shapes';
 
 /** `pattern` is the user's own: a prompt as it is written, or a regular expression for its start. */
 export function findPrompts(lines: readonly SeenLine[], pattern?: string): Prompts {
   if (pattern) return promptsByPattern(lines, pattern);
-  return withPastedLines(lines.some(({ enters }) => enters) ? promptsByKeys(lines) : promptsByText(lines), lines);
+  const prompts = lines.some(({ enters }) => enters)
+    ? promptsByKeys(lines)
+    : withUnechoedAnswers(promptsByText(lines), lines);
+  return withPastedLines(prompts, lines);
+}
+
+function withUnechoedAnswers(prompts: Prompts, lines: readonly SeenLine[]): Prompts {
+  const [first = Infinity] = prompts.keys();
+  for (let index = first; index < lines.length; index++) {
+    const line = lines[index];
+    const question = line?.pausedAfter && !prompts.has(index) ? unechoedQuestionOn(line) : undefined;
+    if (question) prompts.set(index, question);
+  }
+  return prompts;
 }
 
 function promptsByPattern(lines: readonly SeenLine[], pattern: string): Prompts {

@@ -44,7 +44,9 @@ export const KNOWN_PROMPTS: readonly KnownPrompt[] = [
   shell(String.raw`\[${USER_AT_HOST}[^\]]{0,120}\] ?[$#%] ?`),
   shell(String.raw`${USER_AT_HOST}(?:(?:[: ] ?[~/\w][^$#%<>]{0,120}?)?[$#%]|(?:[: ][~/][^$#%<>]{0,120}?)?>)(?: |$)`),
   shell(String.raw`${USER_AT_HOST}:[~/][^\s$#]{0,120}[$#](?=[a-z.])`),
-  shell(String.raw`(?:-?(?:ba|z|k)?sh-\d+\.\d+[$#]|[\w.-]+:\S+(?: \S+)?? [\w.-]+\$|[└╰]─+\S{0,3}) {0,2}(?:(?<= )|$)`),
+  shell(
+    String.raw`(?:-?(?:ba|z|k)?sh-\d+\.\d+[$#]|[\w.-]+:\S+(?: \S+)?? [\w.-]+\$|[└╰]─+[^\s─-╿]{1,3}|╰─(?= |$)) {0,2}(?:(?<= )|$)`,
+  ),
   // A typescript that has lost its control characters still has the window title before each prompt.
   shell(String.raw`(?:\^?\[\[?\?\d+h)?(?:\^\[)?\]?0;${USER_AT_HOST}[^$#]{0,200}[$#](?: |$)`),
   shell(String.raw`➜ {1,2}\S+(?: git:\(.+?\)(?: ✗)?)?(?: |$)`),

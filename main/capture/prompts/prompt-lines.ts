@@ -19,7 +19,8 @@ export function promptLinesOf(lines: readonly SeenLine[], promptPattern?: string
   const entries: PromptLine[] = [];
   for (const [index, line] of lines.entries()) {
     const prompt = prompts.get(index);
-    if (prompt !== undefined) entries.push({ index, line, prompt, lead: '', command: commandOf(line, prompt) });
+    if (prompt !== undefined && !line.isRepainted)
+      entries.push({ index, line, prompt, lead: '', command: commandOf(line, prompt) });
   }
   separateLeads(entries);
   attachUpperLines(entries, lines);
@@ -55,11 +56,12 @@ function attachUpperLines(entries: readonly PromptLine[], lines: readonly SeenLi
     usesByPrompt.set(entry.prompt, uses);
   }
   for (const [prompt, uses] of usesByPrompt) {
-    const textsAbove = uses.map(({ index }) => lines[index - 1]?.text ?? '');
-    if (!hasUpperLine(prompt, textsAbove)) continue;
+    const textsAbove = uses.filter(({ line }) => !line.longPrompt).map(({ index }) => lines[index - 1]?.text ?? '');
+    // A transient prompt that is left as it was drawn, such as the last, has its upper line too.
+    if (!hasUpperLine(prompt, textsAbove) && !uses.some(({ line }) => line.longPrompt)) continue;
     for (const entry of uses) {
       const above = lines[entry.index - 1];
-      if (above && !promptLines.has(above)) entry.upper = above;
+      if (above && !promptLines.has(above) && !entry.line.longPrompt) entry.upper = above;
     }
   }
 }

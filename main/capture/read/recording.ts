@@ -1,7 +1,8 @@
 import type { Grid } from '../../../shared/format/settings';
 
 export type RecordedEvent =
-  | { readonly kind: 'output'; readonly ms: number; readonly text: string }
+  /** With `hasStatusRow`, the last row belongs to tmux, and not to the shell inside it. */
+  | { readonly kind: 'output'; readonly ms: number; readonly text: string; readonly hasStatusRow?: boolean }
   /** Keys were pressed. Of them, `text` keeps only Enter, Ctrl+C and Ctrl+D: commands are read from the screen. */
   | { readonly kind: 'input'; readonly ms: number; readonly text: string }
   | { readonly kind: 'resize'; readonly ms: number; readonly size: Grid };

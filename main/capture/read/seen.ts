@@ -33,9 +33,15 @@ export interface SeenLine {
   readonly wasRead?: boolean;
   /** Typing began here, but the line was drawn again further down, or given up. */
   readonly wasLeft?: boolean;
+  /** It was put back by a repaint of the whole screen, so nobody typed it here. */
+  readonly isRepainted?: boolean;
+  /** The prompt as it was while the person typed, if the shell shortened it at Enter. It has colours, and several lines. */
+  readonly longPrompt?: string;
+  /** The number of the line feed that left it, among all of the recording. */
+  readonly lineFeed?: number;
 }
 
-export type Seen = SeenLine | Extract<Printed, { kind: 'clear' | 'screen' }>;
+export type Seen = SeenLine | Extract<Printed, { kind: 'clear' }>;
 
 export function plainLine(text: string): SeenLine {
   return { kind: 'line', text, styled: text };

@@ -1,7 +1,8 @@
 import type { IBufferCell, IBufferLine } from '@xterm/headless';
-import { ESCAPE_SEQUENCE } from '../../../shared/terminal/escapes';
+import { ESCAPE_SEQUENCE, stripEscapes } from '../../../shared/terminal/escapes';
 
 const RESET = '\x1b[0m';
+const ERASE_TO_EDGE = '\x1b[K';
 
 function colourCode(isRgb: boolean, isPalette: boolean, colour: number, base: 30 | 40): string {
   if (isRgb) return `${base + 8};2;${colour >> 16};${(colour >> 8) & 255};${colour & 255}`;
@@ -25,30 +26,52 @@ function styleOf(cell: IBufferCell): string {
     .join(';');
 }
 
+function backgroundOf(cell: IBufferCell): string {
+  return cell.isBgDefault() ? '' : colourCode(cell.isBgRGB(), cell.isBgPalette(), cell.getBgColor(), 40);
+}
+
 /** A row's text with the fewest colour escapes that draw it, ending in plain colours. Concealed text becomes spaces. */
 export function styledRow(row: IBufferLine, cell: IBufferCell): string {
+  const columns = row.length;
   let text = '';
   let style = '';
-  let blanks = 0;
+  const add = (characters: string, wanted: string): void => {
+    if (wanted !== style) text += (style === '' ? '' : RESET) + (wanted === '' ? '' : `\x1b[${wanted}m`);
+    text += characters;
+    style = wanted;
+  };
+  const backgroundAt = (column: number): string => (row.getCell(column, cell) ? backgroundOf(cell) : '');
+
   // Most of a wide row is empty, and reading cells is what takes the time.
   let unread = row.translateToString(true).length;
-  for (let column = 0; unread > 0 && column < row.length; column++) {
+  let column = 0;
+  for (; unread > 0 && column < columns; column++) {
     row.getCell(column, cell);
     if (cell.getWidth() === 0) continue;
     const characters = cell.getChars();
     unread -= characters.length || 1;
-    if (characters === '') {
-      blanks++;
-      continue;
-    }
-    const wanted = styleOf(cell);
-    if (blanks > 0 || wanted !== style) {
-      text += (style === '' ? '' : RESET) + ' '.repeat(blanks) + (wanted === '' ? '' : `\x1b[${wanted}m`);
-      [style, blanks] = [wanted, 0];
-    }
-    text += cell.isInvisible() ? ' '.repeat(characters.length) : characters;
+    if (characters === '') add(' ', backgroundOf(cell));
+    else add(cell.isInvisible() ? ' '.repeat(characters.length) : characters, styleOf(cell));
   }
+  if (row.getCell(column, cell)?.getWidth() === 0) column++;
+
+  // Cells that were erased in a colour keep it. If they reach the edge, they should on a wider grid too.
+  const fill = column < columns ? backgroundAt(columns - 1) : '';
+  let filledFrom = columns;
+  while (fill !== '' && filledFrom > column && backgroundAt(filledFrom - 1) === fill) filledFrom--;
+  for (; column < filledFrom && (fill !== '' || backgroundAt(column) !== ''); column++) add(' ', backgroundAt(column));
+  if (fill !== '') add(ERASE_TO_EDGE, fill);
   return style === '' ? text : text + RESET;
+}
+
+/** After output that may lack a line end, zsh and fish print a mark, and spaces that carry their prompt to a fresh row. */
+export function isFilledAfterMark(styled: string): boolean {
+  return /(?:[%#]\x1b\[0m|⏎(?:\x1b\[0m)?) +$/.test(styled);
+}
+
+/** Such a mark at the start of a row, which the prompt is about to cover. */
+export function isBareMark(styled: string): boolean {
+  return isFilledAfterMark(styled) && stripEscapes(styled).trimEnd().length === 1;
 }
 
 /** Text that reaches the right edge, and that the cursor jumped to over empty cells. */

@@ -2,7 +2,6 @@ import { writeTo } from '../../headless-terminal';
 import type { Recording } from './recording';
 import type { Seen } from './seen';
 import { Transcriber } from './transcriber';
-import { episodesOf } from './visible-events';
 
 /** Longer than a program takes between two writes, and shorter than a person takes between two keys. */
 const PAUSE_MS = 25;
@@ -11,7 +10,7 @@ const PIECES_AT_ONCE = 4000;
 
 export type ReportProgress = (share: number) => void;
 
-/** Plays a recording into a headless terminal, and gives what a person would have seen. */
+/** Plays a recording into a headless terminal, and gives the lines that it left on the main screen. */
 export async function transcribe({ events, size, isTimed }: Recording, progress?: ReportProgress): Promise<Seen[]> {
   const transcriber = new Transcriber(size);
   const { terminal } = transcriber;
@@ -22,22 +21,19 @@ export async function transcribe({ events, size, isTimed }: Recording, progress?
     queued++;
   };
 
-  for (const episode of episodesOf(events)) {
-    if (episode.kind === 'screen') then(() => transcriber.insert(episode));
-    else {
-      const { ms } = episode;
-      const hasPaused = isTimed && ms - lastMs >= PAUSE_MS;
-      lastMs = ms;
-      then(() => {
-        if (hasPaused) transcriber.notePause();
-        transcriber.ms = ms;
-        if (episode.kind === 'input') transcriber.noteKeys(episode.text);
-      });
-      if (episode.kind === 'resize') await transcriber.resize(episode.size);
-    }
-    if (episode.kind !== 'output') continue;
-    done += episode.text.length;
-    queued += transcriber.write(episode.text);
+  for (const event of events) {
+    const hasPaused = isTimed && event.ms - lastMs >= PAUSE_MS;
+    lastMs = event.ms;
+    then(() => {
+      if (hasPaused) transcriber.notePause();
+      transcriber.ms = event.ms;
+      if (event.kind === 'input') transcriber.noteKeys(event.text);
+      if (event.kind === 'output') transcriber.hasStatusRow = event.hasStatusRow ?? false;
+    });
+    if (event.kind === 'resize') await transcriber.resize(event.size);
+    if (event.kind !== 'output') continue;
+    done += event.text.length;
+    queued += transcriber.write(event.text);
     if (queued < PIECES_AT_ONCE) continue;
     queued = 0;
     await writeTo(terminal, '');

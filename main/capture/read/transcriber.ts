@@ -1,55 +1,45 @@
 import type { IBufferCell, IBufferLine, Terminal } from '@xterm/headless';
 import type { Grid } from '../../../shared/format/settings';
 import { stripEscapes } from '../../../shared/terminal/escapes';
+import { FULL_SCREEN } from '../../../shared/terminal/frames';
 import { headlessTerminal, writeTo } from '../../headless-terminal';
-import type { Seen, SeenFrame, SeenLine } from './seen';
-import { asideOf, styledRow } from './styled-row';
+import { isWholePrompt } from '../prompts/shapes';
+import { lineOfRows, type NotedRow, type RowNotes } from './noted-rows';
+import type { Seen } from './seen';
+import { asideOf, isBareMark, isFilledAfterMark, styledRow, styledStart } from './styled-row';
 
-/** What is known of one row of the screen, beside its text. */
-type Notes = {
-  -readonly [Key in
-    | 'fromMs'
-    | 'toMs'
-    | 'linesEnded'
-    | 'pausedAfter'
-    | 'aside'
-    | 'typedAfter'
-    | 'rangAfter'
-    | 'enters'
-    | 'wasRead'
-    | 'wasLeft']?: SeenLine[Key];
-} & {
-  /** A line feed ended it, so the next row is no wrapped part of it. */
-  isEnded?: boolean;
-  states?: RowState[];
-  /** As it was sent, where that keeps tabs that the screen has lost. */
-  withTabs?: string;
-  /** What came just before it and is not a line. */
-  after?: Seen[];
-};
-
-type RowState = Omit<SeenFrame, 'ms'>;
-
-interface Row {
-  readonly styled: string;
-  readonly notes: Notes;
-}
-
-const MOST_FRAMES = 40;
+/** The cursor goes home and draws there. ConPTY clears and repaints so, and so does `top`. */
+const PAINTS_FROM_THE_TOP =
+  /\x1b\[(?:1?;1?|1)?H(?=(?:\x1b\[[\d;]*m|\x1b\[\?\d+[hl]|\x1b\(B)*(?:\x1b\[[02]?K|\P{Cc}))/gu;
+/** A second way to erase the screen, which programs hardly use, so it can stand for "unless there is nothing to lose". */
+const ERASE_IF_IN_USE = '\x1b[?2J';
+const MOST_LINES_ABOVE_PROMPT = 2;
+const SHOW_CURSOR = 25;
+const BRACKETED_PASTE = 2004;
+const SCROLL_REGION = /\x1b\[\d+;(\d+)r/g;
 
 /** A terminal that writes down each row as it leaves the screen, and joins the rows that wrapped. */
 export class Transcriber {
   readonly terminal: Terminal;
   ms = 0;
+  /** The last row is not the program's. */
+  hasStatusRow = false;
   readonly #seen: Seen[] = [];
-  #notes: (Notes | undefined)[] = [];
+  #notes: (RowNotes | undefined)[] = [];
   readonly #buffers: Terminal['buffer'];
   readonly #cell: IBufferCell;
   /** The rows of a line that the next row may continue. */
-  #open: Row[] = [];
+  #open: NotedRow[] = [];
   #isOpenRowFull = false;
-  #typing: { prompt: string; notes: Notes } | undefined;
-  #lastEnded: Notes | undefined;
+  #typing: { prompt: string; notes: RowNotes; isInEditor: boolean; hasRedrawn?: boolean } | undefined;
+  /** A prompt of several rows that has just been erased, from the row that `top` is about. */
+  #erasedPrompt: { top: RowNotes; notes: RowNotes; longPrompt: string } | undefined;
+  /** What has happened since the last pause. */
+  #burst: { hasJumped?: boolean; repaint?: 'new' | 'copy' } = {};
+  #isJustResized = false;
+  #isCursorHidden = false;
+  #lineFeeds = 0;
+  #lastEnded: RowNotes | undefined;
   #linesEnded = 0;
   #sentOnLine = '';
 
@@ -69,44 +59,58 @@ export class Transcriber {
         this.#take(this.#buffer.getLine(this.#buffer.baseY - 1), this.#notes.shift());
       wasFullScreen = this.isFullScreen;
     });
-    terminal.onLineFeed(() => this.isFullScreen || this.#lineFed());
+    terminal.onLineFeed(() => this.#lineFed());
     parser.registerCsiHandler({ final: 'J' }, ([mode]) => {
       if (this.isFullScreen) return false;
+      if (!mode && this.#noteErasedPrompt()) return false;
       if (mode === 2 || (!mode && this.#buffer.cursorX + this.#buffer.cursorY === 0 && this.#rowsInUse > 1))
         this.#cleared();
       return mode === 3;
     });
+    parser.registerCsiHandler(
+      { prefix: '?', final: 'J' },
+      ([mode]) => mode === 2 && !this.isFullScreen && !this.#paintedOver(),
+    );
+    for (const final of ['A', 'F', 'H']) {
+      parser.registerCsiHandler({ final }, () => {
+        this.#burst.hasJumped = true;
+        if (this.#typing) this.#typing.hasRedrawn = true;
+        return false;
+      });
+    }
     parser.registerEscHandler({ final: 'c' }, () => {
       this.#cleared();
       return false;
     });
-    // Rows that scroll inside a region below the top never leave the screen.
-    parser.registerCsiHandler({ final: 'r' }, ([top]) => Number(top) > 1 && !this.isFullScreen);
+    parser.registerCsiHandler({ prefix: '?', final: 'h' }, (modes) => {
+      if (modes.includes(SHOW_CURSOR)) this.#isCursorHidden = false;
+      return false;
+    });
     parser.registerCsiHandler({ prefix: '?', final: 'l' }, (modes) => {
-      const read = this.#buffer.cursorX === 0 ? this.#lastEnded : this.#here;
-      if (modes.includes(2004) && read && !this.isFullScreen) read.wasRead = true;
+      if (modes.includes(SHOW_CURSOR)) this.#isCursorHidden = true;
+      if (modes.includes(BRACKETED_PASTE) && !this.isFullScreen) this.#lineWasRead();
       return false;
     });
   }
 
-  get #buffer(): Terminal['buffer']['active'] {
-    return this.#buffers.active;
+  get #buffer(): Terminal['buffer']['normal'] {
+    return this.#buffers.normal;
   }
 
   /** What a full-screen program draws is no sequence of lines, and is not written down. */
   get isFullScreen(): boolean {
-    return this.#buffer.type === 'alternate';
+    return this.#buffers.active.type === 'alternate';
   }
 
   get lineAbove(): string {
     return this.#row(this.#buffer.cursorY - 1)?.translateToString(true) ?? '';
   }
 
-  get #here(): Notes {
+  get #here(): RowNotes {
     return this.#notesOf(this.#buffer.cursorY);
   }
 
-  #notesOf(row: number): Notes {
+  #notesOf(row: number): RowNotes {
     const notes = this.#notes[row] ?? {};
     this.#notes[row] = notes;
     return notes;
@@ -117,7 +121,7 @@ export class Transcriber {
   }
 
   get #rowsInUse(): number {
-    let count = this.terminal.rows;
+    let count = this.terminal.rows - Number(this.hasStatusRow);
     while (count > 0 && !this.#row(count - 1)?.translateToString(true) && !this.#notes[count - 1]?.isEnded) count--;
     return count;
   }
@@ -134,8 +138,12 @@ export class Transcriber {
   write(output: string): number {
     const { terminal } = this;
     let pieces = 0;
+    const readable = output
+      .replace(PAINTS_FROM_THE_TOP, `${ERASE_IF_IN_USE}$&`)
+      // Only from a region that starts at the top do rows scroll to where they can be written down.
+      .replace(SCROLL_REGION, '\x1b[1;$1r');
     // A callback runs just after its text is parsed, which is the only way to look at the screen in between.
-    for (const [piece, text = '', ending = ''] of output.matchAll(/([^\r\n]*)(\r+\n?|\n|$)/g)) {
+    for (const [piece, text = '', ending = ''] of readable.matchAll(/([^\r\n]*)(\r+\n?|\n|$)/g)) {
       const sent = this.#sentOnLine + text;
       this.#sentOnLine = ending === '' ? sent : '';
       if (ending.endsWith('\r')) terminal.write(piece, () => this.#noteState());
@@ -151,9 +159,13 @@ export class Transcriber {
   /** The cursor's row is about to be drawn over, or stays as it is for a while. */
   #noteState(): void {
     if (this.isFullScreen) return;
-    const row = this.#row();
-    const text = row ? styledRow(row, this.#cell) : '';
+    const text = this.#styled();
     const notes = this.#here;
+    if (isBareMark(text)) {
+      const above = this.#buffer.cursorY > 0 ? this.#notesOf(this.#buffer.cursorY - 1) : undefined;
+      if (above && !above.isEnded) Object.assign(above, { isEnded: true, toMs: this.ms });
+      return;
+    }
     if (text.trim() === '' || text === notes.states?.at(-1)?.text) return;
     notes.fromMs ??= this.ms;
     notes.states ??= [];
@@ -161,11 +173,38 @@ export class Transcriber {
   }
 
   notePause(): void {
+    if (this.isFullScreen) return;
+    this.#endBurst();
     this.#noteState();
     const left = this.leftOfCursor;
     if (left === '' || this.#here.pausedAfter !== undefined) return;
     this.#here.pausedAfter = left;
     this.#here.aside = this.#row()?.translateToString(true, this.#buffer.cursorX).trim();
+  }
+
+  /** Brings the notes into line with a screen that has been drawn over. */
+  #endBurst(): void {
+    const { hasJumped, repaint } = this.#burst;
+    this.#burst = {};
+    this.#erasedPrompt = undefined;
+    if (!hasJumped) return;
+    const { cursorY } = this.#buffer;
+    for (let row = cursorY; row < this.#notes.length; row++) {
+      const { isEnded, pausedAfter } = this.#notes[row] ?? {};
+      const text = this.#row(row)?.translateToString(true) ?? '';
+      const isUsedAgain =
+        row === cursorY ? !pausedAfter || !text.startsWith(pausedAfter.trimEnd()) : text.trim() === '';
+      if (isEnded && isUsedAgain && (text.trim() === '' || !this.#notes[row]?.typedAfter)) this.#notes[row] = undefined;
+    }
+    for (let row = 0; repaint && row < this.#startOfLine; row++)
+      Object.assign(this.#notesOf(row), { isRepainted: true, isCopy: repaint === 'copy' });
+  }
+
+  /** The first row of the cursor's line. */
+  get #startOfLine(): number {
+    let row = this.#buffer.cursorY;
+    while (row > 0 && this.#row(row)?.isWrapped) row--;
+    return row;
   }
 
   #noteTabs(sent: string): void {
@@ -174,38 +213,48 @@ export class Transcriber {
 
   noteKeys(keys: string): void {
     this.notePause();
+    // Such keys work a pager, an editor or a menu, and are no line.
+    if (this.isFullScreen || this.#isCursorHidden) return;
+    const left = this.leftOfCursor;
     if (keys === '\x04' && !this.#typing) {
       // The end of input, which leaves a program from its prompt without Enter.
-      if (this.leftOfCursor !== '') this.#here.typedAfter ??= this.leftOfCursor;
+      if (left !== '') this.#here.typedAfter ??= left;
       return;
     }
-    this.#typing ??= { prompt: this.leftOfCursor, notes: this.#here };
+    const isInEditor = this.terminal.modes.bracketedPasteMode;
+    // Keys that no Enter followed, as in a pager, have no part in the next line.
+    const hasMovedOn =
+      this.#typing?.notes !== this.#here && !left.startsWith(this.#typing?.prompt || '\n') && isWholePrompt(left);
+    if (!this.#typing || (hasMovedOn && !this.#typing.isInEditor))
+      this.#typing = { prompt: left, notes: this.#here, isInEditor };
     if (!/[\r\x03]/.test(keys)) return;
-    const { prompt, notes } = this.#typing;
+    const { prompt, notes, hasRedrawn } = this.#typing;
+    const isBlock = isInEditor && this.#typing.isInEditor && prompt !== '' && left === '' && notes.isEnded;
     this.#typing = undefined;
-    if (prompt !== '' && (keys.includes('\x03') || notes !== this.#here)) notes.wasLeft = true;
-    if (!keys.includes('\r')) return;
-    this.#here.enters = (this.#here.enters ?? 0) + keys.replace(/[^\r]/g, '').length;
-    if (prompt !== '' || notes === this.#here) this.#here.typedAfter ??= prompt;
-  }
-
-  insert(seen: Seen): void {
-    this.#here.after = [...(this.#here.after ?? []), seen];
+    const entered = isBlock ? notes : this.#here;
+    if (prompt !== '' && (keys.includes('\x03') || notes !== entered)) notes.wasLeft = true;
+    const picksFromMenu = prompt === '' && left === '' && hasRedrawn;
+    if (!keys.includes('\r') || picksFromMenu) return;
+    entered.enters = (entered.enters ?? 0) + keys.replace(/[^\r]/g, '').length;
+    if (prompt !== '' || notes === entered) entered.typedAfter ??= prompt;
   }
 
   async resize({ columns, rows }: Grid): Promise<void> {
     await writeTo(this.terminal, '');
+    const wasFullScreen = this.isFullScreen;
+    if (wasFullScreen) await writeTo(this.terminal, FULL_SCREEN.end);
     // Finished rows leave first: the terminal would wrap them anew, and part them from their notes.
-    let finished = this.#buffer.cursorY;
-    while (finished > 0 && this.#row(finished)?.isWrapped) finished--;
+    const finished = this.#startOfLine;
     const [toBottom, scroll] = [`\x1b[${this.terminal.rows}H`, '\x1bD'.repeat(finished)];
     const back = `\x1b[${this.#buffer.cursorY - finished + 1};${this.#buffer.cursorX + 1}H`;
-    await writeTo(this.terminal, toBottom + scroll + back);
+    await writeTo(this.terminal, `\x1b[r${toBottom}${scroll}${back}`);
     // So does the row of scrollback, whose pieces would land at the bottom of the screen.
     this.terminal.options.scrollback = 0;
     // Only ever taller: fewer rows would push some off the screen unseen.
     this.terminal.resize(Math.max(2, columns), Math.max(rows, this.terminal.rows));
     this.terminal.options.scrollback = 1;
+    this.#isJustResized = !wasFullScreen;
+    if (wasFullScreen) await writeTo(this.terminal, FULL_SCREEN.begin);
   }
 
   finish(): Seen[] {
@@ -215,13 +264,69 @@ export class Transcriber {
   }
 
   #lineFed(): void {
-    // Stepping down onto text is a line editor moving within a wrapped line.
-    if (this.#buffer.cursorY === 0 || this.#row()?.getCell(0)?.getCode()) return;
+    this.#lineFeeds++;
+    this.#isJustResized = false;
+    if (this.isFullScreen || this.#buffer.cursorY === 0) return;
     const notes = this.#notesOf(this.#buffer.cursorY - 1);
+    if (!notes.wasRead || !notes.isEnded) notes.lineFeed = this.#lineFeeds;
+    // Stepping down onto text is a line editor moving within a wrapped line.
+    if (this.#row()?.getCell(0)?.getCode() && this.#row()?.translateToString(true).trim()) return;
     notes.isEnded = true;
     notes.toMs = this.ms;
     notes.linesEnded = ++this.#linesEnded;
     this.#lastEnded = notes;
+  }
+
+  #lineWasRead(): void {
+    const read = this.#buffer.cursorX === 0 ? this.#lastEnded : this.#here;
+    if (!read) return;
+    const firstRow = this.#buffer.cursorX === 0 ? read : this.#notes[this.#startOfLine];
+    if (firstRow && firstRow === this.#erasedPrompt?.top) {
+      const { notes, longPrompt } = this.#erasedPrompt;
+      this.#notes = this.#notes.map((each) => (each === notes ? undefined : each));
+      Object.assign(firstRow, {
+        ...notes,
+        isEnded: firstRow === read && this.#buffer.cursorX === 0,
+        longPrompt,
+        lineFeed: firstRow.lineFeed,
+        toMs: this.ms,
+      });
+    }
+    read.wasRead = true;
+  }
+
+  /** A shell with a transient prompt goes up at Enter, erases the prompt, and writes a short one. */
+  #noteErasedPrompt(): boolean {
+    const { cursorY } = this.#buffer;
+    const last = this.#notes.findLastIndex((notes) => notes?.pausedAfter !== undefined);
+    const notes = this.#notes[last];
+    if (
+      !notes?.pausedAfter ||
+      notes.isEnded ||
+      last <= cursorY ||
+      last - cursorY > MOST_LINES_ABOVE_PROMPT ||
+      this.#row(last)?.isWrapped
+    )
+      return false;
+    const rows = Array.from({ length: last - cursorY + 1 }, (_, offset) => this.#styled(cursorY + offset));
+    const own = styledStart(rows.pop() ?? '', notes.pausedAfter.length);
+    this.#erasedPrompt = { top: this.#here, notes, longPrompt: [...rows, own].join('\n') };
+    return true;
+  }
+
+  #styled(row?: number): string {
+    const line = this.#row(row);
+    return line ? styledRow(line, this.#cell) : '';
+  }
+
+  /** False if there is nothing to lose, as when a line editor draws its prompt again on the first row. */
+  #paintedOver(): boolean {
+    const isCopy = this.#isJustResized;
+    if (!isCopy && this.#rowsInUse <= 1) return false;
+    this.#cleared();
+    if (isCopy && this.#seen.at(-1)?.kind === 'clear') this.#seen.pop();
+    this.#burst.repaint = isCopy ? 'copy' : 'new';
+    return true;
   }
 
   #cleared(): void {
@@ -236,14 +341,12 @@ export class Transcriber {
     const count = this.#rowsInUse;
     for (let row = 0; row < count; row++) this.#take(this.#row(row), this.#notes[row]);
     this.#close();
-    for (const notes of this.#notes.slice(count)) this.#seen.push(...(notes?.after ?? []));
     this.#notes = [];
   }
 
-  #take(row: IBufferLine | undefined, notes: Notes = {}): void {
-    if (!row) return;
+  #take(row: IBufferLine | undefined, notes: RowNotes = {}): void {
+    if (!row || notes.isCopy) return;
     if (!row.isWrapped && !this.#isOpenRowFull) this.#close();
-    if (notes.after) this.#seen.push(...notes.after);
     const { cols } = this.terminal;
     notes.aside = asideOf(row, cols, this.#cell) ?? notes.aside;
     const styled = styledRow(row, this.#cell);
@@ -254,56 +357,7 @@ export class Transcriber {
   }
 
   #close(): void {
-    if (this.#open.length > 0) this.#seen.push(lineOf(this.#open));
+    if (this.#open.length > 0) this.#seen.push(lineOfRows(this.#open));
     this.#open = [];
   }
-}
-
-/** Joins the rows of one line. Where several have a note, the first counts. */
-function lineOf(rows: readonly Row[]): SeenLine {
-  const noted = <Key extends keyof Notes>(key: Key): Notes[Key] =>
-    rows.find(({ notes }) => notes[key] !== undefined)?.notes[key];
-  const { withTabs, states, toMs, linesEnded } = rows.at(-1)?.notes ?? {};
-  const onScreen = rows.map(({ styled }) => styled).join('');
-  const keepsTabs =
-    withTabs !== undefined && !onScreen.includes('\x1b') && withoutSpace(withTabs) === withoutSpace(onScreen);
-  const styled = keepsTabs ? withTabs : onScreen;
-  return {
-    kind: 'line',
-    styled,
-    text: stripEscapes(styled),
-    frames: rows.length === 1 && states ? framesOf(states, onScreen, toMs) : undefined,
-    fromMs: noted('fromMs'),
-    toMs: toMs ?? states?.at(-1)?.fromMs,
-    linesEnded,
-    pausedAfter: noted('pausedAfter'),
-    aside: noted('aside'),
-    typedAfter: noted('typedAfter'),
-    rangAfter: noted('rangAfter'),
-    enters: rows.reduce((sum, { notes }) => sum + (notes.enters ?? 0), 0),
-    wasRead: noted('wasRead'),
-    wasLeft: noted('wasLeft'),
-  };
-}
-
-/** After output with no line end, zsh and fish print a mark, and spaces that carry their prompt to the next row. */
-function isFilledAfterMark(styled: string): boolean {
-  return /(?:[%#]\x1b\[0m|⏎(?:\x1b\[0m)?) +$/.test(styled);
-}
-
-function withoutSpace(text: string): string {
-  return text.replace(/\s+/g, '');
-}
-
-/** The states that the row went through before its last, thinned to a number that a person would write. */
-function framesOf(states: readonly RowState[], final: string, endMs: number | undefined): SeenFrame[] | undefined {
-  const earlier = states.at(-1)?.text === final ? states.slice(0, -1) : states;
-  const stride = Math.ceil(earlier.length / MOST_FRAMES);
-  const kept = earlier.filter((_, index) => index % stride === 0);
-  if (kept.length === 0) return undefined;
-  const end = states[earlier.length]?.fromMs ?? endMs;
-  return kept.map((state, index) => ({
-    ...state,
-    ms: (kept[index + 1]?.fromMs ?? end ?? state.fromMs) - state.fromMs,
-  }));
 }

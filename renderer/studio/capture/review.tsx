@@ -142,6 +142,12 @@ function Steps({
       }
     >
       {warning !== undefined && <p className="banner">{warning}</p>}
+      {capture.doubts.length > 0 && (
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+        <p className="banner doubts" tabIndex={0}>
+          {capture.doubts.join('\n')}
+        </p>
+      )}
       <div className="review">
         <StepList
           session={session}

@@ -3,6 +3,7 @@ import { type ReactElement, useMemo, useState } from 'react';
 import { replacer } from '../../../shared/capture/replace';
 import { dropStep, mergeStep, splitStep } from '../../../shared/capture/review';
 import type { Replacement, Session } from '../../../shared/capture/session';
+import { plural } from '../../../shared/plural';
 import { stripEscapes } from '../../../shared/terminal/escapes';
 import { Button } from '../../ui/button';
 import { commandLabel } from '../../ui/format';
@@ -34,11 +35,13 @@ export function StepList({ session, replacements, onChange }: StepListProps): Re
   const numbers = session.steps.map(({ inside }) => (inside ? count : ++count));
   const canDrop = step !== undefined && dropStep(session, index).steps.length > 0;
   const pickedLine = picked === undefined ? undefined : step?.output[picked];
+  const frames = step?.output.filter(({ kind }) => kind === 'frame') ?? [];
+  const firstFrame = step?.output.findIndex(({ kind }) => kind === 'frame');
   const lines = (step?.output ?? []).flatMap((printed, at) =>
     printed.kind === 'line'
       ? [{ at, text: printed.text }]
-      : printed.kind === 'screen'
-        ? [{ at, text: '(a full-screen program)' }]
+      : printed.kind === 'frame' && at === firstFrame
+        ? [{ at, text: `(${plural(frames.length, 'frame')} of output that redraws)` }]
         : [],
   );
   const select = (next: number): void => {

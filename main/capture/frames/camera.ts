@@ -1,0 +1,149 @@
+import type { IBufferCell, IBufferLine, Terminal } from '@xterm/headless';
+import type { Grid } from '../../../shared/format/settings';
+import { headlessTerminal } from '../../headless-terminal';
+import { isBareMark, styledRow } from '../read/styled-row';
+import type { SightedRow, Sighting } from './sighting';
+
+const SHOW_CURSOR = 25;
+const BLANK: SightedRow = { styled: '', isWrapped: false };
+
+/** A terminal that tells what has changed in its cells from one look to the next. */
+export class Camera {
+  readonly terminal: Terminal;
+  ms = 0;
+  /** The last row is not the program's. */
+  hasStatusRow = false;
+  readonly #cell: IBufferCell;
+  /** How many rows have left the top of the main screen. */
+  #top = 0;
+  /** The screen at the last look. Absent while nobody is looking. */
+  #known: Map<number, SightedRow> | undefined;
+  #changes = new Map<number, SightedRow>();
+  #since: Pick<Sighting, 'erasedAt' | 'key'> = {};
+  #isCursorHidden = false;
+  #regionStartsAtTop = true;
+
+  constructor({ columns, rows }: Grid) {
+    const terminal = headlessTerminal({ columns: Math.max(2, columns), rows }, 1);
+    const { parser } = terminal;
+    this.terminal = terminal;
+    this.#cell = terminal.buffer.normal.getNullCell();
+    let wasFullScreen = false;
+    terminal.onScroll(() => {
+      // xterm reports a change of screen as a scroll too, though no row has left.
+      if (!this.isFullScreen && !wasFullScreen && this.#regionStartsAtTop) this.#scrolled();
+      wasFullScreen = this.isFullScreen;
+    });
+    const watch = (id: { prefix?: string; final: string }, action: (numbers: readonly unknown[]) => void): void => {
+      parser.registerCsiHandler(id, (numbers) => {
+        action(numbers);
+        return false;
+      });
+    };
+    watch({ final: 'r' }, ([top]) => {
+      if (!this.isFullScreen) this.#regionStartsAtTop = !(Number(top) > 1);
+    });
+    watch({ final: 'J' }, ([mode]) => {
+      if (mode === 2 && !this.isFullScreen) this.#since = { ...this.#since, erasedAt: this.#top };
+    });
+    for (const final of ['h', 'l']) {
+      watch({ prefix: '?', final }, (modes) => {
+        if (modes.includes(SHOW_CURSOR)) this.#isCursorHidden = final === 'l';
+      });
+    }
+  }
+
+  get isFullScreen(): boolean {
+    return this.terminal.buffer.active.type === 'alternate';
+  }
+
+  /** The plain text of a row of the main screen, up to a column. */
+  textOf(row: number, column?: number): string {
+    return this.#line(row)?.translateToString(column === undefined, 0, column) ?? '';
+  }
+
+  isWrapped(row: number): boolean {
+    return row > this.#top && (this.#line(row)?.isWrapped ?? false);
+  }
+
+  /** The first look, in which every row is new. */
+  start(): Sighting {
+    [this.#known, this.#changes, this.#since] = [new Map(), new Map(), {}];
+    return this.look();
+  }
+
+  stop(): void {
+    this.#known = undefined;
+  }
+
+  look(): Sighting {
+    const { active } = this.terminal.buffer;
+    const { isFullScreen } = this;
+    if (!isFullScreen) this.#readScreen();
+    const sighting: Sighting = {
+      ms: this.ms,
+      changes: this.#changes,
+      top: this.#top,
+      bottom: [...(this.#known ?? [])].reduce(
+        (most, [row, { styled }]) => (styled ? Math.max(most, row + 1) : most),
+        this.#top + active.cursorY,
+      ),
+      cursor: {
+        row: active.cursorY + (isFullScreen ? 0 : this.#top),
+        column: Math.min(active.cursorX, this.terminal.cols - 1),
+        isHidden: this.#isCursorHidden,
+      },
+      fullScreen: isFullScreen
+        ? Array.from({ length: this.terminal.rows }, (_, row) => this.#read(active.getLine(row)).styled)
+        : undefined,
+      ...this.#since,
+    };
+    [this.#changes, this.#since] = [new Map(), isFullScreen ? { erasedAt: this.#since.erasedAt } : {}];
+    return sighting;
+  }
+
+  noteKey(ms: number, isInterrupt: boolean): void {
+    if (!this.#since.key || isInterrupt) this.#since = { ...this.#since, key: { ms, isInterrupt } };
+  }
+
+  /** The terminal wraps its rows anew, which is no output. The cursor's row keeps its number. */
+  resize({ columns, rows }: Grid): void {
+    const { normal } = this.terminal.buffer;
+    if (this.#known) this.#readScreen();
+    const [known, changes, cursorRow] = [this.#known, this.#changes, this.#top + normal.cursorY];
+    this.stop();
+    this.terminal.resize(Math.max(2, columns), rows);
+    this.#top = cursorRow - normal.cursorY;
+    [this.#known, this.#changes] = [known && new Map(), new Map()];
+    if (known) this.#readScreen();
+    this.#changes = changes;
+  }
+
+  #line(row: number): IBufferLine | undefined {
+    const { normal } = this.terminal.buffer;
+    return normal.getLine(normal.baseY + row - this.#top);
+  }
+
+  #readScreen(): void {
+    const end = this.#top + this.terminal.rows - Number(this.hasStatusRow);
+    for (let row = this.#top; row < end; row++) this.#compare(row);
+  }
+
+  #scrolled(): void {
+    this.#top++;
+    if (this.#known) this.#compare(this.#top - 1);
+    this.#known?.delete(this.#top - 1);
+  }
+
+  #compare(row: number): void {
+    const [now, before] = [this.#read(this.#line(row)), this.#known?.get(row) ?? BLANK];
+    if (now.styled === before.styled) return;
+    this.#known?.set(row, now);
+    this.#changes.set(row, now);
+  }
+
+  #read(line: IBufferLine | undefined): SightedRow {
+    const styled = line ? styledRow(line, this.#cell) : '';
+    return /^ *$/.test(styled) || isBareMark(styled) ? BLANK : { styled, isWrapped: line?.isWrapped ?? false };
+  }
+}

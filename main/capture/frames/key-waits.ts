@@ -1,0 +1,48 @@
+import type { Printed } from '../../../shared/capture/session';
+import type { Wait } from '../../../shared/engine/output';
+import { stripEscapes } from '../../../shared/terminal/escapes';
+import type { Sighting } from './sighting';
+
+/** A key that comes sooner after output, on the main screen, was typed ahead of a program that was still printing. */
+const SHORTEST_SILENCE_MS = 100;
+/** What comes later than this after a key is no answer to it. */
+const SLOWEST_REACTION_MS = 1000;
+/** Keys that follow each other sooner are one stretch of typing, unless they turn a page. */
+const SHORTEST_PAUSE_IN_TYPING_MS = 700;
+
+/** The wait that stood between two looks at the screen, if the program did wait. `hasKeys` is whether the recording has any. */
+export function waitBetween(before: Sighting, now: Sighting, lastKeyMs: number, hasKeys: boolean): Wait | undefined {
+  const { key } = now;
+  const wait: Wait = { kind: 'wait', ms: (key ?? now).ms - before.ms, isForInterrupt: key?.isInterrupt ?? false };
+  // Hardly any full-screen program leaves unasked.
+  if (!hasKeys) return before.fullScreen && !now.fullScreen ? wait : undefined;
+  if (!key || key.isInterrupt) return key && wait;
+  if (now.ms - key.ms > SLOWEST_REACTION_MS) return undefined;
+  if (!before.fullScreen && (wait.ms < SHORTEST_SILENCE_MS || isEcho(before, now))) return undefined;
+  return key.ms - lastKeyMs >= SHORTEST_PAUSE_IN_TYPING_MS || turnsThePage(before, now) ? wait : undefined;
+}
+
+function isEcho(before: Sighting, { changes, cursor, fullScreen }: Sighting): boolean {
+  const movesAlong = cursor.row === before.cursor.row && cursor.column > before.cursor.column && !cursor.isHidden;
+  return !fullScreen && (changes.size === 0 || (changes.size === 1 && movesAlong));
+}
+
+function turnsThePage({ fullScreen: before }: Sighting, { fullScreen: rows, changes }: Sighting): boolean {
+  if (!before || !rows) return before !== rows || changes.size > 2;
+  const shown = new Set(before);
+  return rows.filter((row) => !shown.has(row)).length > rows.length / 2;
+}
+
+/** Where keys were not recorded, the terminal's echo of Ctrl+C still tells where it was pressed. */
+export function withEchoedInterrupt(output: readonly Printed[]): readonly Printed[] {
+  const echoes = (text: string): boolean => text.includes('^C') && /^\^C(?! [A-Z]\w+ {2})/.test(stripEscapes(text));
+  const at = output.findIndex((printed) =>
+    printed.kind === 'line'
+      ? echoes(printed.text)
+      : printed.kind === 'frame' && !printed.isFullScreen && printed.rows.some(echoes),
+  );
+  if (at < 0 || output.some((printed) => printed.kind === 'wait' && printed.isForInterrupt)) return output;
+  const before = output[at - 1];
+  const wait: Wait = { kind: 'wait', ms: before?.kind === 'pause' ? before.ms : 0, isForInterrupt: true };
+  return before?.kind === 'pause' ? output.with(at - 1, wait) : output.toSpliced(at, 0, wait);
+}

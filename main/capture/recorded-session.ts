@@ -1,0 +1,74 @@
+import type { Printed, Session } from '../../shared/capture/session';
+import type { Grid } from '../../shared/format/settings';
+import { flowsDown } from '../../shared/terminal/screen-record';
+import { needsCells, outputsFromCells } from './frames/from-cells';
+import { type PromptLine, promptLinesOf } from './prompts/prompt-lines';
+import { withShellsInView } from './read/multiplexer';
+import type { Recording } from './read/recording';
+import { type ReportProgress, transcribe } from './read/transcribe';
+import { visibleEvents } from './read/visible-events';
+import { sessionAt } from './steps';
+
+export interface RecordedSession {
+  readonly session: Session;
+  /** The rows that a step's output left in view in the recording, by the step's index, where that is known. */
+  readonly lastRows: ReadonlyMap<number, readonly string[]>;
+  /** No prompt was found, so the whole recording was made one step. */
+  readonly hadNoShell?: boolean;
+}
+
+const STAND_IN_SHELL = { prompt: '$ ', command: 'run' };
+
+/** Reads a recording twice: as lines, to find its commands, and then as cells, for the output that lines cannot hold. */
+export async function recordedSessionOf(
+  source: Recording,
+  promptPattern?: string,
+  progress?: ReportProgress,
+): Promise<RecordedSession> {
+  const visible = { ...source, events: visibleEvents(source.events) };
+  const recording = source.isTimed ? { ...visible, events: await withShellsInView(visible) } : visible;
+  const seen = await transcribe(recording, progress);
+  const entries = promptLinesOf(
+    seen.filter((item) => item.kind === 'line'),
+    promptPattern,
+  );
+  const mayRedraw =
+    source.isTimed || recording.events.some((event) => event.kind === 'output' && !flowsDown(event.text));
+  const cells = mayRedraw ? await outputsFromCells(recording, entries) : undefined;
+
+  const improve = (lines: readonly Printed[], entry?: PromptLine): readonly Printed[] => {
+    const developed = cells?.get(entry);
+    return developed && needsCells(developed.output, lines) ? developed.output : lines;
+  };
+  const size = source.isTimed ? largestGrid(source) : undefined;
+  const { session, stepOf } = sessionAt(seen, entries, improve);
+  const lastRows = new Map<number, readonly string[]>();
+  for (const [entry, developed] of cells ?? []) {
+    const step = entry ? stepOf.get(entry) : entries.length === 0 ? 0 : undefined;
+    if (step !== undefined) lastRows.set(step, developed.lastRows);
+  }
+  const hadNoShell =
+    source.isTimed &&
+    entries.length === 0 &&
+    promptPattern === undefined &&
+    session.opening.some(({ kind }) => kind === 'line' || kind === 'frame');
+  if (!hadNoShell) return { session: { ...session, size }, lastRows };
+  const { prompt, command } = STAND_IN_SHELL;
+  const step = {
+    prompt,
+    command: source.command?.replace(/\p{Cc}+/gu, ' ').trim() || command,
+    output: session.opening,
+  };
+  return { session: { opening: [], steps: [step], finalPrompt: prompt, size }, lastRows, hadNoShell };
+}
+
+/** Frames play on a grid at least as large as they were drawn on. */
+function largestGrid({ size, events }: Recording): Grid {
+  return events.reduce(
+    (most, event) =>
+      event.kind === 'resize'
+        ? { columns: Math.max(most.columns, event.size.columns), rows: Math.max(most.rows, event.size.rows) }
+        : most,
+    size,
+  );
+}
