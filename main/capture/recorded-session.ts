@@ -25,7 +25,7 @@ export async function recordedSessionOf(
   promptPattern?: string,
   progress?: ReportProgress,
 ): Promise<RecordedSession> {
-  const visible = { ...source, events: visibleEvents(source.events) };
+  const visible = { ...source, events: visibleEvents(source) };
   const recording = source.isTimed ? { ...visible, events: await withShellsInView(visible) } : visible;
   const seen = await transcribe(recording, progress);
   const entries = promptLinesOf(

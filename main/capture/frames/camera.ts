@@ -1,5 +1,6 @@
 import type { IBufferCell, IBufferLine, Terminal } from '@xterm/headless';
 import type { Grid } from '../../../shared/format/settings';
+import { stripEscapes } from '../../../shared/terminal/escapes';
 import { headlessTerminal } from '../../headless-terminal';
 import { isBareMark, styledRow } from '../read/styled-row';
 import type { SightedRow, Sighting } from './sighting';
@@ -20,6 +21,7 @@ export class Camera {
   #known: Map<number, SightedRow> | undefined;
   #changes = new Map<number, SightedRow>();
   #since: Pick<Sighting, 'erasedAt' | 'key'> = {};
+  #lastCursorRow = 0;
   #isCursorHidden = false;
   #regionStartsAtTop = true;
 
@@ -79,25 +81,34 @@ export class Camera {
   look(): Sighting {
     const { active } = this.terminal.buffer;
     const { isFullScreen } = this;
+    const cursorRow = this.#top + active.cursorY;
+    const before = stripEscapes(this.#known?.get(cursorRow)?.styled ?? '');
     if (!isFullScreen) this.#readScreen();
+    const hasGrown =
+      cursorRow === this.#lastCursorRow &&
+      this.#changes.has(cursorRow) &&
+      this.textOf(cursorRow).startsWith(before) &&
+      !this.#isCursorHidden;
     const sighting: Sighting = {
       ms: this.ms,
       changes: this.#changes,
       top: this.#top,
       bottom: [...(this.#known ?? [])].reduce(
         (most, [row, { styled }]) => (styled ? Math.max(most, row + 1) : most),
-        this.#top + active.cursorY,
+        cursorRow,
       ),
       cursor: {
-        row: active.cursorY + (isFullScreen ? 0 : this.#top),
+        row: isFullScreen ? active.cursorY : cursorRow,
         column: Math.min(active.cursorX, this.terminal.cols - 1),
         isHidden: this.#isCursorHidden,
       },
       fullScreen: isFullScreen
         ? Array.from({ length: this.terminal.rows }, (_, row) => this.#read(active.getLine(row)).styled)
         : undefined,
+      isLikeEcho: !isFullScreen && this.#changes.size === Number(hasGrown),
       ...this.#since,
     };
+    this.#lastCursorRow = cursorRow;
     [this.#changes, this.#since] = [new Map(), isFullScreen ? { erasedAt: this.#since.erasedAt } : {}];
     return sighting;
   }

@@ -18,13 +18,8 @@ export function waitBetween(before: Sighting, now: Sighting, lastKeyMs: number, 
   if (!hasKeys) return before.fullScreen && !now.fullScreen ? wait : undefined;
   if (!key || key.isInterrupt) return key && wait;
   if (now.ms - key.ms > SLOWEST_REACTION_MS) return undefined;
-  if (!before.fullScreen && (wait.ms < SHORTEST_SILENCE_MS || isEcho(before, now))) return undefined;
+  if (!before.fullScreen && (wait.ms < SHORTEST_SILENCE_MS || now.isLikeEcho)) return undefined;
   return key.ms - lastKeyMs >= SHORTEST_PAUSE_IN_TYPING_MS || turnsThePage(before, now) ? wait : undefined;
-}
-
-function isEcho(before: Sighting, { changes, cursor, fullScreen }: Sighting): boolean {
-  const movesAlong = cursor.row === before.cursor.row && cursor.column > before.cursor.column && !cursor.isHidden;
-  return !fullScreen && (changes.size === 0 || (changes.size === 1 && movesAlong));
 }
 
 function turnsThePage({ fullScreen: before }: Sighting, { fullScreen: rows, changes }: Sighting): boolean {

@@ -20,6 +20,8 @@ export interface Sighting {
   readonly fullScreen?: readonly string[];
   /** What `top` was when the whole main screen was erased, if that has happened since the last look. */
   readonly erasedAt?: number;
+  /** Nothing has been drawn since the last look, but perhaps at the end of the cursor's row. */
+  readonly isLikeEcho: boolean;
   /** The first key since the last look, or else a Ctrl+C. */
   readonly key?: { readonly ms: number; readonly isInterrupt: boolean };
 }
