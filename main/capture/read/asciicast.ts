@@ -4,15 +4,25 @@ import { Failure } from '../../files/failure';
 import { inputEvent, type RecordedEvent, type Recording } from './recording';
 
 const extent = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(2000));
+/** A recorder that had no terminal, as in CI, writes a size of 0. */
+const extentOr = (usual: number) =>
+  v.pipe(
+    v.number(),
+    v.transform((given) => given || usual),
+    extent,
+  );
+const [width, height] = [extentOr(80), extentOr(24)];
+const command = v.fallback(v.optional(v.pipe(v.string(), v.nonEmpty())), undefined);
 const header = v.variant('version', [
   v.object({
     version: v.literal(1),
-    width: extent,
-    height: extent,
+    width,
+    height,
+    command,
     stdout: v.array(v.tuple([v.number(), v.string()])),
   }),
-  v.object({ version: v.literal(2), width: extent, height: extent }),
-  v.object({ version: v.literal(3), term: v.object({ cols: extent, rows: extent }) }),
+  v.object({ version: v.literal(2), width, height, command }),
+  v.object({ version: v.literal(3), term: v.object({ cols: width, rows: height }), command }),
 ]);
 const entry = v.tuple([v.number(), v.string(), v.unknown()]);
 
@@ -49,7 +59,7 @@ export function readAsciicast(name: string, text: string): Recording | undefined
     const event = typeof data === 'string' ? eventOf(ms, code, data) : undefined;
     if (event) events.push(event);
   }
-  return { events, size, isTimed: true };
+  return { events, size, isTimed: true, command: cast.command };
 }
 
 function* entriesOf(name: string, lines: readonly string[]): Generator<v.InferOutput<typeof entry>> {
