@@ -5,21 +5,21 @@ import { countCommands } from '../../shared/capture/session';
 import { demoFilesOf } from '../../shared/capture/write-demo';
 import { showControls } from '../../shared/format/quote';
 import { plural } from '../../shared/plural';
-import { type CaptureOptions, captureLog, LARGEST_LOG_BYTES, NoPrompt } from '../capture/capture';
+import { type CaptureOptions, captureLog, NoPrompt } from '../capture/capture';
+import { readLogFile } from '../capture/formats/log-file';
 import { assertNoLeak } from '../capture/privacy/leaks';
 import { isOurRecording } from '../capture/recorder';
 import { assertVacant, createDemoFolder, RECORDING_FILE } from '../files/create';
 import { Failure } from '../files/failure';
-import { readTextFile } from '../files/read-text';
 import { EXIT } from './exit';
 import type { CaptureArguments, ImportArguments } from './invocation';
 import { privacyReport } from './privacy-report';
 import { progressLine } from './progress';
 
-export async function importLog({ log, ...options }: ImportArguments): Promise<number> {
+export async function importLog({ log, timing, ...options }: ImportArguments): Promise<number> {
   assertVacant(options.output);
-  const { text, warning } = readTextFile(log, LARGEST_LOG_BYTES);
-  if (warning) process.stderr.write(`${log}:1:1: warning: ${warning}\n`);
+  const { text, warning } = readLogFile(log, timing);
+  if (warning) process.stderr.write(`${log}:${warning.line}:1: warning: ${warning.message}\n`);
   try {
     await saveCapture(log, text, options);
   } catch (thrown) {

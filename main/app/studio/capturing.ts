@@ -6,6 +6,7 @@ import { parseArgsStringToArgv } from 'string-argv';
 import type { LogReading, RecordingSetup } from '../../../shared/authoring/studio-view';
 import type { Grid } from '../../../shared/format/settings';
 import { captureLog, LARGEST_LOG_BYTES, NoPrompt } from '../../capture/capture';
+import { readLogFile } from '../../capture/formats/log-file';
 import { KnownSecrets } from '../../capture/privacy/known-secrets';
 import { assertNoLeak } from '../../capture/privacy/leaks';
 import { recordSession, thisMachine } from '../../capture/recorder';
@@ -143,7 +144,9 @@ export class Capturing {
   }
 
   holdFile(file: string): void {
-    this.#log = { name: path.basename(file), ...readTextFile(file, LARGEST_LOG_BYTES) };
+    const name = path.basename(file);
+    const { text, warning } = readLogFile(file);
+    this.#log = { name, text, warning: warning && `${name}:${warning.line}: ${warning.message}` };
   }
 
   async #read(prompt: string | undefined): Promise<LogReading> {
