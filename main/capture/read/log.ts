@@ -1,4 +1,5 @@
 import { splitLines } from '../../../shared/format/lines';
+import { readTerminalizer } from '../formats/terminalizer';
 import { readAsciicast } from './asciicast';
 import { guessColumns, UNKNOWN_GRID } from './columns';
 import type { Source } from './source';
@@ -15,8 +16,8 @@ const BOOKKEEPING = [
 ];
 
 export function readSource(name: string, text: string): Source {
-  const cast = readAsciicast(name, text);
-  if (cast) return { kind: 'recording', recording: cast };
+  const recording = readAsciicast(name, text) ?? readTerminalizer(name, text);
+  if (recording) return { kind: 'recording', recording };
 
   const body = BOOKKEEPING.reduce(
     (rest, pattern) => rest.replace(pattern, ''),
