@@ -1,12 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { replaceInSession } from '../../shared/capture/replace';
-import { countCommands } from '../../shared/capture/session';
+import { countCommands, type Session } from '../../shared/capture/session';
 import { demoFilesOf } from '../../shared/capture/write-demo';
 import { showControls } from '../../shared/format/quote';
 import { plural } from '../../shared/plural';
 import { type CaptureOptions, captureLog, NoPrompt } from '../capture/capture';
 import { readLogFile } from '../capture/formats/log-file';
+import { writtenFormatOf } from '../capture/formats/written';
 import { assertNoLeak } from '../capture/privacy/leaks';
 import { isOurRecording } from '../capture/recorder';
 import { assertVacant, createDemoFolder, RECORDING_FILE } from '../files/create';
@@ -54,4 +55,16 @@ export async function saveCapture(
   createDemoFolder(output, files);
   line.clear();
   process.stdout.write(`Wrote a demo of ${steps} to ${showControls(output)}.\n${privacyReport(capture, replace)}`);
+  if (writtenFormatOf(name, text)) process.stdout.write(howToFill(capture.session, output));
+}
+
+function howToFill({ steps }: Session, output: string): string {
+  // A command of several lines prints after its last.
+  const empty = steps.filter((step, index) => step.output.length === 0 && !steps[index + 1]?.inside).length;
+  if (empty === 0) return '';
+  const folder = showControls(/^[\w./\\:-]+$/.test(output) ? output : `"${output}"`);
+  return (
+    `Nothing was run, and the response is empty for ${plural(empty, 'step')}. To fill in the real output, read the script,\n` +
+    `then run it for real with your shell or program: standin verify ${folder} --update -- bash\n`
+  );
 }

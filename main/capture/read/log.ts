@@ -1,5 +1,6 @@
 import { splitLines } from '../../../shared/format/lines';
 import { readTerminalizer } from '../formats/terminalizer';
+import { readWritten } from '../formats/written';
 import { readAsciicast } from './asciicast';
 import { guessColumns, UNKNOWN_GRID } from './columns';
 import type { Source } from './source';
@@ -15,9 +16,12 @@ const BOOKKEEPING = [
   /^[^[\r\n]{0,100}\[(?:(?:COMMAND=".{0,500}" )?TERM="[^"\n]*" TTY=".{0,100}|COMMAND_EXIT_CODE="\d+")\](?:\r?\n|$)/gm,
 ];
 
-export function readSource(name: string, text: string): Source {
+/** `prompt` is the user's own, for a format whose reader has to find prompts itself. */
+export function readSource(name: string, text: string, prompt?: string): Source {
   const recording = readAsciicast(name, text) ?? readTerminalizer(name, text);
   if (recording) return { kind: 'recording', recording };
+  const session = readWritten(name, text, prompt);
+  if (session) return { kind: 'session', session };
 
   const body = BOOKKEEPING.reduce(
     (rest, pattern) => rest.replace(pattern, ''),
