@@ -1,4 +1,5 @@
 import type { CapturedStep, Session } from '../../../shared/capture/session';
+import { stripEscapes } from '../../../shared/terminal/escapes';
 
 export const SHELL_PROMPT = '$ ';
 
@@ -13,7 +14,9 @@ export function unansweredSteps(lines: readonly string[], prompt = SHELL_PROMPT,
 }
 
 function oneLine(text: string): string {
-  return text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
+  return stripEscapes(text)
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim();
 }
 
 /** Collects a written file's steps, and gives each the heading and the remarks that came before it. */

@@ -26,7 +26,7 @@ function isTerminalizer(text: string): boolean {
 export function readTerminalizer(name: string, text: string): Recording | undefined {
   if (!isTerminalizer(text)) return undefined;
   const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, prettyErrors: false, uniqueKeys: false });
+  const document = parseDocument(text.replace(/\r\n?/g, '\n'), { lineCounter, prettyErrors: false, uniqueKeys: false });
   const failure = (offset: number, cause: string): Failure =>
     new Failure(`${name}:${lineCounter.linePos(offset).line}: this Terminalizer recording is damaged: ${cause}.`);
   const [error] = document.errors;
