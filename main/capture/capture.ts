@@ -38,7 +38,7 @@ export async function captureLog(
   text: string,
   { prompt, owner, progress }: CaptureOptions = {},
 ): Promise<GuardedCapture> {
-  const read = await sessionIn(readSource(name, text), prompt, progress);
+  const read = await sessionIn(await readSource(name, text, prompt), prompt, progress);
   const { session } = read;
   if (session.steps.every(({ command }) => command === '')) {
     throw new NoPrompt(

@@ -46,6 +46,8 @@ export interface Session {
   /** Absent if the log ends without one. */
   readonly finalPrompt?: string;
   readonly size?: Grid;
+  /** It was never run, so each time of a command needs its own branch, for `verify --update` to fill. */
+  readonly isWritten?: boolean;
 }
 
 /** A secret that has been masked. Its value is gone. */

@@ -32,7 +32,7 @@ export function demoFilesOf(session: Session, longestPause = DEFAULT_LONGEST_PAU
   for (const { command, responses } of byCommand(commands)) {
     const file = nameFor(command);
     rules.push(ruleLine(command, file));
-    files.set(file, eachTime(responses));
+    files.set(file, eachTime(responses, session.isWritten));
   }
   const script = commands.flatMap(({ command, answers, chapter, notes = [] }) => [
     ...(chapter === undefined ? [] : [`@chapter ${chapter}`]),
@@ -61,9 +61,11 @@ function byCommand(commands: readonly RecordedCommand[]): Recurrence[] {
 }
 
 /** A response that plays each of `responses` at its time in the script. The commonest, or else the last, is the `@else`. */
-function eachTime(responses: readonly (readonly string[])[]): string[] {
+function eachTime(responses: readonly (readonly string[])[], keepsApart = false): string[] {
   // Two that differ only in their pauses are one.
-  const keys = responses.map((lines) => joinLines(lines.filter((line) => !line.startsWith('@sleep '))));
+  const keys = responses.map((lines, time) =>
+    keepsApart ? String(time) : joinLines(lines.filter((line) => !line.startsWith('@sleep '))),
+  );
   const counts = new Map<string, number>();
   for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
   const [usual] = [...counts].reduce((best, entry) => (entry[1] >= best[1] ? entry : best));

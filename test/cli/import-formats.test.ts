@@ -35,3 +35,12 @@ test('a bad byte is reported with its file and line', () => {
     stderr: expect.stringMatching(/^log:3:1: warning: Some bytes/),
   });
 });
+
+test('a command that recurs is filled with each of its answers', () => {
+  const cwd = folderWith({ 'a.sh': 'echo a >f\ncat f\necho b >f\ncat f\necho c >f\ncat f\n' });
+  standin(['import', 'a.sh', '-o', 'demo'], { cwd });
+  expect(standin(['verify', 'demo', '--update', ...BASH], { cwd, env: SHELL }).status).toBe(0);
+  expect(standin(['export', 'demo', '--to', 'text'], { cwd }).stdout).toContain(
+    '$ cat f\na\n$ echo b >f\n$ cat f\nb\n$ echo c >f\n$ cat f\nc\n',
+  );
+});

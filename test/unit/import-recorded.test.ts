@@ -13,8 +13,8 @@ function read(files: Record<string, string | Buffer>, timing?: string) {
   return readLogFile(path.join(folder, Object.keys(files)[0] ?? ''), timing && path.join(folder, timing));
 }
 
-function recordingOf(text: string) {
-  const source = readSource('a', text);
+async function recordingOf(text: string) {
+  const source = await readSource('a', text);
   if (source.kind !== 'recording') throw new Error(`It was read as ${source.kind}.`);
   return source.recording;
 }
@@ -26,15 +26,15 @@ test.each([
   '{"version":1,"width":0,"height":0,"command":"top","stdout":[]}',
   '{"version":2,"width":0,"height":0,"command":"top"}',
   '{"version":3,"term":{"cols":0,"rows":0},"command":"top"}',
-])('an asciicast with no size gets the usual one, and keeps its command: %s', (cast) => {
-  expect(recordingOf(cast)).toMatchObject({ size: { columns: 80, rows: 24 }, command: 'top' });
+])('an asciicast with no size gets the usual one, and keeps its command: %s', async (cast) => {
+  expect(await recordingOf(cast)).toMatchObject({ size: { columns: 80, rows: 24 }, command: 'top' });
 });
 
 describe('Terminalizer', () => {
-  test('gives its delays, size and command', () => {
+  test('gives its delays, size and command', async () => {
     const text =
       '# Edit\nconfig:\n  command: bash -l\n  cols: 60\n  rows: auto\nrecords:\n  - delay: 10\n    content: "\\e[1m$ "\n  - delay: 90\n    content: l\n';
-    expect(recordingOf(text)).toEqual({
+    expect(await recordingOf(text)).toEqual({
       events: [output(10, '\x1b[1m$ '), output(100, 'l')],
       size: { columns: 60, rows: 24 },
       isTimed: true,
@@ -42,8 +42,10 @@ describe('Terminalizer', () => {
     });
   });
 
-  test.each(['  - delay: soon\n    content: b\n', '  - content: "\\q"\n'])('names the line of %j', (record) => {
-    expect(() => recordingOf(`records:\n  - delay: 1\n    content: a\n${record}`)).toThrow('a:4: this Terminalizer');
+  test.each(['  - delay: soon\n    content: b\n', '  - content: "\\q"\n'])('names the line of %j', async (record) => {
+    await expect(recordingOf(`records:\n  - delay: 1\n    content: a\n${record}`)).rejects.toThrow(
+      'a:4: this Terminalizer',
+    );
   });
 });
 
@@ -56,9 +58,9 @@ describe('ttyrec', () => {
   };
   const frames = [frame(0, 0, '$ \xc3'), frame(0, 500_000, '\xa9'), frame(2, 0, '\x1b[30;100H')];
 
-  test('joins a cut character, finds a size, and bears an unfinished end', () => {
+  test('joins a cut character, finds a size, and bears an unfinished end', async () => {
     const bytes = Buffer.concat([...frames, frame(3, 0, 'lost').subarray(0, 14)]);
-    expect(recordingOf(read({ session: bytes }).text)).toMatchObject({
+    expect(await recordingOf(read({ session: bytes }).text)).toMatchObject({
       events: [output(0, '$ '), output(500, 'é'), output(2000, '\x1b[30;100H')],
       size: { columns: 100, rows: 30 },
     });
@@ -78,8 +80,8 @@ describe('script with its timing', () => {
   const logOf = (body: string) =>
     `Script started on 2024-01-01 [COMMAND="sh" TERM="xterm" TTY="/dev/pts/1" COLUMNS="90" LINES="30"]\n${body}\nScript done on 2024-01-01 [COMMAND_EXIT_CODE="0"]\n`;
 
-  test('a classic file is found beside the log', () => {
-    expect(recordingOf(read({ 'a.log': logOf('$ ls\r\n'), 'a.tm': '0.5 2\n1.25 4\n' }).text)).toEqual({
+  test('a classic file is found beside the log', async () => {
+    expect(await recordingOf(read({ 'a.log': logOf('$ ls\r\n'), 'a.tm': '0.5 2\n1.25 4\n' }).text)).toEqual({
       events: [output(500, '$ '), output(1750, 'ls\r\n')],
       size: { columns: 90, rows: 30 },
       isTimed: true,
@@ -87,9 +89,9 @@ describe('script with its timing', () => {
     });
   });
 
-  test('an advanced file gives Enter and resizes, and no typed text', () => {
+  test('an advanced file gives Enter and resizes, and no typed text', async () => {
     const timing = 'H 0.0 OUTPUT_LOG a\nH 0.0 INPUT_LOG a\nO 1.0 2\nI 1.0 7\nS 1.0 SIGWINCH ROWS=10 COLS=50\nO 1.0 2\n';
-    expect(recordingOf(read({ a: logOf('? secret\rok'), t: timing }, 't').text).events).toEqual([
+    expect((await recordingOf(read({ a: logOf('? secret\rok'), t: timing }, 't').text)).events).toEqual([
       output(1000, '? '),
       { kind: 'input', ms: 2000, text: '\r' },
       { kind: 'resize', ms: 3000, size: { columns: 50, rows: 10 } },

@@ -1,15 +1,15 @@
 import { describe, expect, test } from 'vitest';
 import { readSource } from '../../main/capture/read/log';
 
-function stepsOf(name: string, text: string, prompt?: string) {
-  const source = readSource(name, text, prompt);
+async function stepsOf(name: string, text: string, prompt?: string) {
+  const source = await readSource(name, text, prompt);
   if (source.kind !== 'session') throw new Error(`${name} was read as ${source.kind}.`);
   return source.session.steps;
 }
 
 /** The steps as a terminal would show them, with a bar before each line of output. */
-const shown = (name: string, text: string, prompt?: string) =>
-  stepsOf(name, text, prompt).flatMap(({ prompt, command, output }) => [
+const shown = async (name: string, text: string, prompt?: string) =>
+  (await stepsOf(name, text, prompt)).flatMap(({ prompt, command, output }) => [
     prompt + command,
     ...output.map((printed) => `|${printed.kind === 'line' ? printed.text : printed.kind}`),
   ]);
@@ -17,14 +17,14 @@ const shown = (name: string, text: string, prompt?: string) =>
 const fenced = (label: string, ...lines: string[]) => `\`\`\`${label}\n${lines.join('\n')}\n\`\`\`\n`;
 
 describe('Markdown', () => {
-  test('headings become chapters, and prose notes', () => {
+  test('headings become chapters, and prose notes', async () => {
     const page = [
       '---\ntitle: Shop\n---\n# Guide\n\nList *the*\n[pods](x):\n',
       fenced('console', '$ shop pods', 'web-1'),
       'One is up.\n\n## Scale `web`\n\n1. Then:\n\n    ```console\n    $ shop scale 2\n    scaled\n    ```\n',
       'That is all.',
     ].join('\n');
-    expect(stepsOf('guide.md', page)).toMatchObject([
+    expect(await stepsOf('guide.md', page)).toMatchObject([
       { command: 'shop pods', chapter: 'Guide', notes: ['List the pods:', 'One is up.'], output: [{ text: 'web-1' }] },
       { command: 'shop scale 2', chapter: 'Scale web', notes: ['Then:', 'That is all.'], output: [{ text: 'scaled' }] },
     ]);
@@ -58,12 +58,12 @@ describe('Markdown', () => {
       fenced('sh', '# a', '$ cd x', '# b', '$ ls', 'f', '', '# c', '$ id'),
       ['$ cd x', '$ ls', '|f', '$ id'],
     ],
-  ])('reads a block: %s', (_, page, expected) => {
-    expect(shown('a.md', page)).toEqual(expected);
+  ])('reads a block: %s', async (_, page, expected) => {
+    expect(await shown('a.md', page)).toEqual(expected);
   });
 
-  test('is known without its name, and takes a prompt of the user', () => {
-    expect(shown('pasted', `Try:\r\n\r\n${fenced('', 'app[1]: go', 'gone')}`, 'app\\[\\d\\]:')).toEqual([
+  test('is known without its name, and takes a prompt of the user', async () => {
+    expect(await shown('pasted', `Try:\r\n\r\n${fenced('', 'app[1]: go', 'gone')}`, 'app\\[\\d\\]:')).toEqual([
       'app[1]: go',
       '|gone',
     ]);
@@ -78,13 +78,13 @@ describe('VHS', () => {
     ['Type "no" Ctrl+C Type "x" Ctrl+U Type "s a" Ctrl+W Ctrl+A Type "l" Enter Up Enter', ['$ ls', '$ ls']],
     ['Type "cc \\" Enter Type " a.c" Enter Wait+Screen /Enter "x"/ Type "q"', ['$ cc \\', '>  a.c']],
     ['Set Theme {\n "a": "#fff"\n}\nOutput /tmp/a.gif\nCopy "x" Type "cat " Paste Enter', ['$ cat x']],
-  ])('types %j', (tape, expected) => {
-    expect(shown('a.tape', tape)).toEqual(expected);
+  ])('types %j', async (tape, expected) => {
+    expect(await shown('a.tape', tape)).toEqual(expected);
   });
 
-  test('keeps hidden commands and comments as notes, and is known without its name', () => {
+  test('keeps hidden commands and comments as notes, and is known without its name', async () => {
     const tape = '# manual\nOutput a.gif\nHide\nType "cd x"\nEnter\nShow\n# List\nType "ls"\nEnter\n';
-    expect(stepsOf('pasted', tape)).toEqual([
+    expect(await stepsOf('pasted', tape)).toEqual([
       { prompt: '$ ', command: 'ls', output: [], notes: ['Run unseen before this: cd x', 'List'] },
     ]);
   });
@@ -100,12 +100,12 @@ describe('demo-magic', () => {
     ['pe "for i in 1; do\n echo\ndone"', ['$ for i in 1; do', '>  echo', '> done']],
     ['cat <<EOF >x\npe "it\'s\nEOF\nif true; then pe "echo $(echo "a b")"; fi', ['$ echo $(echo "a b")']],
     ['p "# Hello"\np "Now we look."\n#pe "no"\np "ssh box"', ['$ # Hello', '$ ssh box']],
-  ])('types %j', (body, expected) => {
-    expect(shown('demo', magic(body))).toEqual(expected);
+  ])('types %j', async (body, expected) => {
+    expect(await shown('demo', magic(body))).toEqual(expected);
   });
 
-  test('keeps the comment above a command, and says which was only pretended', () => {
-    expect(stepsOf('demo', magic('# hide\nclear\n\n# Log in\np "ssh box"'))[0]?.notes).toEqual([
+  test('keeps the comment above a command, and says which was only pretended', async () => {
+    expect((await stepsOf('demo', magic('# hide\nclear\n\n# Log in\np "ssh box"')))[0]?.notes).toEqual([
       'Log in',
       'The demo-magic script typed this without running it.',
     ]);
@@ -113,14 +113,14 @@ describe('demo-magic', () => {
 });
 
 describe('doitlive', () => {
-  test('directives are no steps, and comments are notes', () => {
-    expect(stepsOf('pasted', '#doitlive speed: 2\n#doitlive env: A=1\n\n# Greet\necho $A\n')).toEqual([
+  test('directives are no steps, and comments are notes', async () => {
+    expect(await stepsOf('pasted', '#doitlive speed: 2\n#doitlive env: A=1\n\n# Greet\necho $A\n')).toEqual([
       { prompt: '$ ', command: 'echo $A', output: [], notes: ['Run unseen before this: export A=1', 'Greet'] },
     ]);
   });
 
-  test('a Python block is a visit to its console', () => {
-    expect(shown('session.sh', `ls\n${fenced('python', 'if 1:', '  2', '', 'x = 3')}\npwd\n`)).toEqual([
+  test('a Python block is a visit to its console', async () => {
+    expect(await shown('session.sh', `ls\n${fenced('python', 'if 1:', '  2', '', 'x = 3')}\npwd\n`)).toEqual([
       '$ ls',
       '$ python',
       '>>> if 1:',
@@ -138,8 +138,8 @@ test.each([
   ['a.sh', '. demo-magic.sh\n\npe "ls\n', 'a.sh:3: a quote'],
   ['a.sh', 'ls\n```python\n1\n', 'a.sh:2: this Python block is never closed'],
   ['a.md', '# Title\n\n> quote\n', 'a.md: no code block in this Markdown has a command'],
-])('says what is wrong with %s: %j', (name, text, message) => {
-  expect(() => readSource(name, text)).toThrow(message);
+])('says what is wrong with %s: %j', async (name, text, message) => {
+  await expect(readSource(name, text)).rejects.toThrow(message);
 });
 
 describe.each(['$ ', '# ', 'me@box:~$ ', 'app> ', 'Welcome\n$ '])('a log at %j that prints', (prompt) => {
@@ -149,14 +149,14 @@ describe.each(['$ ', '# ', 'me@box:~$ ', 'app> ', 'Welcome\n$ '])('a log at %j t
     '#doitlive speed: 2\nls\n',
     'Type "ls"\nEnter\n',
     'config:\n  cols: 80\nrecords:\n  - delay: 1\n    content: a\n',
-  ])('%j stays a log', (printed) => {
-    expect(readSource('session.txt', `${prompt}cat file\n${printed}`).kind).toBe('lines');
+  ])('%j stays a log', async (printed) => {
+    expect((await readSource('session.txt', `${prompt}cat file\n${printed}`)).kind).toBe('lines');
   });
 });
 
 test.each([
   ['notes.md', 'From Monday:\n$ ls\na\n'],
   ['session.txt', `Welcome\napp[1]: show\n${fenced('json', '{}')}`],
-])('%s, which has no console block, stays a log', (name, text) => {
-  expect(readSource(name, text).kind).toBe('lines');
+])('%s, which has no console block, stays a log', async (name, text) => {
+  expect((await readSource(name, text)).kind).toBe('lines');
 });

@@ -1,5 +1,4 @@
 import type { Nodes } from 'mdast';
-import { fromMarkdown } from 'mdast-util-from-markdown';
 import type { Session } from '../../../shared/capture/session';
 import { blockOf, isOutputBlock, printedLines, stepsInBlock } from './console-block';
 import { StepList } from './step-list';
@@ -16,7 +15,8 @@ export function isMarkdown(start: string, name: string): boolean {
 }
 
 /** Console blocks become steps, headings chapters, and prose notes. */
-export function readMarkdown(text: string, prompt?: string): Session {
+export async function readMarkdown(text: string, prompt?: string): Promise<Session> {
+  const { fromMarkdown } = await import('mdast-util-from-markdown');
   const steps = new StepList();
   /** The prose since a block whose last command shows no output. Undefined if there is no such block just above. */
   let sinceCommand: string | undefined;

@@ -55,7 +55,7 @@ export class StepList {
 
   finish(): Session {
     this.#giveNotesToLastCommand();
-    return { opening: [], steps: this.#steps };
+    return { opening: [], steps: this.#steps, isWritten: true };
   }
 
   #giveNotesToLastCommand(): void {

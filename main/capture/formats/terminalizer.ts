@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-import { isNode, LineCounter, parseDocument } from 'yaml';
 import { Failure } from '../../files/failure';
 import type { RecordedEvent, Recording } from '../read/recording';
 import { startOf, startsAsLog } from './log-signs';
@@ -23,8 +22,9 @@ function isTerminalizer(text: string): boolean {
 }
 
 /** Undefined if `text` is no Terminalizer recording at all. */
-export function readTerminalizer(name: string, text: string): Recording | undefined {
+export async function readTerminalizer(name: string, text: string): Promise<Recording | undefined> {
   if (!isTerminalizer(text)) return undefined;
+  const { isNode, LineCounter, parseDocument } = await import('yaml');
   const lineCounter = new LineCounter();
   const document = parseDocument(text.replace(/\r\n?/g, '\n'), { lineCounter, prettyErrors: false, uniqueKeys: false });
   const failure = (offset: number, cause: string): Failure =>

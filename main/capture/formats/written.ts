@@ -13,7 +13,7 @@ interface WrittenFormat {
   /** Whether the start of a file has the format's marks. */
   recognises(start: string, name: string): boolean;
   /** `text` has LF line ends. */
-  read(name: string, text: string, prompt?: string): Session;
+  read(name: string, text: string, prompt?: string): Session | Promise<Session>;
   /** What a file with no step is missing. */
   readonly lack: string;
 }
@@ -46,9 +46,9 @@ export function writtenFormatOf(name: string, text: string): WrittenFormat | und
 }
 
 /** Undefined if `text` is better read as a log. */
-export function readWritten(name: string, text: string, prompt?: string): Session | undefined {
+export async function readWritten(name: string, text: string, prompt?: string): Promise<Session | undefined> {
   const format = writtenFormatOf(name, text);
-  const session = format?.read(name, text.replace(/\r\n?/g, '\n'), prompt);
+  const session = await format?.read(name, text.replace(/\r\n?/g, '\n'), prompt);
   if (!format || session?.steps.length) return session;
   const isOnlyGuessed = format.ending !== undefined && !format.ending.test(name);
   if (isOnlyGuessed || couldBeLog(startOf(text))) return undefined;

@@ -17,10 +17,10 @@ const BOOKKEEPING = [
 ];
 
 /** `prompt` is the user's own, for a format whose reader has to find prompts itself. */
-export function readSource(name: string, text: string, prompt?: string): Source {
-  const recording = readAsciicast(name, text) ?? readTerminalizer(name, text);
+export async function readSource(name: string, text: string, prompt?: string): Promise<Source> {
+  const recording = readAsciicast(name, text) ?? (await readTerminalizer(name, text));
   if (recording) return { kind: 'recording', recording };
-  const session = readWritten(name, text, prompt);
+  const session = await readWritten(name, text, prompt);
   if (session) return { kind: 'session', session };
 
   const body = BOOKKEEPING.reduce(
