@@ -11,6 +11,9 @@ export interface ControllerStatus extends ShowStatus {
   readonly startedAt?: number;
 }
 
+/** Subscribers tell a change of look by its identity. */
+const UNZOOMED = new WeakMap<Look, Look>();
+
 /** All of a talk that needs no window: its show, how the stage looks, and the speaker's clock. */
 export class ShowController {
   readonly #listeners = new Set<(status: ControllerStatus) => void>();
@@ -27,7 +30,15 @@ export class ShowController {
   }
 
   get status(): ControllerStatus {
-    return { ...this.#show.status, look: this.#look, startedAt: this.#startedAt };
+    return { ...this.#show.status, look: this.#shownLook, startedAt: this.#startedAt };
+  }
+
+  /** Larger type is a smaller grid, on which frames would not fit. So it waits until their command is over. */
+  get #shownLook(): Look {
+    if (this.#look.zoom <= 0 || !this.#show.isPlayingFrames) return this.#look;
+    const unzoomed = UNZOOMED.get(this.#look) ?? { ...this.#look, zoom: 0 };
+    UNZOOMED.set(this.#look, unzoomed);
+    return unzoomed;
   }
 
   get grid(): Grid {

@@ -4,6 +4,7 @@ import type { State } from '../engine/reply';
 import type { Demo } from '../format/demo';
 import type { Diagnostic } from '../format/diagnostic';
 import type { Grid } from '../format/settings';
+import { beginsFrames } from '../terminal/frames';
 import { Autoplay, type Situation } from './autoplay';
 import { beforeLastCommand, ScriptedMoments } from './catch-up';
 import type { Cancel, Clock } from './clock';
@@ -133,6 +134,13 @@ export class Show {
       mash: this.#mash,
       autoplay: this.#autoplay.isOn,
     };
+  }
+
+  get isPlayingFrames(): boolean {
+    return (
+      this.#runner.running?.source.reply.output.some((part) => part.kind === 'write' && beginsFrames(part.text)) ??
+      false
+    );
   }
 
   /** Enough to start another show at this place. */
