@@ -6,7 +6,7 @@ import { type PromptLine, promptLinesOf } from './prompts/prompt-lines';
 import { withShellsInView } from './read/multiplexer';
 import type { Recording } from './read/recording';
 import { type ReportProgress, transcribe } from './read/transcribe';
-import { visibleEvents } from './read/visible-events';
+import { visibleEvents, withScrollsByCursor } from './read/visible-events';
 import { sessionAt } from './steps';
 
 export interface RecordedSession {
@@ -25,8 +25,11 @@ export async function recordedSessionOf(
   promptPattern?: string,
   progress?: ReportProgress,
 ): Promise<RecordedSession> {
-  const visible = { ...source, events: visibleEvents(source) };
-  const recording = source.isTimed ? { ...visible, events: await withShellsInView(visible) } : visible;
+  const visible = { ...source, events: visibleEvents(source.events) };
+  const recording = {
+    ...source,
+    events: withScrollsByCursor(source.isTimed ? await withShellsInView(visible) : visible.events),
+  };
   const seen = await transcribe(recording, progress);
   const entries = promptLinesOf(
     seen.filter((item) => item.kind === 'line'),

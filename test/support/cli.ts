@@ -32,6 +32,7 @@ export function standinInTerminal(args: string[], { columns = 60, rows = 20, env
   onTestFinished(() => void (isRunning && child.kill('SIGKILL')));
   return {
     text: screen.text,
+    view: screen.view,
     send: (keys: string) => child.write(keys),
     kill: (signal: string) => child.kill(signal),
     exited,

@@ -35,6 +35,18 @@ export function emulator(grid) {
           .join('\n')
           .trimEnd(),
       ),
+    /** The rows in view, on whichever screen is showing. */
+    async view() {
+      await parsed();
+      const { active } = terminal.buffer;
+      const rows = Array.from({ length: terminal.rows }, (_, y) =>
+        active
+          .getLine(active.baseY + y)
+          .translateToString()
+          .trimEnd(),
+      );
+      return rows.join('\n').trimEnd();
+    },
     /** Every row with its colours, and the cursor. */
     async exact() {
       await parsed();

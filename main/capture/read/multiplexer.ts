@@ -3,9 +3,12 @@ import { shapeOf } from '../prompts/shapes';
 import type { RecordedEvent, Recording } from './recording';
 import type { Seen } from './seen';
 import { transcribe } from './transcribe';
+import { withOutputChanged, withScrollsByCursor } from './visible-events';
 
 const SWITCH = /(\x1b\[\?(?:1049|1047|47)[hl])/;
 const FRESH_SCREEN = '\x1b[r\x1b[H\x1b[2J';
+/** tmux clears its pane by scrolling all of it away. */
+const SCROLLS_THEN_GOES_HOME = /\x1b\[(\d+)S(?=\x1b\[(?:1;1)?H)/g;
 const FEWEST_KEYS = 2;
 
 /** tmux and screen put a shell on the other screen. Such a visit is moved to the main screen, where commands are looked for. */
@@ -42,12 +45,13 @@ async function asShell(visit: readonly RecordedEvent[], size: Grid): Promise<Rec
     `\x1b\\[(?:1;${size.rows - 1}r|${size.rows}(?:;1)?[Hd])|\x1b\\[42m.{0,20}\\[\\w+\\] `,
   );
   const hasStatusRow = visit.some((event) => event.kind === 'output' && reachesLastRow.test(event.text));
-  const events = visit.map((event) =>
-    event.kind === 'output'
-      ? { ...event, text: SWITCH.test(event.text) ? FRESH_SCREEN : event.text, hasStatusRow }
-      : event,
-  );
-  return (await transcribe({ events, size, isTimed: true })).some(isTypedAtShell) ? events : undefined;
+  const onMainScreen = (text: string): string =>
+    SWITCH.test(text)
+      ? FRESH_SCREEN
+      : text.replace(SCROLLS_THEN_GOES_HOME, (scroll, count) => (count >= size.rows - 2 ? '\x1b[2J' : scroll));
+  const events = withOutputChanged(visit, onMainScreen).map((event) => ({ ...event, hasStatusRow }));
+  const seen = await transcribe({ events: withScrollsByCursor(events), size, isTimed: true });
+  return seen.some(isTypedAtShell) ? events : undefined;
 }
 
 /** A prompt appears at once, and its command later. In an editor, the two would come alike. */

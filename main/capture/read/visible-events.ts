@@ -1,5 +1,5 @@
 import { cutPoint, ESCAPE_SEQUENCE } from '../../../shared/terminal/escapes';
-import type { RecordedEvent, Recording } from './recording';
+import type { RecordedEvent } from './recording';
 
 /** Titles and other strings, which can name the user, the host or the folder; and queries. */
 const INVISIBLE = /^\x1b(?:[\]PX^_]|\[[?>=]?[\d;]*(?:[cnt]|\$p)$)/;
@@ -27,21 +27,19 @@ function* withWholeEscapes(events: readonly RecordedEvent[]): Generator<Recorded
 }
 
 /** The events with whole escapes only, and without the invisible ones. */
-export function visibleEvents({ events, size }: Recording): RecordedEvent[] {
-  let { rows } = size;
-  return Array.from(withWholeEscapes(events), (event) => {
-    if (event.kind === 'resize') rows = event.size.rows;
-    if (event.kind !== 'output') return event;
-    const text = event.text
-      .replace(WINDOW_NAME, '')
-      .replace(ESCAPE_SEQUENCE, (sequence) => (INVISIBLE.test(sequence) ? '' : sequence))
-      .replace(SCROLL_UP, (_sequence, count) => scrolling(Number(count) || 1, rows));
-    return { ...event, text };
-  });
+export function visibleEvents(events: readonly RecordedEvent[]): RecordedEvent[] {
+  return withOutputChanged([...withWholeEscapes(events)], (text) =>
+    text.replace(WINDOW_NAME, '').replace(ESCAPE_SEQUENCE, (sequence) => (INVISIBLE.test(sequence) ? '' : sequence)),
+  );
 }
 
 /** xterm drops the rows of a scroll that is asked for as such, but tells of those that the cursor pushes out. */
-function scrolling(count: number, rows: number): string {
-  // tmux clears its pane by scrolling all of it away, and then goes home.
-  return count === rows - 1 ? '\x1b[2J' : `\x1b7\x1b[999B${'\x1bD'.repeat(count)}\x1b8`;
+export function withScrollsByCursor(events: readonly RecordedEvent[]): RecordedEvent[] {
+  return withOutputChanged(events, (text) =>
+    text.replace(SCROLL_UP, (_sequence, count) => `\x1b7\x1b[999B${'\x1bD'.repeat(Number(count) || 1)}\x1b8`),
+  );
+}
+
+export function withOutputChanged(events: readonly RecordedEvent[], change: (text: string) => string): RecordedEvent[] {
+  return events.map((event) => (event.kind === 'output' ? { ...event, text: change(event.text) } : event));
 }
