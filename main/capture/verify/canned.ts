@@ -1,9 +1,10 @@
-import { textOf } from '../../../shared/engine/output';
+import { type Output, textOf } from '../../../shared/engine/output';
 import { playScript } from '../../../shared/engine/play-script';
 import type { Demo } from '../../../shared/format/demo';
 import type { Statement } from '../../../shared/format/directive';
 import type { ResponseFile } from '../../../shared/format/response';
 import type { Place } from '../../../shared/format/token';
+import { withoutFrames } from './frame-spans';
 
 /** One line that a step prints. */
 interface CannedLine {
@@ -17,49 +18,66 @@ interface CannedLine {
 export interface CannedAnswer {
   readonly lines: CannedLine[];
   /** The line after which output would go if there were none. Absent if no file answers. */
-  anchor?: Pick<Place, 'file' | 'line'>;
+  readonly anchor?: Pick<Place, 'file' | 'line'>;
+  /** It also draws something that does not last, which is not among the lines. */
+  readonly hasFrames: boolean;
 }
 
-const FULL_SCREEN = /\x1b\[\?1049h.*?\x1b\[\?1049l/gs;
+interface Performed {
+  readonly statement: Statement;
+  readonly text: string;
+}
 
 /** What each step of the script prints, traced back to the demo's files. */
 export function cannedAnswers(demo: Demo): CannedAnswer[] {
   const answers: CannedAnswer[] = [];
-  let answer: CannedAnswer = { lines: [] };
-  let top: ResponseFile | undefined;
-  let open: CannedLine | undefined;
+  let played: Performed[] = [];
+  let topFile: string | undefined;
+  const performed = (statement: Statement, output: readonly Output[]): void => {
+    played.push({ statement, text: statement.kind === 'clear' ? '' : textOf(output) });
+  };
+  const entered = ({ file }: ResponseFile): void => {
+    topFile ??= file;
+  };
 
-  const performed = (statement: Statement, output: Parameters<typeof textOf>[0]): void => {
+  for (const { step } of playScript(demo, { entered, performed })) {
+    if (step) answers.push(answerOf(played, topFile));
+    [played, topFile] = [[], undefined];
+  }
+  return answers;
+}
+
+function answerOf(played: readonly Performed[], topFile: string | undefined): CannedAnswer {
+  const lasting = withoutFrames(played.map(({ text }) => text));
+  const lines: CannedLine[] = [];
+  let anchor = topFile === undefined ? undefined : { file: topFile, line: 0 };
+  let open: CannedLine | undefined;
+  let hasFrames = false;
+
+  for (const [index, { statement, text }] of played.entries()) {
     const { kind, place } = statement;
-    if (place.file === top?.file && ['if', 'elif', 'else'].includes(kind)) answer.anchor = place;
-    if (output.length === 0 || kind === 'sleep' || kind === 'wait' || kind === 'clear') return;
-    const printed = textOf(output);
-    const pieces = ((open?.text ?? '') + printed).replace(FULL_SCREEN, '').split('\n');
+    const printed = lasting[index] ?? '';
+    const drawsFrames = printed.length < text.length;
+    hasFrames ||= drawsFrames;
+    if (place.file === topFile && (drawsFrames || ['if', 'elif', 'else'].includes(kind))) anchor = place;
+    if (printed === '') continue;
+    const pieces = printed.split('\n');
+    pieces[0] = (open?.text ?? '') + pieces[0];
     const rest = pieces.pop() ?? '';
-    const hasVariables = 'template' in statement && statement.template.length > 1;
+    const isPlain = !drawsFrames && !('template' in statement && statement.template.length > 1);
     // What `@write` left on the line stays in front of it, unless the line starts by going back over that.
     const isFresh = !open || printed.startsWith('\r');
     const isOneLine = kind === 'lines' || (kind === 'print' && pieces.length === 1);
     for (const [offset, piece] of pieces.entries()) {
       const line = place.line + (kind === 'lines' ? offset : 0);
-      answer.lines.push({
+      lines.push({
         text: piece,
         place: { file: place.file, line },
-        isLiteral: isOneLine && !hasVariables && (isFresh || offset > 0),
+        isLiteral: isOneLine && isPlain && (isFresh || offset > 0),
       });
     }
-    open = rest === '' ? undefined : { text: rest, place, isLiteral: isFresh && !hasVariables && pieces.length === 0 };
-  };
-  const entered = (response: ResponseFile): void => {
-    if (top) return;
-    top = response;
-    answer.anchor = { file: response.file, line: 0 };
-  };
-
-  for (const { step } of playScript(demo, { entered, performed })) {
-    if (open) answer.lines.push(open);
-    if (step) answers.push(answer);
-    [answer, top, open] = [{ lines: [] }, undefined, undefined];
+    open = rest === '' ? undefined : { text: rest, place, isLiteral: isFresh && isPlain && pieces.length === 0 };
   }
-  return answers;
+  if (open) lines.push(open);
+  return { lines, anchor, hasFrames };
 }
