@@ -1,31 +1,47 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
+import path from 'node:path';
 import type { IPty } from 'node-pty';
 
-interface Process {
+export interface Process {
   readonly pid: number;
+  readonly name: string;
   readonly parent: number;
+  readonly group: number;
   readonly session: number;
+  /** The group that has the keyboard of its terminal. */
+  readonly foregroundGroup: number;
 }
 
 function allProcesses(): Process[] {
   if (process.platform !== 'linux') {
-    const rows = spawnSync('ps', ['-A', '-o', 'pid=,ppid=,pgid='], { encoding: 'utf8' }).stdout.trim().split('\n');
-    return rows
-      .map((row) => row.trim().split(/\s+/).map(Number))
-      .map(([pid = 0, parent = 0, session = 0]) => ({ pid, parent, session }));
+    const { stdout } = spawnSync('ps', ['-A', '-o', 'pid=,ppid=,pgid=,tpgid=,comm='], { encoding: 'utf8' });
+    return stdout
+      .trim()
+      .split('\n')
+      .map((row) => {
+        const fields = row.trim().split(/\s+/);
+        const [pid = 0, parent = 0, group = 0, foregroundGroup = 0] = fields.map(Number);
+        return { pid, name: path.basename(fields.slice(4).join(' ')), parent, group, session: group, foregroundGroup };
+      });
   }
-  return fs.readdirSync('/proc').flatMap((name) => {
+  return fs.readdirSync('/proc').flatMap((entry) => {
+    if (!/^\d+$/.test(entry)) return [];
     try {
-      const [, parent, , session] = fs
-        .readFileSync(`/proc/${name}/stat`, 'utf8')
-        .replace(/^.*\) /s, '')
-        .split(' ');
-      return /^\d+$/.test(name) ? [{ pid: Number(name), parent: Number(parent), session: Number(session) }] : [];
+      const [, name = '', fields = ''] = /\((.*)\) (.*)/s.exec(fs.readFileSync(`/proc/${entry}/stat`, 'utf8')) ?? [];
+      const [, parent = 0, group = 0, session = 0, , foregroundGroup = 0] = fields.split(' ').map(Number);
+      return [{ pid: Number(entry), name, parent, group, session, foregroundGroup }];
     } catch {
       return [];
     }
   });
+}
+
+/** Those that have the keyboard of the terminal that `pid` runs in. */
+export function foregroundProcesses(pid: number): Process[] {
+  const all = allProcesses();
+  const foreground = all.find((member) => member.pid === pid)?.foregroundGroup;
+  return all.filter(({ group }) => group === foreground);
 }
 
 /** Ends the program and all that it started, also what ignores a hang-up or has lost its parent. */

@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import type { IPty } from 'node-pty';
 import type { Grid } from '../../shared/format/settings';
+import { Foreground } from './foreground';
 import { endProcessTree } from './process-tree';
 import { startPty } from './pty';
 
@@ -37,6 +38,10 @@ export class RealProgram extends EventEmitter<ProgramEvents> {
 
   get size(): Grid {
     return { columns: this.#pty.cols, rows: this.#pty.rows };
+  }
+
+  get foreground(): Foreground {
+    return new Foreground(this.#pty);
   }
 
   type(keys: string): void {
