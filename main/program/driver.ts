@@ -1,11 +1,16 @@
 import { setTimeout as delay } from 'node:timers/promises';
+import { stripEscapes } from '../../shared/terminal/escapes';
 import type { Seen } from '../capture/read/seen';
+import { styledStart } from '../capture/read/styled-row';
 import { Transcriber } from '../capture/read/transcriber';
 import { writeTo } from '../headless-terminal';
+import type { Foreground } from './foreground';
 import { type Confidence, type CursorView, type Expectation, type FoundPrompt, PromptFinder } from './prompt-finder';
 import type { RealProgram } from './real-program';
 
 const POLL_MS = 10;
+const WATCH_MS = 100;
+const ERASE_LINE = '\x15';
 /** xterm throws if far more than this waits to be parsed. */
 const MOST_UNPARSED = 2 ** 18;
 const BRACKETED_PASTE = 2004;
@@ -13,15 +18,43 @@ const BRACKETED_PASTE = 2004;
 /** How long the program must be silent at each kind of place before it counts as waiting there, in milliseconds. */
 export type Patience = Readonly<Record<Confidence | 'fullScreen', number>>;
 
+/** What a person at the terminal would see while waiting. */
+export interface Sight {
+  /** What stands left of the cursor, taken for a prompt. */
+  readonly prompt: FoundPrompt;
+  readonly leftOfCursor: string;
+  /** A line editor has said that it is reading. */
+  readonly isEditing: boolean;
+  readonly isFullScreen: boolean;
+  /** How often the terminal has changed screens, which tells one full-screen program from the next. */
+  readonly screenChanges: number;
+  /** Something was printed after the last keys. */
+  readonly hasOutput: boolean;
+  readonly silenceMs: number;
+  /** Since the wait began, or the last keys. */
+  readonly waitedMs: number;
+  readonly isLate: boolean;
+  readonly foreground: Foreground;
+  rows(): string[];
+}
+
+/** Go on waiting even at a prompt, end the wait, take what stands there for a prompt, or leave it to the driver. */
+export type Verdict = 'wait' | 'stop' | 'prompt' | undefined;
+
 export interface WaitOptions {
   readonly patience: Patience;
   readonly expected?: Expectation;
-  /** At this time even a doubtful prompt is taken. */
+  /** Counted from the last keys. */
   readonly timeoutMs?: number;
+  /** At the time-out even a doubtful prompt is taken, unless this is false. */
+  readonly takesLateGuess?: boolean;
+  /** Is asked now and then, and always before a prompt is taken. It may press keys. */
+  watch?(sight: Sight): Verdict;
 }
 
 export type Stop =
-  { readonly kind: 'prompt'; readonly prompt: FoundPrompt } | { readonly kind: 'full-screen' | 'ended' | 'timed-out' };
+  | { readonly kind: 'prompt'; readonly prompt: FoundPrompt }
+  | { readonly kind: 'full-screen' | 'stopped' | 'ended' | 'timed-out' };
 
 /**
  * Sits where a person would: types into a real program, answers its queries as a terminal does, and tells when it is
@@ -33,7 +66,17 @@ export class ProgramDriver {
   readonly #finder: PromptFinder;
   #unparsed = 0;
   #lastOutputAt = performance.now();
-  #sinceKeys: { hasOutput: boolean; hasLeftLine: boolean; editing?: { leftOfCursor: string; linesSince: number } } = {
+  #lastKeysAt = 0;
+  #enters = 0;
+  #linesEnded = 0;
+  #screenChanges = 0;
+  #mayHaveStrayKeys = false;
+  #sinceKeys: {
+    hasOutput: boolean;
+    hasLeftLine: boolean;
+    linesSinceErase?: number;
+    editing?: { leftOfCursor: string; linesSince: number };
+  } = {
     hasOutput: false,
     hasLeftLine: true,
   };
@@ -47,6 +90,14 @@ export class ProgramDriver {
     terminal.onLineFeed(() => {
       this.#sinceKeys.hasLeftLine = true;
       if (this.#sinceKeys.editing) this.#sinceKeys.editing.linesSince++;
+      if (this.#sinceKeys.linesSinceErase !== undefined) this.#sinceKeys.linesSinceErase++;
+      if (!this.#screen.isFullScreen) this.#linesEnded++;
+    });
+    terminal.buffer.onBufferChange(() => this.#screenChanges++);
+    terminal.parser.registerCsiHandler({ final: 'J' }, ([mode]) => {
+      const isBelowCommand = this.#sinceKeys.hasLeftLine && !this.#screen.isFullScreen;
+      if (!mode && isBelowCommand && terminal.buffer.active.cursorX === 0) this.#sinceKeys.linesSinceErase = 0;
+      return false;
     });
     for (const final of ['h', 'l']) {
       terminal.parser.registerCsiHandler({ prefix: '?', final }, (modes) => {
@@ -57,35 +108,88 @@ export class ProgramDriver {
     program.on('output', this.#read);
   }
 
-  /** Presses keys. The line on which Enter is pressed is marked as such among what `finish` gives. */
-  type(keys: string): void {
-    this.#sinceKeys = { hasOutput: false, hasLeftLine: false };
-    if (!this.#screen.isFullScreen) this.#screen.noteKeys(keys);
-    this.#program.type(keys);
+  get foreground(): Foreground {
+    return this.#program.foreground;
   }
 
-  async waitForPrompt({ patience, expected, timeoutMs = Infinity }: WaitOptions): Promise<Stop> {
+  /** How often `type` has pressed Enter. */
+  get enters(): number {
+    return this.#enters;
+  }
+
+  /** How many lines have ended on the normal screen. */
+  get linesEnded(): number {
+    return this.#linesEnded;
+  }
+
+  /** Presses keys. The line on which Enter is pressed is marked as such among what `finish` gives. */
+  type(keys: string): void {
+    const entersLine = keys.includes('\r');
+    const erase = this.#mayHaveStrayKeys && entersLine ? ERASE_LINE : '';
+    if (entersLine) this.#mayHaveStrayKeys = false;
+    if (!this.#screen.isFullScreen) {
+      this.#screen.noteKeys(keys);
+      this.#enters += keys.split('\r').length - 1;
+    }
+    this.#send(erase + keys, { hasLeftLine: false });
+  }
+
+  /** Presses keys that are no part of a command. If they come too late for their program, they are erased before the next. */
+  press(keys: string): void {
+    // The console of Windows has no key for erasing that all its programs know.
+    this.#mayHaveStrayKeys = process.platform !== 'win32';
+    this.#send(keys, { hasLeftLine: true });
+  }
+
+  async waitForPrompt(options: WaitOptions): Promise<Stop> {
+    const { patience, expected, timeoutMs = Infinity, takesLateGuess = true, watch } = options;
     const began = performance.now();
+    let watchedAt = began;
     for (;;) {
       await delay(POLL_MS);
       await writeTo(this.#screen.terminal, '');
       if (this.#program.hasEnded) return { kind: 'ended' };
       const now = performance.now();
-      const silence = now - Math.max(began, this.#lastOutputAt);
-      const isLate = now - began > timeoutMs;
-      if (this.#screen.isFullScreen) {
-        if (silence >= patience.fullScreen) return { kind: 'full-screen' };
-      } else {
-        const view = this.#view;
-        const prompt = this.#finder.judge(view, expected);
-        const isLastResort = isLate && prompt.confidence !== 'none' && silence >= patience.likely;
-        if (silence >= patience[prompt.confidence] || isLastResort) {
-          this.#finder.learn(prompt, view);
-          return { kind: 'prompt', prompt };
-        }
+      const waitedMs = now - Math.max(began, this.#lastKeysAt);
+      const silenceMs = Math.min(waitedMs, now - this.#lastOutputAt);
+      const isLate = waitedMs > timeoutMs;
+      const { isFullScreen } = this.#screen;
+      const view = this.#view;
+      const prompt = this.#finder.judge(view, expected);
+      const isLastResort = isLate && takesLateGuess && prompt.confidence !== 'none' && silenceMs >= patience.likely;
+      const isAtPrompt = !isFullScreen && (silenceMs >= patience[prompt.confidence] || isLastResort);
+
+      let verdict: Verdict;
+      if (watch && (isAtPrompt || isLate || now - watchedAt >= WATCH_MS)) {
+        watchedAt = now;
+        verdict = watch(this.#sight(view, { prompt, silenceMs, waitedMs, isLate }));
       }
+      if (verdict === 'wait') continue;
+      if (verdict === 'stop') return { kind: 'stopped' };
+      if (verdict === 'prompt' || isAtPrompt) {
+        this.#finder.learn(prompt, view);
+        return { kind: 'prompt', prompt };
+      }
+      if (isFullScreen && silenceMs >= patience.fullScreen) return { kind: 'full-screen' };
       if (isLate) return { kind: 'timed-out' };
     }
+  }
+
+  /** Leaves the program, which waits at `prompt`, to another terminal. Gives what brings that one to the same prompt. */
+  handOver(prompt: FoundPrompt): string {
+    this.#program.off('output', this.#read);
+    const { bracketedPasteMode, applicationCursorKeysMode, applicationKeypadMode } = this.#screen.terminal.modes;
+    const modes = [
+      bracketedPasteMode ? `\x1b[?${BRACKETED_PASTE}h` : '',
+      applicationCursorKeysMode ? '\x1b[?1h' : '',
+      applicationKeypadMode ? '\x1b=' : '',
+    ];
+    this.#screen.noteKeys('\r');
+    const lines = this.#screen.finish().filter((seen) => seen.kind === 'line');
+    const at = lines.findLastIndex(({ enters }) => enters);
+    const upper = lines.slice(Math.max(0, at + 1 - prompt.height), at).map(({ styled }) => `${styled}\r\n`);
+    const styled = prompt.lead === '' ? styledStart(lines[at]?.styled ?? '', prompt.text.length) : '';
+    return [...modes, ...upper, styled, prompt.text.slice(stripEscapes(styled).length)].join('');
   }
 
   /** All that the run showed. The line that the cursor is left on counts as entered too. */
@@ -98,6 +202,31 @@ export class ProgramDriver {
 
   get #view(): CursorView {
     return { ...this.#sinceKeys, leftOfCursor: this.#screen.leftOfCursor, lineAbove: this.#screen.lineAbove };
+  }
+
+  #sight(view: CursorView, wait: Pick<Sight, 'prompt' | 'silenceMs' | 'waitedMs' | 'isLate'>): Sight {
+    const { terminal, isFullScreen } = this.#screen;
+    const { active } = terminal.buffer;
+    return {
+      ...wait,
+      leftOfCursor: view.leftOfCursor,
+      isEditing: view.editing !== undefined && !isFullScreen,
+      isFullScreen,
+      screenChanges: this.#screenChanges,
+      hasOutput: view.hasOutput,
+      foreground: this.foreground,
+      rows: () =>
+        Array.from(
+          { length: terminal.rows },
+          (_, row) => active.getLine(active.baseY + row)?.translateToString(true) ?? '',
+        ),
+    };
+  }
+
+  #send(keys: string, { hasLeftLine }: Pick<CursorView, 'hasLeftLine'>): void {
+    this.#sinceKeys = { hasOutput: false, hasLeftLine };
+    this.#lastKeysAt = performance.now();
+    this.#program.type(keys);
   }
 
   #noteEditing(isOn: boolean): void {

@@ -12,6 +12,8 @@ export interface FoundPrompt {
   readonly lead: string;
   /** How many lines the prompt takes up. */
   readonly height: number;
+  /** It is the one that the user named. */
+  readonly isNamed: boolean;
 }
 
 /** What the program's terminal shows, and what has happened there since the last keys. */
@@ -23,6 +25,8 @@ export interface CursorView {
   readonly hasLeftLine: boolean;
   /** Where a line editor said that it is reading, by asking for bracketed paste. */
   readonly editing?: { readonly leftOfCursor: string; readonly linesSince: number };
+  /** How many lines have ended since the screen was erased from the start of a row down. */
+  readonly linesSinceErase?: number;
 }
 
 /** What a demo says the program will do. */
@@ -33,7 +37,13 @@ export interface Expectation {
 
 /** `Building: ` and `[50%] ` are as often the start of a line of output as a question. */
 const LABEL = /(?:[:\].…]|\d%) *$/;
+const MOST_UPPER_LINES = 3;
 const ENVIRONMENT = /^\(.*\) ?$/;
+
+/** zsh says that it is reading only after its prompt, but erases the rest of the screen just before it. */
+function upperLinesOf({ editing, leftOfCursor, linesSinceErase = 0 }: CursorView): number {
+  return editing?.leftOfCursor === leftOfCursor && linesSinceErase <= MOST_UPPER_LINES ? linesSinceErase : 0;
+}
 
 /** Tells a running program's prompts from output that only pauses, and learns them as it goes. */
 export class PromptFinder {
@@ -58,8 +68,10 @@ export class PromptFinder {
       text === expectedLines.at(-1) ? expectedLines.length : 1,
       text === this.#twoLinePrompt ? 2 : 1,
       1 + (view.editing?.linesSince ?? 0),
+      1 + upperLinesOf(view),
     );
-    return { text, lead, height, confidence: this.#confidenceIn(text, lead, view, expected) };
+    const confidence = this.#confidenceIn(text, lead, view, expected);
+    return { text, lead, height, confidence, isNamed: this.#fitsPattern(text) };
   }
 
   /** The prompt was taken for real, and the next command goes there. */
@@ -74,6 +86,8 @@ export class PromptFinder {
   #leadOf({ leftOfCursor, editing }: CursorView): string {
     // Readline says that it is reading just before it draws its prompt, and other line editors just after.
     const before = editing?.linesSince === 0 ? editing.leftOfCursor : '';
+    // What follows a prompt that is already drawn is the echo of a stray key.
+    if (this.#learned.has(before) && !this.#learned.has(leftOfCursor.slice(before.length))) return '';
     if (editing) return before !== leftOfCursor && leftOfCursor.startsWith(before) ? before : '';
     const known = [...this.#learned.keys(), ...this.#guesses].filter((prompt) => leftOfCursor.endsWith(prompt));
     const longest = Math.max(0, ...known.map(({ length }) => length));
