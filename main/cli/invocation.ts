@@ -47,12 +47,15 @@ export interface ImportArguments extends CaptureArguments {
   readonly timing?: string;
 }
 
-export interface RecordArguments extends CaptureArguments {
+export interface ProgramArguments {
   readonly program: readonly string[];
+  /** Commands to type into it first, off the stage. */
+  readonly before?: readonly string[];
 }
 
-export interface VerifyArguments extends DemoArguments {
-  readonly program: readonly string[];
+export interface RecordArguments extends CaptureArguments, ProgramArguments {}
+
+export interface VerifyArguments extends DemoArguments, ProgramArguments {
   readonly update?: boolean;
   readonly ignore?: readonly RegExp[];
   readonly replace?: readonly Replacement[];

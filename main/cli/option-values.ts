@@ -19,6 +19,11 @@ export function replacement(text: string, earlier: Replacement[] = []): Replacem
   return [...earlier, { from, to }];
 }
 
+export function setUpCommand(text: string, earlier: string[] = []): string[] {
+  if (/[\r\n]/.test(text)) throw new InvalidArgumentError('It must be one line. Repeat --before for more.');
+  return [...earlier, text];
+}
+
 export function ignoredText(text: string, earlier: RegExp[] = []): RegExp[] {
   try {
     return [...earlier, new RegExp((Object.hasOwn(VOLATILE, text) && VOLATILE[text]) || new RegExp(text, 'g'))];

@@ -4,7 +4,7 @@ import { version } from '../../package.json';
 import { EXPORT_FORMATS } from '../../shared/export-formats';
 import { TOOL_NAMES } from '../../shared/format/settings';
 import type { Invocation } from './invocation';
-import { amount, ignoredText, replacement, stepNumber } from './option-values';
+import { amount, ignoredText, replacement, setUpCommand, stepNumber } from './option-values';
 
 /** Throws a `CommanderError` after printing help, the version or a usage error. */
 export function parseArguments(args: readonly string[]): Invocation {
@@ -84,8 +84,14 @@ function describeProgram(invoke: (invocation: Invocation) => void): Command {
       .option('--replace <old=new>', 'change this text everywhere; may be repeated', replacement)
       .option('--max-pause <ms>', 'shorten longer pauses to this (default: 2000)', amount);
 
+  const before = (): Option =>
+    new Option('--before <command>', 'type this into the program first, off the stage; may be repeated').argParser(
+      setUpCommand,
+    );
+
   captureCommand('record', 'turn a real session into a demo')
     .argument('[program...]', 'after --, the program and its arguments (default: your shell)')
+    .addOption(before())
     .action((words, options) => invoke({ name: 'record', program: words, ...options }));
 
   captureCommand('import', 'turn a log, a recording, Markdown or a demo script into a demo')
@@ -95,6 +101,7 @@ function describeProgram(invoke: (invocation: Invocation) => void): Command {
 
   demoCommand('verify', 'run the script against the real program, and show what has drifted')
     .argument('<program...>', 'after --, the program and its arguments')
+    .addOption(before())
     .option('--update', 'refresh the responses that drifted')
     .option('--ignore <pattern>', 'a regular expression, or addresses, pids or times; may be repeated', ignoredText)
     .option('--replace <old=new>', 'change this text in the real output first; may be repeated', replacement)

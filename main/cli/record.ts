@@ -6,21 +6,24 @@ import { keepRecording, recordSession, thisMachine } from '../capture/recorder';
 import { commandLine } from '../files/command-line';
 import { assertVacant, obstacleIn, RECORDING_FILE, recoveryAdvice } from '../files/create';
 import { causeOf, Failure } from '../files/failure';
+import { ProgramDriver } from '../program/driver';
 import { RealProgram } from '../program/real-program';
+import { typeSetUp, waitOffStage } from '../program/set-up';
 import { EXIT } from './exit';
 import { saveCapture } from './import';
 import type { CaptureArguments, RecordArguments } from './invocation';
 import { terminalGrid } from './play-in-terminal';
+import { progressLine } from './progress';
 import { typePipedLines } from './type-piped-lines';
 
-export async function record({ program: words, ...options }: RecordArguments): Promise<number> {
+export async function record({ program: words, before = [], ...options }: RecordArguments): Promise<number> {
   const { output } = options;
   const file = path.join(output, RECORDING_FILE);
   const isNewFolder = !fs.existsSync(output);
   assertVacant(output);
   if (fs.existsSync(file)) throw new Failure(recoveryAdvice(output));
 
-  const cast = await recordInThisTerminal(words, file, options);
+  const cast = await recordInThisTerminal(words, before, file, options);
   const hasOnlyHeader = countLineFeeds(cast) === 1;
   if (hasOnlyHeader) {
     fs.rmSync(file, { force: true });
@@ -40,16 +43,18 @@ export async function record({ program: words, ...options }: RecordArguments): P
 
 async function recordInThisTerminal(
   words: readonly string[],
+  before: readonly string[],
   file: string,
   { output, prompt }: CaptureArguments,
 ): Promise<string> {
   const { stdin, stdout, stderr } = process;
   const program = new RealProgram(words, terminalGrid());
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
+    process.on(signal, () => program.hasEnded || program.end());
+  const firstPrompt = before.length > 0 ? await setUp(program, before, prompt) : undefined;
   const recording = recordSession(program, file);
   stderr.write(`Recording to ${output}. It is saved when the program ends.\n`);
   program.on('output', (text) => stdout.write(text));
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
-    process.on(signal, () => program.hasEnded || program.end());
   // The terminal may be gone by the time that there is something to save.
   stdout.removeAllListeners('error');
   for (const stream of [stdin, stdout, stderr]) stream.on('error', () => {});
@@ -59,10 +64,27 @@ async function recordInThisTerminal(
     stdin.on('data', (keys: string) => program.type(keys));
     stdout.on('resize', () => program.resize(terminalGrid()));
   } else void typePipedLines(program, prompt);
+  // The program drew this prompt before anybody was listening.
+  if (firstPrompt !== undefined) program.emit('output', firstPrompt);
   const cast = await recording;
   if (stdin.isTTY) stdin.setRawMode(false);
   stdin.destroy();
   return cast;
+}
+
+/** Types the set-up where nobody sees or records it. Gives what draws the prompt that it leaves. */
+async function setUp(program: RealProgram, commands: readonly string[], promptPattern?: string): Promise<string> {
+  const line = progressLine();
+  line.show('Setting up. Ctrl+C gives up.');
+  try {
+    const driver = new ProgramDriver(program, promptPattern);
+    return driver.handOver(await typeSetUp(driver, await waitOffStage(driver), commands));
+  } catch (thrown) {
+    program.end();
+    throw thrown;
+  } finally {
+    line.clear();
+  }
 }
 
 function howToFinish(
