@@ -8,12 +8,21 @@ import { ensurePackages, VIRTUAL_DISPLAY } from './setup/system-packages';
 const TWO_DISPLAYS = ['xserver-xorg-core', 'xserver-xorg-video-dummy', 'x11-xserver-utils'];
 /** Electron moves files to the trash with gio. */
 const TRASH = ['libglib2.0-bin'];
-const RECORDED_PROGRAMS = ['gdb', 'python3', 'zsh'];
+const RECORDED_PROGRAMS = ['gdb', 'python3', 'zsh', 'fish', 'tmux', 'git'];
+/** `more` comes with every Debian, and procps has top and watch. */
+const PAGERS_AND_EDITORS = ['less', 'man-db', 'vim', 'nano', 'procps', 'htop'];
 const EXPORT_READERS = ['asciinema', ...(findChromium() ? [] : ['chromium'])];
 
 /** Arguments go to Vitest, such as `--project unit` or a part of a file's name. The slow `package` project runs only when named. */
 export async function main(args: string[]): Promise<number> {
-  ensurePackages([...VIRTUAL_DISPLAY, ...TWO_DISPLAYS, ...TRASH, ...RECORDED_PROGRAMS, ...EXPORT_READERS]);
+  ensurePackages([
+    ...VIRTUAL_DISPLAY,
+    ...TWO_DISPLAYS,
+    ...TRASH,
+    ...RECORDED_PROGRAMS,
+    ...PAGERS_AND_EDITORS,
+    ...EXPORT_READERS,
+  ]);
   if (process.platform !== 'linux')
     console.error('Tests that need X11, xdotool or Linux programs run only on Linux, and are left out here.');
   await ensureBuilt();

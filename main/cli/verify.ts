@@ -6,9 +6,11 @@ import { quote } from '../../shared/format/quote';
 import { plural } from '../../shared/plural';
 import { captureSession, type GuardedCapture } from '../capture/capture';
 import { thisMachine } from '../capture/recorder';
-import { cannedAnswers } from '../capture/verify/canned';
+import { type CannedAnswer, cannedAnswers } from '../capture/verify/canned';
 import { describeDrift, driftBetween } from '../capture/verify/drift';
-import { type RealAnswer, runForReal } from '../capture/verify/real-run';
+import { withoutPagesUnseen } from '../capture/verify/pages-unseen';
+import type { RealAnswer } from '../capture/verify/real-answers';
+import { runForReal, type SkippedStep } from '../capture/verify/real-run';
 import { refresh } from '../capture/verify/refresh';
 import { writeRefreshed } from '../capture/verify/write-refreshed';
 import { Failure } from '../files/failure';
@@ -23,6 +25,7 @@ export async function verify({
   demo: target,
   root,
   program,
+  before = [],
   update,
   timeout,
   prompt,
@@ -38,23 +41,37 @@ export async function verify({
 
   const line = progressLine();
   const onStep = (index: number): void => line.show(`Step ${index + 1} of ${steps.length}`);
-  const run = await runForReal(demo, program, { timeoutMs: timeout * 1000, promptPattern: prompt, onStep }).finally(
-    line.clear,
-  );
-  const { real, capture } = await madePresentable(demo, run.answers, replace);
+  const run = await runForReal(demo, program, {
+    timeoutMs: timeout * 1000,
+    promptPattern: prompt,
+    before,
+    onStep,
+  }).finally(line.clear);
+  const canned = cannedAnswers(demo);
+  const { answers, capture } = await madePresentable(demo, run.answers, replace);
+  const real = answers.map((answer) => withoutPagesUnseen(answer, canned[answer.step], ignore));
 
-  const refreshed = update && !run.failure ? refresh(demo, real, ignore) : undefined;
-  const drifts = describeDrifts(loaded, real, ignore, refreshed?.refusals);
-  process.stdout.write(drifts.join(''));
-  if (run.failure) throw new Failure(`${run.failure}${update ? ' Nothing was updated.' : ''}`);
-  const count = plural(real.length, 'step');
-  process.stdout.write(drifts.length === 0 ? `No drift in ${count}.\n` : `${drifts.length} of ${count} drifted.\n`);
-  if (!refreshed) return drifts.length === 0 ? EXIT.fine : EXIT.fault;
+  const refreshed = update ? refresh(demo, real, ignore) : undefined;
+  const drifts = describeDrifts(loaded, canned, real, ignore, refreshed?.refusals);
+  const paragraphs = [...drifts, ...run.skipped.map((skipped) => describeSkip(loaded, skipped))];
+  for (const { text } of paragraphs.sort((a, b) => a.step - b.step)) process.stdout.write(text);
+  if (real.length + run.skipped.length > 0 || !run.failure)
+    process.stdout.write(summaryOf(drifts.length, real.length, run.skipped.length));
 
-  await writeRefreshed(loaded, refreshed.files, capture.secrets);
-  for (const file of refreshed.files.keys()) process.stdout.write(`Updated ${pathToShow(location, file)}.\n`);
-  if (refreshed.files.size > 0) process.stdout.write(privacyReport(capture, replace));
-  return refreshed.refusals.size === 0 ? EXIT.fine : EXIT.fault;
+  if (refreshed) {
+    await writeRefreshed(loaded, refreshed.files, capture.secrets);
+    for (const file of refreshed.files.keys()) process.stdout.write(`Updated ${pathToShow(location, file)}.\n`);
+    if (refreshed.files.size > 0) process.stdout.write(privacyReport(capture, replace));
+  }
+  const faults = [...run.skipped.map(({ fault }) => fault), run.failure].filter((fault) => fault !== undefined);
+  if (faults.length > 0) throw new Failure(faults.join('\n'));
+  return (refreshed?.refusals.size ?? drifts.length) === 0 ? EXIT.fine : EXIT.fault;
+}
+
+function summaryOf(drifted: number, checked: number, skipped: number): string {
+  const count = plural(checked, 'step');
+  const found = drifted === 0 ? `No drift in ${count}.` : `${drifted} of ${count} drifted.`;
+  return `${found}${skipped === 0 ? '' : ` Skipped ${plural(skipped, 'step')}.`}\n`;
 }
 
 /** Masks the real answers, and makes the replacements in them, as an import would. */
@@ -62,7 +79,7 @@ async function madePresentable(
   { script, settings }: Demo,
   answers: readonly RealAnswer[],
   replacements: readonly Replacement[],
-): Promise<{ real: RealAnswer[]; capture: GuardedCapture }> {
+): Promise<{ answers: RealAnswer[]; capture: GuardedCapture }> {
   const steps = answers.map(({ step, lines }) => ({
     prompt: '',
     command: script.steps[step]?.command ?? '',
@@ -74,24 +91,39 @@ async function madePresentable(
     ...answer,
     lines: outputs[index]?.filter((printed) => printed.kind === 'line') ?? [],
   }));
-  return { real, capture };
+  return { answers: real, capture };
 }
 
-/** A paragraph for each step that has drifted. */
+interface Paragraph {
+  readonly step: number;
+  readonly text: string;
+}
+
+function nameOfStep({ demo, location }: LoadedDemo, index: number): string {
+  const step = demo.script.steps[index];
+  return step
+    ? `${pathToShow(location, step.place.file)}:${step.place.line}: step ${index + 1}, ${quote(step.command)},`
+    : '';
+}
+
+function describeSkip(loaded: LoadedDemo, { step, reason }: SkippedStep): Paragraph {
+  return { step, text: `${nameOfStep(loaded, step)} is skipped: ${reason}.\n\n` };
+}
+
 function describeDrifts(
-  { demo, location }: LoadedDemo,
+  loaded: LoadedDemo,
+  canned: readonly CannedAnswer[],
   real: readonly RealAnswer[],
   ignored: readonly RegExp[],
   refusals?: ReadonlyMap<number, string>,
-): string[] {
-  const canned = cannedAnswers(demo);
-  return real.flatMap(({ step: index, lines, doubt }) => {
-    const [step, expected] = [demo.script.steps[index], canned[index]?.lines ?? []];
+): Paragraph[] {
+  return real.flatMap(({ step, lines, doubt }) => {
+    const expected = canned[step]?.lines ?? [];
     const runs = driftBetween(expected, lines, ignored);
-    if (!step || !runs) return [];
-    const heading = `${pathToShow(location, step.place.file)}:${step.place.line}: step ${index + 1}, ${quote(step.command)}, has drifted:`;
-    const refusal = refusals?.get(index);
+    if (!runs) return [];
+    const heading = `${nameOfStep(loaded, step)} has drifted:`;
+    const refusal = refusals?.get(step);
     const remarks = refusal ? [`Cannot update it: ${refusal}.`] : doubt ? [`This may be no drift: ${doubt}.`] : [];
-    return joinLines([heading, ...describeDrift(runs, expected, lines), ...remarks, '']);
+    return { step, text: joinLines([heading, ...describeDrift(runs, expected, lines), ...remarks, '']) };
   });
 }

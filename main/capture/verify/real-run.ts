@@ -1,32 +1,30 @@
-import { setTimeout as delay } from 'node:timers/promises';
-import type { Printed } from '../../../shared/capture/session';
-import { durationOf, textOf } from '../../../shared/engine/output';
-import { playScript } from '../../../shared/engine/play-script';
-import type { Reply } from '../../../shared/engine/reply';
-import { promptOf } from '../../../shared/engine/reply';
+import { durationOf } from '../../../shared/engine/output';
+import { playScript, type Turn } from '../../../shared/engine/play-script';
+import { promptOf, type Reply } from '../../../shared/engine/reply';
 import type { Demo } from '../../../shared/format/demo';
 import { quote } from '../../../shared/format/quote';
+import type { Step } from '../../../shared/format/script';
 import { DEFAULT_GRID } from '../../../shared/show/look';
 import { stripEscapes } from '../../../shared/terminal/escapes';
-import { type Patience, ProgramDriver, type Stop } from '../../program/driver';
+import { ProgramDriver, type Stop } from '../../program/driver';
 import type { FoundPrompt } from '../../program/prompt-finder';
 import { RealProgram } from '../../program/real-program';
-import type { SeenLine } from '../read/seen';
-import { styledStart } from '../read/styled-row';
+import { typeSetUp } from '../../program/set-up';
+import { Follower } from './follower';
+import { PAGINATION } from './paging';
+import { answersOf, type RealAnswer, type RealTurn } from './real-answers';
 
-export type RealLine = Extract<Printed, { kind: 'line' }>;
-
-/** What the real program printed for one step of the script. */
-export interface RealAnswer {
-  /** The step's index. */
+/** A step that was not compared. */
+export interface SkippedStep {
   readonly step: number;
-  readonly lines: readonly RealLine[];
-  /** Why these may not be the step's whole answer, or not its answer alone. */
-  readonly doubt?: string;
+  readonly reason: string;
+  /** Present if the program did not do what the demo says, so that the run fails. */
+  readonly fault?: string;
 }
 
 export interface RealRun {
   readonly answers: readonly RealAnswer[];
+  readonly skipped: readonly SkippedStep[];
   /** Why the script was not played to its end. */
   readonly failure?: string;
 }
@@ -34,149 +32,159 @@ export interface RealRun {
 export interface RealRunOptions {
   readonly timeoutMs: number;
   readonly promptPattern?: string;
+  /** Commands to type before the first step. */
+  readonly before: readonly string[];
   onStep?(index: number): void;
 }
-
-/** A step that has been typed, and the prompt that it ended at, if the program went on. */
-interface RealTurn extends Omit<RealAnswer, 'lines'> {
-  readonly command: string;
-  /** How often Enter had been pressed before it, and by its end. */
-  readonly entersBefore: number;
-  readonly entersAfter: number;
-  readonly prompt?: FoundPrompt;
-}
-
-const PATIENCE: Patience = { sure: 40, likely: 1500, doubtful: Infinity, none: Infinity, fullScreen: Infinity };
-const PAGER_PATIENCE_MS = 600;
-const ENTER_FULL_SCREEN = '\x1b[?1049h';
 
 /** Types the demo's script into the real program. No process of it is left when this returns. */
 export async function runForReal(demo: Demo, words: readonly string[], options: RealRunOptions): Promise<RealRun> {
   const program = new RealProgram(words, demo.settings.size ?? DEFAULT_GRID);
   const driver = new ProgramDriver(program, options.promptPattern);
   try {
-    const { turns, failure } = await takeTurns(demo, driver, options);
+    const run = new ScriptRun(driver, options);
+    const failure = await run.play(playScript(demo));
     const lines = (await driver.finish()).filter((seen) => seen.kind === 'line');
-    return { answers: answersOf(turns, lines), failure };
+    const skippedSteps = new Set(run.skipped.map(({ step }) => step));
+    const answers = answersOf(run.turns, lines).filter(({ step }) => !skippedSteps.has(step));
+    return { answers, skipped: run.skipped, failure };
   } finally {
     program.end();
   }
 }
 
-async function takeTurns(
-  demo: Demo,
-  driver: ProgramDriver,
-  { timeoutMs, onStep }: RealRunOptions,
-): Promise<{ turns: RealTurn[]; failure?: string }> {
-  const turns: RealTurn[] = [];
-  let index = -2;
-  let hasEnded = false;
-  const commandPrompts = new Set<string>();
-  let enters = 0;
-  // After a wrong guess a command is typed too early, so the answers from there on may be each other's.
-  let guess: { readonly text: string; readonly where: string } | undefined;
-  for (const { step, reply } of playScript(demo)) {
-    index++;
-    if (step?.isComment) continue;
-    const where = step ? `step ${index + 1}, ${quote(step.command)}` : 'its start';
-    if (hasEnded) return { turns, failure: `The program ended before ${where}.` };
-    if (step) {
-      onStep?.(index);
-      driver.type(`${step.command}\r`);
-    }
-    const allowedMs = timeoutMs + durationOf(reply.output, 0);
-    const { stop, answered, guessed } = await followReply(driver, reply, commandPrompts, allowedMs);
-    if (stop.kind === 'timed-out' || stop.kind === 'full-screen')
-      return { turns, failure: `Timed out at ${where}: no prompt came in ${Math.round(allowedMs / 1000)} s.` };
+/** Takes the steps in turn, and keeps track of how far their answers can be trusted. */
+class ScriptRun {
+  readonly turns: RealTurn[] = [];
+  readonly skipped: SkippedStep[] = [];
+  readonly #driver: ProgramDriver;
+  readonly #options: RealRunOptions;
+  readonly #commandPrompts = new Set<string>();
+  #stop: Stop = { kind: 'ended' };
+  /** After a wrong guess a command is typed too early, so the answers from there on may be each other's. */
+  #guess: { readonly text: string; readonly where: string } | undefined;
+  /** The first step that did not do its work, which later ones may count on. */
+  #undoneStep: number | undefined;
 
-    const prompt = stop.kind === 'prompt' ? stop.prompt : undefined;
-    hasEnded = !prompt;
-    if (prompt) commandPrompts.add(prompt.text);
-    const entersBefore = enters;
-    enters += (step ? 1 : 0) + answered;
-    const confirmsFirstPrompt = turns.length === 0 && step && prompt?.text === guess?.text;
-    if (confirmsFirstPrompt) guess = undefined;
-    if (guessed !== undefined) guess ??= { text: guessed, where: step ? `step ${index + 1}` : 'the start' };
-    const doubt = guess
-      ? `${guess.where} ended at ${quote(guess.text)}, which is only guessed to be a prompt. If it is one, name it with --prompt`
-      : undefined;
-    const ending = hasEnded && !reply.exited ? 'the program ended there, and the demo does not' : undefined;
-    if (step)
-      turns.push({
+  constructor(driver: ProgramDriver, options: RealRunOptions) {
+    this.#driver = driver;
+    this.#options = options;
+  }
+
+  /** Says why, if the script was not played to its end. */
+  async play(script: Iterable<Turn>): Promise<string | undefined> {
+    let index = -1;
+    for (const { step, prompt, reply } of script) {
+      if (!step) {
+        const failure = await this.#start(reply);
+        if (failure) return failure;
+        continue;
+      }
+      index++;
+      if (step.isComment) continue;
+      if (this.#stop.kind === 'ended') return `The program ended before ${nameOf(step, index)}.`;
+      if (!this.#prompt) return `No prompt came back after Ctrl+C, so the run ended before ${nameOf(step, index)}.`;
+      // Typed at gdb's own prompt, the `c` that was meant for its pager would continue the program.
+      if (PAGINATION.test(stripEscapes(prompt)) && !PAGINATION.test(this.#prompt.text))
+        this.skipped.push({ step: index, reason: 'it answers a pager, and none is showing' });
+      else await this.#take(step, index, reply);
+    }
+    return undefined;
+  }
+
+  get #prompt(): FoundPrompt | undefined {
+    return this.#stop.kind === 'prompt' ? this.#stop.prompt : undefined;
+  }
+
+  async #start(reply: Reply): Promise<string | undefined> {
+    const { before, timeoutMs } = this.#options;
+    const allowedMs = this.#allowedMs(reply);
+    const follower = new Follower(this.#driver, this.#commandPrompts, allowedMs);
+    this.#arriveAt(await follower.follow(reply));
+    if (this.#stop.kind === 'ended') return undefined;
+    if (!this.#prompt) return `Timed out at its start: ${noPromptIn(allowedMs)}.`;
+    if (follower.guessed !== undefined) this.#guess = { text: follower.guessed, where: 'the start' };
+    if (before.length === 0) return undefined;
+
+    const expected = { prompt: stripEscapes(promptOf(reply.state)), output: '' };
+    const prompt = await typeSetUp(this.#driver, this.#prompt, before, { expected, timeoutMs });
+    this.#arriveAt({ kind: 'prompt', prompt });
+    this.#guess = prompt.confidence === 'sure' ? undefined : { text: prompt.text, where: 'the set-up' };
+    return undefined;
+  }
+
+  async #take(step: Step, index: number, reply: Reply): Promise<void> {
+    this.#options.onStep?.(index);
+    const allowedMs = this.#allowedMs(reply);
+    const follower = new Follower(this.#driver, this.#commandPrompts, allowedMs);
+    const entersBefore = this.#driver.enters;
+    this.#driver.type(`${step.command}\r`);
+    const stop = await follower.follow(reply);
+    const isStuck = stop.kind !== 'prompt' && stop.kind !== 'ended';
+    const discardsLine = stop.kind === 'prompt' && follower.mustDiscardLine;
+    this.#arriveAt(isStuck || discardsLine ? await follower.interrupt() : stop);
+
+    const { fullScreen, paging, unanswered, guessed } = follower;
+    if (isStuck) this.skipped.push({ step: index, ...whyStuck(nameOf(step, index), unanswered, allowedMs) });
+    else if (fullScreen.undone) this.skipped.push({ step: index, reason: fullScreen.undone });
+    else if (fullScreen.hasLivePicture)
+      this.skipped.push({
         step: index,
-        command: step.command,
-        entersBefore,
-        entersAfter: enters,
-        prompt,
-        doubt: doubt ?? ending,
+        reason: 'it leaves a live display on the screen, which is never the same twice',
       });
+    if (isStuck || fullScreen.undone) this.#undoneStep ??= index;
+
+    const confirmsFirstPrompt = this.turns.length === 0 && this.#prompt?.text === this.#guess?.text;
+    if (confirmsFirstPrompt) this.#guess = undefined;
+    if (guessed !== undefined) this.#guess ??= { text: guessed, where: `step ${index + 1}` };
+    this.turns.push({
+      step: index,
+      command: step.command,
+      entersBefore,
+      entersAfter: this.#driver.enters,
+      prompt: discardsLine ? stop.prompt : this.#prompt,
+      discardsLine,
+      doubt: this.#doubtAbout(reply),
+      linesAfterPager: paging.linesAfterPager,
+      hidesPagination: paging.hidesPagination,
+    });
   }
-  return { turns };
-}
 
-/** Answers the questions that the demo's reply asks, interrupts where it waits for that, and waits for the prompt after it. */
-async function followReply(
-  driver: ProgramDriver,
-  { output, answers, state }: Reply,
-  commandPrompts: ReadonlySet<string>,
-  timeoutMs: number,
-): Promise<{ stop: Stop; answered: number; guessed?: string }> {
-  const finalPrompt = stripEscapes(promptOf(state));
-  let [answered, printed] = [0, ''];
-  let guessed: string | undefined;
-  const waitFor = async (prompt: string): Promise<Stop> => {
-    const stop = await waitPastPager(driver, printed, prompt, timeoutMs);
-    if (stop.kind === 'prompt' && stop.prompt.confidence !== 'sure') guessed ??= stop.prompt.text;
-    return stop;
-  };
-
-  for (const part of output) {
-    if (part.kind === 'wait' && part.isForInterrupt) {
-      await delay(Math.min(timeoutMs, part.ms));
-      driver.type('\x03');
-    } else if (part.kind === 'answer') {
-      const question = stripEscapes(printed.slice(printed.lastIndexOf('\n') + 1));
-      const stop = await waitFor(question);
-      // The program has not asked, and the answer must not run as a command.
-      const hasMovedOn =
-        stop.kind !== 'prompt' || (stop.prompt.text !== question && commandPrompts.has(stop.prompt.text));
-      if (hasMovedOn) return { stop, answered, guessed };
-      driver.type(`${answers[answered++]?.text ?? ''}\r`);
-    }
-    printed += textOf([part]);
+  #allowedMs({ output }: Reply): number {
+    return this.#options.timeoutMs + durationOf(output, 0);
   }
-  return { stop: await waitFor(finalPrompt), answered, guessed };
+
+  #arriveAt(stop: Stop): void {
+    this.#stop = stop;
+    if (stop.kind === 'prompt') this.#commandPrompts.add(stop.prompt.text);
+  }
+
+  #doubtAbout({ exited }: Reply): string | undefined {
+    if (this.#guess)
+      return `${this.#guess.where} ended at ${quote(this.#guess.text)}, which is only guessed to be a prompt. If it is one, name it with --prompt`;
+    if (this.#stop.kind === 'ended' && !exited) return 'the program ended there, and the demo does not';
+    return this.#undoneStep === undefined
+      ? undefined
+      : `it may be due to step ${this.#undoneStep + 1}, which was skipped`;
+  }
 }
 
-async function waitPastPager(driver: ProgramDriver, printed: string, prompt: string, timeoutMs: number): Promise<Stop> {
-  const expected = { prompt, output: stripEscapes(printed) };
-  const fullScreen = printed.includes(ENTER_FULL_SCREEN) ? PAGER_PATIENCE_MS : Infinity;
-  const stop = await driver.waitForPrompt({ patience: { ...PATIENCE, fullScreen }, expected, timeoutMs });
-  if (stop.kind !== 'full-screen') return stop;
-  // The keys that left a pager were never stored.
-  driver.type('q');
-  return driver.waitForPrompt({ patience: PATIENCE, expected, timeoutMs });
+function nameOf({ command }: Step, index: number): string {
+  return `step ${index + 1}, ${quote(command)}`;
 }
 
-/** Cuts the run's lines at those on which Enter was pressed. */
-function answersOf(turns: readonly RealTurn[], lines: readonly SeenLine[]): RealAnswer[] {
-  const entered = lines.flatMap(({ enters = 0 }, index) => Array<number>(enters).fill(index));
-  // Some shells redraw a two-line prompt as one line when a command is entered.
-  const movedUp = (turn: number): number => {
-    const endsInCommand = (index: number): boolean | undefined =>
-      lines[index]?.text.trimEnd().endsWith(turns[turn]?.command ?? '');
-    const at = entered[turns[turn]?.entersBefore ?? -1] ?? 0;
-    return Number(endsInCommand(at) === false && endsInCommand(at - 1) === true);
+function noPromptIn(ms: number): string {
+  return `no prompt came in ${Math.round(ms / 1000)} s`;
+}
+
+function whyStuck(name: string, question: string | undefined, allowedMs: number): Omit<SkippedStep, 'step'> {
+  if (question === undefined)
+    return {
+      reason: `${noPromptIn(allowedMs)}, so it was interrupted`,
+      fault: `Timed out at ${name}: ${noPromptIn(allowedMs)}.`,
+    };
+  return {
+    reason: `it asks ${quote(question)}, which the script does not answer, so it was interrupted`,
+    fault: `No answer at ${name}. Give its response an @ask and the script an @answer, or name the prompt with --prompt.`,
   };
-  return turns.map(({ step, prompt, doubt, entersBefore, entersAfter }, turn) => {
-    const start = (entered[entersBefore] ?? lines.length) - movedUp(turn) + 1;
-    const promptAt = entered[entersAfter] ?? lines.length;
-    const end = promptAt - Math.max(movedUp(turn + 1), (prompt?.height ?? 1) - 1);
-    const whole = lines
-      .slice(start, Math.max(start, end))
-      .map(({ styled }): RealLine => ({ kind: 'line', text: styled }));
-    const open =
-      prompt?.lead && promptAt >= start ? styledStart(lines[promptAt]?.styled ?? '', prompt.lead.length) : '';
-    return { step, doubt, lines: open === '' ? whole : [...whole, { kind: 'line', text: open, isOpen: true }] };
-  });
 }

@@ -6,7 +6,7 @@ import { withLineFeeds } from '../../../shared/format/lines';
 import { type CannedAnswer, cannedAnswers } from './canned';
 import { driftBetween } from './drift';
 import { ownFilesOf } from './own-files';
-import type { RealAnswer, RealLine } from './real-run';
+import type { RealAnswer, RealLine } from './real-answers';
 
 export interface Refreshed {
   /** The files that changed, with LF line ends. */
