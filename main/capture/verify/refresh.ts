@@ -7,6 +7,7 @@ import { type CannedAnswer, cannedAnswers } from './canned';
 import { driftBetween } from './drift';
 import { ownFilesOf } from './own-files';
 import type { RealAnswer, RealLine } from './real-answers';
+import { withBranchesToFill } from './recurring';
 
 export interface Refreshed {
   /** The files that changed, with LF line ends. */
@@ -27,7 +28,7 @@ export function refresh(demo: Demo, real: readonly RealAnswer[], ignored: readon
     };
   };
   const refusals = new Map<number, string>();
-  let now = survey(original);
+  let now = survey(withBranchesToFill(demo, original, real, ignored));
 
   for (const { step, lines, doubt } of real) {
     const [runs, answer] = [now.drifts.get(step), now.answers[step]];
