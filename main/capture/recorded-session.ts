@@ -17,6 +17,8 @@ export interface RecordedSession {
   readonly hadNoShell?: boolean;
 }
 
+/** Starting it, and leaving. */
+const MOST_LINES_AROUND_TMUX = 4;
 const STAND_IN_SHELL = { prompt: '$ ', command: 'run' };
 
 /** Reads a recording twice: as lines, to find its commands, and then as cells, for the output that lines cannot hold. */
@@ -43,7 +45,7 @@ export async function recordedSessionOf(
     const developed = cells?.get(entry);
     return developed && needsCells(developed.output, lines) ? developed.output : lines;
   };
-  const size = source.isTimed ? largestGrid(source) : undefined;
+  const size = source.isTimed ? gridFor(recording) : undefined;
   const { session, stepOf } = sessionAt(seen, entries, improve);
   const lastRows = new Map<number, readonly string[]>();
   for (const [entry, developed] of cells ?? []) {
@@ -65,13 +67,12 @@ export async function recordedSessionOf(
   return { session: { opening: [], steps: [step], finalPrompt: prompt, size }, lastRows, hadNoShell };
 }
 
-/** Frames play on a grid at least as large as they were drawn on. */
-function largestGrid({ size, events }: Recording): Grid {
-  return events.reduce(
-    (most, event) =>
-      event.kind === 'resize'
-        ? { columns: Math.max(most.columns, event.size.columns), rows: Math.max(most.rows, event.size.rows) }
-        : most,
-    size,
-  );
+/** Frames play on a grid at least as large as they were drawn on. A session inside tmux never had the status row. */
+function gridFor({ size, events }: Recording): Grid {
+  const grids = [size, ...events.flatMap((event) => (event.kind === 'resize' ? [event.size] : []))];
+  const most = (side: keyof Grid): number => grids.reduce((largest, grid) => Math.max(largest, grid[side]), 0);
+  const lineEnds = events.filter((event) => event.kind === 'output' && event.text.includes('\n'));
+  const outsideTmux = lineEnds.filter((event) => event.kind === 'output' && !event.hasStatusRow).length;
+  const isInTmux = outsideTmux <= MOST_LINES_AROUND_TMUX && outsideTmux < lineEnds.length;
+  return { columns: most('columns'), rows: most('rows') - Number(isInTmux) };
 }

@@ -6,7 +6,7 @@ import { shapeOf } from './shapes';
 export function promptsByKeys(lines: readonly SeenLine[]): Prompts {
   const waitedAt = ({ typedAfter, text }: SeenLine): string | undefined =>
     typedAfter !== undefined && text.startsWith(typedAfter.trimEnd()) ? typedAfter : undefined;
-  const learned = new Set(lines.flatMap((line) => waitedAt(line) || []));
+  const learned = new Set(lines.flatMap((line) => waitedAt(line)?.replace(/^ +$/, '') || []));
   const recognised = (text: string): string | undefined => {
     const shape = shapeOf(text);
     return shape && (shape.trust === 'known' || learned.has(shape.prompt)) ? shape.prompt : undefined;
@@ -21,10 +21,14 @@ export function promptsByKeys(lines: readonly SeenLine[]): Prompts {
   /** What stood left of the cursor at the first key. It is empty if the key came before any prompt. */
   const promptAtFirstKey = (line: SeenLine, index: number): string | undefined => {
     const waited = waitedAt(line);
+    // A line editor indents the further lines of a block, and takes the indent back at its end.
+    if (waited && waited.trim() === '') return /^ */.exec(line.text)?.[0];
     if (waited === undefined || recent.includes(waited) || recognised(line.text) === waited) return waited;
     if (isEchoedAgain(lines, index, line.text.slice(waited.length).trim(), recognisedOrRecent)) return undefined;
-    // Enter may first have picked a line from the history, which then stood there before the next key.
-    return (waited.endsWith(' ') ? undefined : recent.find((prompt) => waited.startsWith(prompt))) ?? waited;
+    // Enter may first have picked from the history or a menu of completions, and that stood there before the next key.
+    const wasPicked = !waited.endsWith(' ') || (line.enters ?? 0) > 1;
+    const shorter = (prompt: string): boolean => prompt !== waited && waited.startsWith(prompt);
+    return (wasPicked ? (recent.find(shorter) ?? [...learned].find(shorter)) : undefined) ?? waited;
   };
   const promptTypedAhead = (line: SeenLine, isLast: boolean): string | undefined =>
     unclaimed > 0 || isLast || line.wasLeft ? recognisedOrRecent(line.text) : undefined;
@@ -45,7 +49,7 @@ export function promptsByKeys(lines: readonly SeenLine[]): Prompts {
     if (found === undefined) continue;
     prompts.set(index, found);
     if (!line.wasLeft || line.enters) unclaimed = Math.max(0, unclaimed - 1);
-    if (found !== '' && !recent.includes(found)) recent.unshift(found);
+    if (found.trim() !== '' && !recent.includes(found)) recent.unshift(found);
     recent.length = Math.min(recent.length, 8);
   }
   return prompts;

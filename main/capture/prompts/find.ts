@@ -53,6 +53,8 @@ export function compilePrompt(pattern: string): RegExp | undefined {
 }
 
 const MOST_PASTED_LINES = 50;
+/** tmux passes on the end of a line editor's work late, after what the shell says as it leaves. */
+const FAREWELL = /^(?:exit|logout)$/;
 
 /** A line editor shows a pasted block with one prompt, and reads it all at its last line. */
 function withPastedLines(prompts: Prompts, lines: readonly SeenLine[]): Prompts {
@@ -64,7 +66,8 @@ function withPastedLines(prompts: Prompts, lines: readonly SeenLine[]): Prompts 
     const block = lines.slice(first, first + MOST_PASTED_LINES);
     const length = block.findIndex(({ wasRead }) => wasRead);
     const rest = block.slice(1, length + 1).map((_, offset) => first + 1 + offset);
-    if (rest.every(isUnprompted) && !shapeOf(block[length]?.text ?? ''))
+    const last = block[length]?.text ?? '';
+    if (rest.every(isUnprompted) && !shapeOf(last) && !FAREWELL.test(last))
       for (const index of rest) prompts.set(index, '');
   }
   return prompts;

@@ -6,7 +6,7 @@ export interface PromptLine {
   /** The index of its line. */
   readonly index: number;
   readonly line: SeenLine;
-  readonly command: string;
+  command: string;
   prompt: string;
   /** Output with no line end, which the prompt followed on its line. */
   lead: string;
@@ -38,6 +38,9 @@ function separateLeads(entries: readonly PromptLine[]): void {
   for (const [index, entry] of entries.entries()) {
     const usual = entries[index - 1]?.prompt;
     const next = entries[index + 1]?.prompt;
+    // A question whose Enter was not echoed is followed by the prompt on the same line.
+    if (usual && usual.trim().length >= 3 && entry.prompt !== usual && entry.command.startsWith(usual))
+      [entry.prompt, entry.command] = [entry.prompt + usual, entry.command.slice(usual.length)];
     if (!usual || entry.prompt === usual || !entry.prompt.endsWith(usual)) continue;
     const lead = entry.prompt.slice(0, -usual.length);
     const stays = next === entry.prompt && entry.line.typedAfter === undefined;

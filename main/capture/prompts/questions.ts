@@ -38,7 +38,7 @@ export function withQuestions(steps: readonly CapturedStep[]): CapturedStep[] {
 
 function insideOf(open: OpenCommand, prompt: string, line: string, hasPrinted: boolean): CapturedStep['inside'] {
   if (prompt === open.prompt) return undefined;
-  if (prompt === '') return hasPrinted ? 'answer' : 'more';
+  if (prompt.trim() === '') return hasPrinted ? 'answer' : 'more';
   if (continuationOf(prompt + line, open)?.trim() === prompt.trim()) return 'more';
   const shape = shapeOf(prompt);
   const isConsole = shape?.trust === 'known' || (shape !== undefined && shape.family === shapeOf(open.prompt)?.family);
