@@ -4,7 +4,7 @@ import path from 'node:path';
 import { executableIn } from '../main/cli/electron';
 import { Bench } from './bench/harness';
 import { measureLaunch } from './bench/launch';
-import { measureChecking, measureImport, measureScaling } from './bench/scaling';
+import { measureChecking, measureFrames, measureImport, measureScaling } from './bench/scaling';
 import { measureEcho, measureInterrupt, measureJumps, measurePace, measureThroughput } from './bench/stage';
 import { measureLargeFile, measureTyping } from './bench/studio';
 import { ensureBuilt } from './build';
@@ -24,6 +24,7 @@ const BENCHMARKS = {
   typing: measureTyping,
   'large-file': measureLargeFile,
   import: measureImport,
+  frames: measureFrames,
 };
 
 /** Arguments name the benchmarks to run. A missed target is reported, and is no failure. */

@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
 import { installed } from '../../main/installation';
 import { type Bench, median, ms, type Result } from './harness';
 
@@ -46,6 +47,25 @@ export async function measureImport(bench: Bench): Promise<Result[]> {
     ...tenfold('Importing a plain log, 20 MB over 2 MB', importing('')),
     ...tenfold('Importing a coloured log, 20 MB over 2 MB', importing('\x1b[32m>\x1b[0m')),
   ];
+}
+
+export async function measureFrames(bench: Bench): Promise<Result[]> {
+  const row = (service: number, tick: number): string =>
+    ` \x1b[34m${'⠋⠙⠹⠸'[tick % 4]}\x1b[0m Container shop-${service}  Pulling [${'='.repeat((tick + 7 * service) % 40).padEnd(40)}] ${(tick / 10).toFixed(1)}s\x1b[K\r\n`;
+  const display = (tick: number): string => Array.from({ length: 12 }, (_, service) => row(service, tick)).join('');
+  let folder = '';
+  const results = tenfold('Importing a display that redraws, 6,000 frames over 600', (scale) => {
+    const ticks = Array.from({ length: 600 * scale }, (_, tick) => `${tick > 0 ? '\x1b[12A' : ''}${display(tick)}`);
+    const outputs = ['demo@host:~$ ', ...'stack up', '\r\n', ...ticks, 'demo@host:~$ '];
+    const lines = [{ version: 2, width: 100, height: 30 }, ...outputs.map((text, index) => [index / 10, 'o', text])];
+    folder = bench.folder({ 'session.cast': lines.map((line) => `${JSON.stringify(line)}\n`).join('') });
+    return ['import', `${folder}/session.cast`, '-o', `${folder}/demo`];
+  });
+  const megabytesOf = (file: string): number => fs.statSync(`${folder}/${file}`).size / 2 ** 20;
+  const demo = fs.readdirSync(`${folder}/demo`).reduce((sum, name) => sum + megabytesOf(`demo/${name}`), 0);
+  const recording = megabytesOf('session.cast');
+  const from = `${demo.toFixed(1)} MB / ${recording.toFixed(1)} MB`;
+  return [...results, { measure: 'The size of its demo, over the recording', ratio: demo / recording, most: 1, from }];
 }
 
 export async function measureScaling(bench: Bench): Promise<Result[]> {
