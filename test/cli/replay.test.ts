@@ -85,14 +85,22 @@ const SHELL_TURNS: Turn[] = [
 ];
 const DRAW = { 'draw.sh': 'echo; echo; for i in 1 2 3; do printf "\\033[2Aa $i\\nb $i\\n"; sleep 0.2; done\n' };
 
-test.each([
+const SHELLS = [
   ['bash', BASH, {}],
   ['zsh', ['zsh', '-d'], { '.zshrc': "PS1='box$ '\n" }],
   ['fish', ['fish', '-N', '-C', 'function fish_prompt; echo -n "box\\$ "; end; set fish_greeting'], {}],
-])('%s', async (_name, program, files) => {
+];
+
+test.each(SHELLS)('%s', async (_name, program, files) => {
   const demo = await expectTrueReplay(program, PROMPT, SHELL_TURNS, { files: { ...files, ...DRAW } });
   expect(demo['seq-20.txt'].replace(/^@sleep.*\n/gm, '')).toBe(numbered(20).replaceAll('line ', ''));
   expect(demo['sh-draw-sh.txt']).toMatch(/a 1\n.*b 1.*\n@sleep.*\n.*a 2\n/);
+});
+
+test('fish, with a block in its line editor', async () => {
+  const [, program] = SHELLS[2];
+  const demo = await expectTrueReplay(program, PROMPT, [['for n in 1 2\recho $n\rend\r', /2\nbox\$$/]]);
+  expect(demo['script.txt']).toBe('for n in 1 2\n@more echo $n\n@more end\n');
 });
 
 test('less, with a wait for each page', async () => {
