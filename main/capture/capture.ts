@@ -1,6 +1,7 @@
 import { type Capture, countCommands, type Session } from '../../shared/capture/session';
 import { quote } from '../../shared/format/quote';
 import { Failure } from '../files/failure';
+import { loggedSessionOf, type SourcedSession } from './logged-session';
 import type { KnownSecrets } from './privacy/known-secrets';
 import { maskSession } from './privacy/mask';
 import { findPersonal, type Owner } from './privacy/personal';
@@ -8,9 +9,8 @@ import { readSource } from './read/log';
 import { plainLine } from './read/seen';
 import type { Source } from './read/source';
 import type { ReportProgress } from './read/transcribe';
-import { type RecordedSession, recordedSessionOf } from './recorded-session';
+import { recordedSessionOf } from './recorded-session';
 import { stepsThatDiffer } from './replay-check';
-import { sessionOf } from './steps';
 
 /** A log may be larger than any one file of the demo that it becomes. */
 export const LARGEST_LOG_BYTES = 128 * 2 ** 20;
@@ -51,10 +51,11 @@ export async function captureLog(
   return { ...capture, doubts: doubtsAbout(capture.session, await stepsThatDiffer(read), read.hadNoShell) };
 }
 
-async function sessionIn(source: Source, prompt?: string, progress?: ReportProgress): Promise<RecordedSession> {
+async function sessionIn(source: Source, prompt?: string, progress?: ReportProgress): Promise<SourcedSession> {
   if (source.kind === 'recording') return recordedSessionOf(source.recording, prompt, progress);
-  const session = source.kind === 'session' ? source.session : sessionOf(source.lines.map(plainLine), prompt);
-  return { session, lastRows: new Map() };
+  return source.kind === 'lines'
+    ? loggedSessionOf(source.lines.map(plainLine), prompt)
+    : { session: source.session, lastRows: new Map() };
 }
 
 function doubtsAbout(masked: Session, differing: readonly number[], hadNoShell = false): string[] {
@@ -64,7 +65,7 @@ function doubtsAbout(masked: Session, differing: readonly number[], hadNoShell =
   };
   return [
     ...(hadNoShell ? [`${named(0)} is the whole recording, in which no prompt was found.`] : []),
-    ...differing.map((index) => `${named(index)} does not leave the screen as it was in the recording.`),
+    ...differing.map((index) => `${named(index)} does not leave the screen as it was in the original.`),
   ];
 }
 

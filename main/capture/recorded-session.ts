@@ -1,21 +1,14 @@
-import type { Printed, Session } from '../../shared/capture/session';
+import type { Printed } from '../../shared/capture/session';
 import type { Grid } from '../../shared/format/settings';
 import { flowsDown } from '../../shared/terminal/screen-record';
 import { needsCells, outputsFromCells } from './frames/from-cells';
+import { loggedSessionOf, type SourcedSession } from './logged-session';
 import { type PromptLine, promptLinesOf } from './prompts/prompt-lines';
 import { withShellsInView } from './read/multiplexer';
 import type { Recording } from './read/recording';
 import { type ReportProgress, transcribe } from './read/transcribe';
 import { visibleEvents, withScrollsByCursor } from './read/visible-events';
 import { sessionAt } from './steps';
-
-export interface RecordedSession {
-  readonly session: Session;
-  /** The rows that a step's output left in view in the recording, by the step's index, where that is known. */
-  readonly lastRows: ReadonlyMap<number, readonly string[]>;
-  /** No prompt was found, so the whole recording was made one step. */
-  readonly hadNoShell?: boolean;
-}
 
 /** Starting it, and leaving. */
 const MOST_LINES_AROUND_TMUX = 4;
@@ -26,29 +19,29 @@ export async function recordedSessionOf(
   source: Recording,
   promptPattern?: string,
   progress?: ReportProgress,
-): Promise<RecordedSession> {
+): Promise<SourcedSession> {
   const visible = { ...source, events: visibleEvents(source.events) };
   const recording = {
     ...source,
     events: withScrollsByCursor(source.isTimed ? await withShellsInView(visible) : visible.events),
   };
   const seen = await transcribe(recording, progress);
+  const redraws = recording.events.some((event) => event.kind === 'output' && !flowsDown(event.text));
+  if (!source.isTimed && !redraws) return loggedSessionOf(seen, promptPattern);
   const entries = promptLinesOf(
     seen.filter((item) => item.kind === 'line'),
     promptPattern,
   );
-  const mayRedraw =
-    source.isTimed || recording.events.some((event) => event.kind === 'output' && !flowsDown(event.text));
-  const cells = mayRedraw ? await outputsFromCells(recording, entries) : undefined;
+  const cells = await outputsFromCells(recording, entries);
 
   const improve = (lines: readonly Printed[], entry?: PromptLine): readonly Printed[] => {
-    const developed = cells?.get(entry);
+    const developed = cells.get(entry);
     return developed && needsCells(developed.output, lines) ? developed.output : lines;
   };
   const size = source.isTimed ? gridFor(recording) : undefined;
   const { session, stepOf } = sessionAt(seen, entries, improve);
   const lastRows = new Map<number, readonly string[]>();
-  for (const [entry, developed] of cells ?? []) {
+  for (const [entry, developed] of cells) {
     const step = entry ? stepOf.get(entry) : entries.length === 0 ? 0 : undefined;
     if (step !== undefined) lastRows.set(step, developed.lastRows);
   }

@@ -5,15 +5,15 @@ import { buildDemo, RULES_FILE } from '../../shared/format/demo';
 import { memoryFolder } from '../../shared/format/folder';
 import { cutPoint, withCarriageReturns } from '../../shared/terminal/escapes';
 import { headlessTerminal, writeTo } from '../headless-terminal';
+import type { SourcedSession } from './logged-session';
 import { UNKNOWN_GRID } from './read/columns';
-import type { RecordedSession } from './recorded-session';
 
 const PIECE_LENGTH = 2 ** 20;
 /** A row's spaces say little: a tab, or a wide character at the edge, leaves cells empty in one terminal only. */
 const SPACE = /\s+/g;
 
 /** Plays the demo that a session becomes, and gives the indexes of the steps that leave another screen than in the recording. */
-export async function stepsThatDiffer({ session, lastRows }: RecordedSession): Promise<number[]> {
+export async function stepsThatDiffer({ session, lastRows }: SourcedSession): Promise<number[]> {
   if (lastRows.size === 0) return [];
   const demo = buildDemo(memoryFolder(demoFilesOf(session)), RULES_FILE);
   const firsts = session.steps.flatMap(({ inside }, index) => (inside && index > 0 ? [] : [index]));

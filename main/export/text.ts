@@ -4,7 +4,7 @@ import type { Demo } from '../../shared/format/demo';
 import type { Grid } from '../../shared/format/settings';
 import { DEFAULT_GRID } from '../../shared/show/look';
 import { CLEAR_SCREEN, cutPoint, withCarriageReturns } from '../../shared/terminal/escapes';
-import { FRAMES } from '../../shared/terminal/frames';
+import { withoutFrames } from '../../shared/terminal/frame-spans';
 import { headlessTerminal, textOfRows, writeTo } from '../headless-terminal';
 
 /** A row of a terminal takes a kilobyte, so long output goes through it in pieces. */
@@ -39,6 +39,6 @@ async function plainText(passage: string, grid: Grid): Promise<string> {
   }
   lines += textOfRows(terminal);
   terminal.dispose();
-  const ending = /\n*$/.exec(text.replace(FRAMES, '').slice(-grid.rows))?.[0] ?? '';
+  const ending = /\n*$/.exec(withoutFrames([text]).join('').slice(-grid.rows))?.[0] ?? '';
   return lines.replace(/(?<!\n)\n+$/, '') + ending;
 }

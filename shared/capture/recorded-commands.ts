@@ -46,6 +46,9 @@ export function recordedCommands(
   });
 }
 
+/** Tells what `shorteningLines` prints, which is the shell's doing and not the command's. */
+export const SHORTENS_PROMPT = /^\x1b\[\d+F\x1b\[J[^\n]*\n$/;
+
 /** Writes a transient prompt's short form, and the command, over the prompt that was typed at. */
 function shorteningLines({ prompt, shortPrompt, command }: CapturedStep, columns: number): string[] {
   if (shortPrompt === undefined) return [];

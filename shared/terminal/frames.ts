@@ -4,9 +4,6 @@
 export const IN_PLACE = { begin: '\x1b[?7l', end: '\x1b[?7h' } as const;
 export const FULL_SCREEN = { begin: '\x1b[?1049h', end: '\x1b[?1049l' } as const;
 
-/** All that is drawn between either pair. */
-export const FRAMES = /\x1b\[\?1049h.*?\x1b\[\?1049l|\x1b\[\?7l.*?\x1b\[\?7h/gs;
-
 export function beginsFrames(text: string): boolean {
   return text.includes(IN_PLACE.begin) || text.includes(FULL_SCREEN.begin);
 }

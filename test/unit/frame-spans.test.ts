@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { withoutFrames } from '../../main/capture/verify/frame-spans';
+import { withoutFrames } from '../../shared/terminal/frame-spans';
 
 test.each([
   [

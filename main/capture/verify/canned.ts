@@ -1,10 +1,11 @@
+import { SHORTENS_PROMPT } from '../../../shared/capture/recorded-commands';
 import { type Output, textOf } from '../../../shared/engine/output';
 import { playScript } from '../../../shared/engine/play-script';
 import type { Demo } from '../../../shared/format/demo';
 import type { Statement } from '../../../shared/format/directive';
 import type { ResponseFile } from '../../../shared/format/response';
 import type { Place } from '../../../shared/format/token';
-import { withoutFrames } from './frame-spans';
+import { withoutFrames } from '../../../shared/terminal/frame-spans';
 
 /** One line that a step prints. */
 interface CannedLine {
@@ -56,7 +57,7 @@ function answerOf(played: readonly Performed[], topFile: string | undefined): Ca
 
   for (const [index, { statement, text }] of played.entries()) {
     const { kind, place } = statement;
-    const printed = lasting[index] ?? '';
+    const printed = SHORTENS_PROMPT.test(text) ? '' : (lasting[index] ?? '');
     const drawsFrames = printed.length < text.length;
     hasFrames ||= drawsFrames;
     if (place.file === topFile && (drawsFrames || ['if', 'elif', 'else'].includes(kind))) anchor = place;

@@ -2,7 +2,7 @@ import { textOf } from '../../../shared/engine/output';
 import { promptOf, type Reply } from '../../../shared/engine/reply';
 import { countLineFeeds } from '../../../shared/format/lines';
 import { stripEscapes } from '../../../shared/terminal/escapes';
-import { withoutFrames } from './frame-spans';
+import { withoutFrames } from '../../../shared/terminal/frame-spans';
 
 /** A stretch of a demo's reply, up to where something must be typed. */
 export type Leg = {

@@ -1,11 +1,11 @@
-import { FULL_SCREEN, IN_PLACE } from '../../../shared/terminal/frames';
+import { FULL_SCREEN, IN_PLACE } from './frames';
 
 interface Span {
   readonly start: number;
   readonly end: number;
 }
 
-/** What `FRAMES` matches. That pattern would search the rest of the text anew for each opening that is never closed. */
+/** All that stands between either pair. A regular expression would search the rest of the text anew for each opening that is never closed. */
 function frameSpans(text: string): Span[] {
   const spans: Span[] = [];
   const pairs = [FULL_SCREEN, IN_PLACE].map((pair) => ({ ...pair, lastEnd: text.lastIndexOf(pair.end) }));
