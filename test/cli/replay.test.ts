@@ -45,7 +45,7 @@ async function expectTrueReplay(
     await delay(100);
     const before = await real.view();
     // A person's Enter comes after the echo of the line.
-    for (const piece of keys.split(/(?=\r)/)) {
+    for (const piece of keys.split(/(\r)/).filter(Boolean)) {
       real.send(piece);
       await delay(60);
     }

@@ -179,3 +179,21 @@ test('larger type waits until a command’s frames are over', async () => {
   clock.pass(10_000);
   expect(zooms).toEqual([0, 1, 0, 1]);
 });
+
+test('keys in a menu are waits, and a cursor that stays hidden loses no later command', async () => {
+  const files = await filesOf(
+    withKeys(
+      [2, 'o', '\x1b[?25l> red\r\n  blue\r\n'],
+      [3, 'i', '\x1b[B'],
+      [3.01, 'o', '\x1b[2A  red\r\n> blue\r\n'],
+      [4, 'i', '\r'],
+      [4.01, 'o', `\x1b[2A\x1b[Jblue it is\r\n${PROMPT}`],
+      [5, 'i', 'ls'],
+      [5, 'o', 'ls'],
+      [6, 'i', '\r'],
+      [6, 'o', `\r\na\r\n${PROMPT}`],
+    ),
+  );
+  expect(files['script.txt']).toBe('go\nls\n');
+  expect(files['go.txt']).toMatch(/> red\n.*\n@wait 1000\n.*\n.*> blue.*\n@wait 1000\n.*\nblue it is\n$/);
+});

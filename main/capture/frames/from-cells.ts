@@ -24,10 +24,10 @@ export async function outputsFromCells(
   return outputs;
 }
 
-function nextPromptOf({ line: { longPrompt, lineFeed }, lead, prompt, upper }: PromptLine): Scene['next'] {
-  if (longPrompt === undefined) return { text: lead + prompt, linesAbove: upper ? 1 : 0, lineFeed };
+function nextPromptOf({ line: { longPrompt, lineFeed }, lead, prompt, command, upper }: PromptLine): Scene['next'] {
+  if (longPrompt === undefined) return { text: lead + prompt, command, linesAbove: upper ? 1 : 0, lineFeed };
   const lines = stripEscapes(longPrompt).split('\n');
-  return { text: lines.at(-1) ?? '', linesAbove: lines.length - 1, lineFeed };
+  return { text: lines.at(-1) ?? '', command, linesAbove: lines.length - 1, lineFeed };
 }
 
 /** Whether lines cannot hold what the cells showed. Where they can they are better: they keep tabs, and are shorter. */

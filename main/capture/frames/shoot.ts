@@ -13,6 +13,7 @@ export interface Scene {
 export interface NextPrompt {
   /** Its last line, with any output that stands before it there. */
   readonly text: string;
+  readonly command: string;
   readonly linesAbove: number;
   readonly lineFeed?: number;
 }
@@ -98,12 +99,15 @@ export async function shoot(
 /** The row at which the prompt begins, if the cursor rests in it or after it. Some themes draw a prompt in two goes. */
 function rowOfPrompt(camera: Camera, { cursor }: Sighting, next: NextPrompt): number | undefined {
   const prompt = next.text.trimEnd();
-  if (cursor.isHidden || prompt === '') return undefined;
+  // A bare sign could as well be a menu's pointer.
+  const isDistinct = prompt.length >= SHORTEST_START_OF_PROMPT;
+  if (prompt === '' || (cursor.isHidden && !isDistinct)) return undefined;
   let left = camera.textOf(cursor.row, cursor.column);
   for (let row = cursor.row; camera.isWrapped(row) && left.length < prompt.length; row--)
     left = camera.textOf(row - 1) + left;
   const isBegun = left.trimEnd().length >= SHORTEST_START_OF_PROMPT && left.endsWith(' ') && prompt.startsWith(left);
-  return left.trimEnd() === prompt || isBegun ? startOfPrompt(camera, cursor.row, next) : undefined;
+  const isTypedAt = left.startsWith(prompt) && (isDistinct || `${next.text}${next.command} `.startsWith(left));
+  return isTypedAt || isBegun ? startOfPrompt(camera, cursor.row, next) : undefined;
 }
 
 function startOfPrompt(camera: Camera, lastRow: number, { text, linesAbove }: NextPrompt): number {

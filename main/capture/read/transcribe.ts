@@ -27,7 +27,7 @@ export async function transcribe({ events, size, isTimed }: Recording, progress?
     then(() => {
       if (hasPaused) transcriber.notePause();
       transcriber.ms = event.ms;
-      if (event.kind === 'input') transcriber.noteKeys(event.text);
+      if (event.kind === 'input') transcriber.noteRecordedKeys(event.text);
       if (event.kind === 'output') transcriber.hasStatusRow = event.hasStatusRow ?? false;
     });
     if (event.kind === 'resize') await transcriber.resize(event.size);

@@ -3,6 +3,7 @@ import type { Grid } from '../../../shared/format/settings';
 import { stripEscapes } from '../../../shared/terminal/escapes';
 import { FULL_SCREEN } from '../../../shared/terminal/frames';
 import { headlessTerminal, writeTo } from '../../headless-terminal';
+import { shapeOf } from '../prompts/shapes';
 import { KeyNotes } from './key-notes';
 import { lineOfRows, type NotedRow, type RowNotes } from './noted-rows';
 import { NotedScreen } from './noted-screen';
@@ -100,7 +101,9 @@ export class Transcriber {
   }
 
   get leftOfCursor(): string {
-    return this.#screen.leftOfCursor;
+    if (!this.isFullScreen) return this.#screen.leftOfCursor;
+    const { active } = this.terminal.buffer;
+    return active.getLine(active.cursorY)?.translateToString(false, 0, active.cursorX) ?? '';
   }
 
   set hasStatusRow(hasOne: boolean) {
@@ -170,10 +173,16 @@ export class Transcriber {
     if (!this.isFullScreen) this.#screen.here.withTabs = sent;
   }
 
+  /** For keys that are known to be a line. */
   noteKeys(keys: string): void {
     this.notePause();
-    // Such keys work a pager, an editor or a menu, and are no line.
-    if (!this.isFullScreen && !this.#isCursorHidden) this.#keys.pressed(keys);
+    if (!this.isFullScreen) this.#keys.pressed(keys);
+  }
+
+  /** With the cursor hidden they work a menu, unless a program has left it hidden and a shell is back. */
+  noteRecordedKeys(keys: string): void {
+    const isAtShell = this.terminal.modes.bracketedPasteMode && /[$#%>❯] /.test(this.leftOfCursor);
+    if (!this.#isCursorHidden || isAtShell || shapeOf(this.leftOfCursor)?.trust === 'known') this.noteKeys(keys);
   }
 
   async resize({ columns, rows }: Grid): Promise<void> {
