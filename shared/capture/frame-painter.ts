@@ -15,6 +15,10 @@ export class FramePainter {
   #drawn: Frame | undefined;
   #row = 0;
 
+  get isPainting(): boolean {
+    return this.#drawn !== undefined;
+  }
+
   paint(frame: Frame): string[] {
     if (!frame.isFullScreen && frame.rows.every((row) => row === '')) return this.finish();
     const ending = this.#drawn?.isFullScreen === frame.isFullScreen ? [] : this.finish();

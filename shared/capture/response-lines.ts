@@ -30,12 +30,14 @@ export function linesFor(output: readonly Printed[], longestPause: number): stri
 
   const painter = new FramePainter();
   const lines = output.flatMap((printed) => {
+    if (printed.kind === 'line' && !printed.frames && !printed.isOpen && !painter.isPainting)
+      return outputLine(printed.text);
     if (printed.kind === 'pause') return sleep(printed.ms);
     if (printed.kind === 'wait') return [waitLine(printed, longestPause)];
     if (printed.kind === 'frame') return painter.paint(printed).flatMap(write);
     return [...painter.finish().flatMap(write), ...(printed.kind === 'clear' ? ['@clear'] : lineOf(printed))];
   });
-  return [...lines, ...painter.finish().flatMap(write)];
+  return lines.concat(painter.finish().flatMap(write));
 }
 
 function waitLine({ ms, isForInterrupt }: Wait, longestPause: number): string {

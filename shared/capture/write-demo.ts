@@ -62,9 +62,10 @@ function byCommand(commands: readonly RecordedCommand[]): Recurrence[] {
 
 /** A response that plays each of `responses` at its time in the script. The commonest, or else the last, is the `@else`. */
 function eachTime(responses: readonly (readonly string[])[], keepsApart = false): string[] {
+  if (responses.length === 1) return [...(responses[0] ?? [])];
   // Two that differ only in their pauses are one.
   const keys = responses.map((lines, time) =>
-    keepsApart ? String(time) : joinLines(lines.filter((line) => !line.startsWith('@sleep '))),
+    keepsApart ? String(time) : lines.filter((line) => !line.startsWith('@sleep ')).join('\n'),
   );
   const counts = new Map<string, number>();
   for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);

@@ -10,7 +10,7 @@ export function splitLines(text: string): string[] {
 }
 
 export function joinLines(lines: readonly string[]): string {
-  return lines.map((line) => `${line}\n`).join('');
+  return lines.length === 0 ? '' : `${lines.join('\n')}\n`;
 }
 
 export function countLineFeeds(text: string): number {

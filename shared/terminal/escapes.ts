@@ -11,7 +11,7 @@ export const ESCAPE_SEQUENCE =
 const WHOLE_SEQUENCE = new RegExp(ESCAPE_SEQUENCE.source, 'y');
 
 export function stripEscapes(text: string): string {
-  return text.replace(ESCAPE_SEQUENCE, '');
+  return text.includes('\x1b') ? text.replace(ESCAPE_SEQUENCE, '') : text;
 }
 
 /** The escape sequence that starts at `index`, if it is complete. */

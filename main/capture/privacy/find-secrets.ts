@@ -61,10 +61,13 @@ const WORD = /^(?:[A-Z]?[a-z]{2,}|[A-Z]{2,})(?:[_=:/.-]|\d?$)/;
 
 /**
  * Secrets that a line end cuts in two, as in a log copied from a screen, or in an editor. Their ranges are of no use,
- * since they are found with the full rows joined. `known` were found in `text` as it is.
+ * since they are found with the full rows joined. `known` were found in `lines` as they are.
  */
-export async function findWrappedSecrets(text: string, known: readonly Secret[], columns?: number): Promise<Secret[]> {
-  const lines = text.split('\n');
+export async function findWrappedSecrets(
+  lines: readonly string[],
+  known: readonly Secret[],
+  columns?: number,
+): Promise<Secret[]> {
   const longest = lines.reduce((most, { length }) => Math.max(most, length), NARROWEST_WRAP);
   const isEdge = USUAL_WIDTHS.includes(longest) || lines.filter(({ length }) => length === longest).length > 2;
   const isFull = (line: string | undefined): boolean =>
@@ -72,11 +75,13 @@ export async function findWrappedSecrets(text: string, known: readonly Secret[],
 
   let joined = '';
   const seams = new Set<number>();
-  for (const [index, line] of lines.entries()) {
+  let previous = '';
+  for (const line of lines) {
     if (isFull(line)) {
       joined += line;
-      seams.add(joined.length);
-    } else if (isFull(lines[index - 1])) joined += `${line}\n`;
+      if (known.length > 0) seams.add(joined.length);
+    } else if (isFull(previous)) joined += `${line}\n`;
+    previous = line;
   }
   const knownValues = new Set(known.map(({ value }) => value));
   return (joined === '' ? [] : await findSecrets(joined)).filter(({ start, value, isWhole }) => {

@@ -1,4 +1,4 @@
-import { type Masked, rewriteSession, type Session } from '../../../shared/capture/session';
+import { type Frame, type Masked, rewriteSession, type Session } from '../../../shared/capture/session';
 import { stripEscapes } from '../../../shared/terminal/escapes';
 import { withVisibleText } from '../../../shared/terminal/visible-text';
 import { findSecrets, findWrappedSecrets, PRIVATE_KEY, type Secret } from './find-secrets';
@@ -17,10 +17,11 @@ export interface MaskedSession {
 
 /** Puts stars over each secret, wherever it stands. Places are masked rather than strings, so secrets may overlap. */
 export async function maskSession(session: Session): Promise<MaskedSession> {
-  const texts = [...textsOf(session)];
-  const original = texts.map(stripEscapes).join('\n');
+  const texts = textsOf(session);
+  const plain = texts.map(stripEscapes);
+  const original = plain.join('\n');
   const labelled = await findSecrets(original);
-  const found = [...labelled, ...(await findWrappedSecrets(original, labelled, session.size?.columns))];
+  const found = [...labelled, ...(await findWrappedSecrets(plain, labelled, session.size?.columns))];
   const secrets = new KnownSecrets(found.map(({ value }) => value));
   if (found.length === 0) return { session, masked: [], secrets, shown: original };
 
@@ -31,18 +32,22 @@ export async function maskSession(session: Session): Promise<MaskedSession> {
 }
 
 /** Commands and lines come first and in order, with nothing between them, so that a block of lines reads as one. */
-function* textsOf({ opening, steps, finalPrompt = '' }: Session): Generator<string> {
-  const outputs = [{ command: '', output: opening }, ...steps];
-  for (const { command, output } of outputs) {
-    yield command;
-    for (const printed of output) if (printed.kind === 'line') yield printed.text;
+function textsOf({ opening, steps, finalPrompt = '' }: Session): string[] {
+  const [lines, passing]: [string[], string[]] = [[], []];
+  for (const { command, output } of [{ command: '', output: opening }, ...steps]) {
+    const frames: Frame[] = [];
+    lines.push(command);
+    for (const printed of output) {
+      if (printed.kind === 'frame') frames.push(printed);
+      if (printed.kind !== 'line') continue;
+      lines.push(printed.text);
+      if (printed.frames) passing.push(...printed.frames.map(({ text }) => text));
+    }
+    for (const row of newRowsOf(frames)) passing.push(row);
   }
-  yield* ['', ...new Set(steps.flatMap(({ prompt, shortPrompt }) => [prompt, shortPrompt ?? prompt])), finalPrompt];
-  for (const { chapter, notes = [] } of steps) yield* [chapter ?? [], notes].flat();
-  for (const { output } of outputs) {
-    for (const printed of output) if (printed.kind === 'line') for (const { text } of printed.frames ?? []) yield text;
-  }
-  for (const { output } of outputs) yield* newRowsOf(output.filter((printed) => printed.kind === 'frame'));
+  const prompts = new Set(steps.flatMap(({ prompt, shortPrompt }) => [prompt, shortPrompt ?? prompt]));
+  const prose = steps.flatMap(({ chapter, notes = [] }) => [chapter ?? [], notes].flat());
+  return lines.concat('', [...prompts], finalPrompt, prose, passing);
 }
 
 /** Masks each of `texts` as `shown` has it. A text that stands in several places gets the stars of them all. */

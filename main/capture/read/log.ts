@@ -12,9 +12,10 @@ const BOOKKEEPING = [
   /^\*{20,}\r?\n(?:.*PowerShell.*|.*[:：] ?\d{14})\r?\n(?:(?!\*{20}).*\r?\n){0,60}\*{20,}(?:\r?\n|$)(?:Transcript started, .*\r?\n|(?<=Version: [\d.]+\r?\n\*+\r?\n)(?!PS\b)[^\r\n>]{10,80}[A-Z]:\\.{1,260}\r?\n)?/gm,
   /^Script (?:started on|done on|started, |done, ).*(?:\r?\n|$)/gm,
   /^(?:Opened log file '|Open log file |=~=~=~=~=~=~=~=~=~=~=~= \w+ log ).*\r?\n/gm,
-  // The same header and footer of `script`, translated.
-  /^[^[\r\n]{0,100}\[(?:(?:COMMAND=".{0,500}" )?TERM="[^"\n]*" TTY=".{0,100}|COMMAND_EXIT_CODE="\d+")\](?:\r?\n|$)/gm,
 ];
+/** The header and footer of `script` in any language. Trying it on every line is slow, so its words are looked for first. */
+const TRANSLATED_BOOKKEEPING =
+  /^[^[\r\n]{0,100}\[(?:(?:COMMAND=".{0,500}" )?TERM="[^"\n]*" TTY=".{0,100}|COMMAND_EXIT_CODE="\d+")\](?:\r?\n|$)/gm;
 
 /** `prompt` is the user's own, for a format whose reader has to find prompts itself. */
 export async function readSource(name: string, text: string, prompt?: string): Promise<Source> {
@@ -23,10 +24,9 @@ export async function readSource(name: string, text: string, prompt?: string): P
   const session = await readWritten(name, text, prompt);
   if (session) return { kind: 'session', session };
 
-  const body = BOOKKEEPING.reduce(
-    (rest, pattern) => rest.replace(pattern, ''),
-    text.replace(/(?<=\n)\n(?=Script done on )/, ''),
-  )
+  const isFromScript = /TERM="|COMMAND_EXIT_CODE="/.test(text);
+  const body = [...BOOKKEEPING, ...(isFromScript ? [TRANSLATED_BOOKKEEPING] : [])]
+    .reduce((rest, pattern) => rest.replace(pattern, ''), text.replace('\n\nScript done on ', '\nScript done on '))
     .replaceAll('\0', '')
     .replace(/\r{3,}/g, '\r\r');
   const drawsOver = body.includes('\n') && /\r(?![\r\n])/.test(body);
