@@ -55,6 +55,17 @@ function* checkAnswers(
 ): Generator<Diagnostic> {
   const given = step?.answers ?? script.openingAnswers;
   const subject = step ? `The step ${quote(step.command)}` : 'The start-up';
+  for (const { text, place, goesStraightOn } of given) {
+    if (goesStraightOn || text === text.trimEnd()) continue;
+    const spaces = text.length - text.trimEnd().length;
+    const atEnd = { ...place, column: place.column + place.length - spaces, length: spaces };
+    yield warning(
+      atEnd,
+      'stray-spaces',
+      `The space at the end counts: this answers ${quote(text)}.`,
+      replacement('', 'Remove it'),
+    );
+  }
   const spare = given[taken.length];
   if (spare) {
     const message = `${subject} asks ${plural(taken.length, 'question')}, so this is never typed. Remove it, or add an @ask to the response.`;

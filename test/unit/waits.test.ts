@@ -239,6 +239,11 @@ test.each([
 describe('the checker', () => {
   const problems = (files) => checkDemo(demoOf({ ...ASKING_TALK, ...files }));
 
+  test('warns of a space after an answer', () =>
+    expect(checkDemo(demoOf({ ...ASKING_TALK, 'script.txt': 'rm\n@answer y \n' }))).toMatchObject([
+      { code: 'stray-spaces', line: 2, column: 10, length: 1 },
+    ]));
+
   test('passes the talk', () => expect(problems({})).toEqual([]));
 
   test.each([
