@@ -14,11 +14,14 @@ export interface Answerable {
 
 const MOST_LISTED = 60;
 
-const commandsOf = perDemo((demo) =>
-  [...new Set(demo.rules.map(({ command }) => command.text))]
+/** A response may have many spellings. The first of each comes before all the others, so that a short list is a varied one. */
+const commandsOf = perDemo((demo) => {
+  const firstRules = new Map(demo.rules.toReversed().map((rule) => [rule.file.text, rule]));
+  const ordered = [...demo.rules.filter((rule) => firstRules.get(rule.file.text) === rule), ...demo.rules];
+  return [...new Set(ordered.map(({ command }) => command.text))]
     .filter((text) => text !== '')
-    .map((text) => ({ text, spellings: [text.toLowerCase(), spelledOut(demo, text).toLowerCase()] })),
-);
+    .map((text) => ({ text, spellings: [text.toLowerCase(), spelledOut(demo, text).toLowerCase()] }));
+});
 
 /** What the demo can answer, for a speaker who is typing `line`. */
 export function answerableCommands(demo: Demo, line: string): Answerable {

@@ -4,6 +4,7 @@ import { captureLog } from '../../main/capture/capture';
 import { starterDemo } from '../../main/files/starter';
 import { demoFilesOf } from '../../shared/capture/write-demo';
 import { checkDemo } from '../../shared/check/check';
+import { answerableCommands } from '../../shared/engine/answerable';
 import { TOOL_NAMES } from '../../shared/format/settings';
 import { demoOf, showOf } from '../support/show';
 
@@ -140,4 +141,9 @@ test.each(TOOL_NAMES)('a new demo for %s names it, and has no problems', (tool) 
 
 test.each(['@alias two words=x', '@alias a=', '@alias a=b\n@alias a=c', '@tool=fish'])('%j is an error', (rules) => {
   expect(checkDemo(demoOf(filesWith(rules))).map(({ severity }) => severity)).toEqual(['error']);
+});
+
+test('each response is offered once before any is offered in another spelling', () => {
+  const demo = demoOf({ 'rules.txt': 'ls -l=a.txt\nls -lh=a.txt\nls -a=b.txt\n', 'a.txt': '', 'b.txt': '' });
+  expect(answerableCommands(demo, 'ls').commands).toEqual(['ls -l', 'ls -a', 'ls -lh']);
 });
