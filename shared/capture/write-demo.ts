@@ -65,7 +65,7 @@ function eachTime(responses: readonly (readonly string[])[], keepsApart = false)
   if (responses.length === 1) return [...(responses[0] ?? [])];
   // Two that differ only in their pauses are one.
   const keys = responses.map((lines, time) =>
-    keepsApart ? String(time) : lines.filter((line) => !line.startsWith('@sleep ')).join('\n'),
+    keepsApart ? String(time) : joinLines(lines.filter((line) => !line.startsWith('@sleep '))),
   );
   const counts = new Map<string, number>();
   for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
