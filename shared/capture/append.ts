@@ -2,7 +2,7 @@ import { answerLastStep } from '../edit/branch';
 import { type Change, type EditableDemo, inTurn } from '../edit/change';
 import { addCommand } from '../edit/commands';
 import { giveOwnResponse } from '../edit/own-rule';
-import { addStep } from '../edit/script';
+import { addChapter, addStep, setNotes } from '../edit/script';
 import { findRule } from '../engine/match';
 import { textOf } from '../engine/output';
 import { asScripted, playScript } from '../engine/play-script';
@@ -18,17 +18,24 @@ import type { Session } from './session';
 /** Adds a session's steps to the end of a demo's script, as its author would one by one. Earlier steps answer as before. */
 export function appendSession(start: EditableDemo, session: Session): Change[] {
   // The talk may go on after this session, so it does not exit.
-  const edits = recordedCommands(session, DEFAULT_LONGEST_PAUSE_MS, false).flatMap(({ command, answers, response }) => {
-    const answer = joinLines(response);
-    return [
-      (editable: EditableDemo) => (isNew(editable, command) ? addCommand(editable, command, answer).changes : []),
-      (editable: EditableDemo) => [addStep(editable, command, undefined, answers)],
-      (editable: EditableDemo) =>
-        lastStepPlays(editable, answer)
-          ? []
-          : inTurn(editable, [(now) => giveOwnResponse(now, command), (now) => answerLastStep(now, answer)]),
-    ];
-  });
+  const edits = recordedCommands(session, DEFAULT_LONGEST_PAUSE_MS, false).flatMap(
+    ({ command, answers, response, chapter, notes }) => {
+      const answer = joinLines(response);
+      return [
+        (editable: EditableDemo) => (isNew(editable, command) ? addCommand(editable, command, answer).changes : []),
+        (editable: EditableDemo) => (chapter === undefined ? [] : [addChapter(editable, chapter)]),
+        (editable: EditableDemo) => [addStep(editable, command, undefined, answers)],
+        (editable: EditableDemo) => {
+          const step = editable.demo.script.steps.at(-1);
+          return step && notes?.length ? [setNotes(editable, step, joinLines(notes))] : [];
+        },
+        (editable: EditableDemo) =>
+          lastStepPlays(editable, answer)
+            ? []
+            : inTurn(editable, [(now) => giveOwnResponse(now, command), (now) => answerLastStep(now, answer)]),
+      ];
+    },
+  );
   return inTurn(start, edits);
 }
 

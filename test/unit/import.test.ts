@@ -315,3 +315,12 @@ test('splitting undoes merging', () => {
   expect(mergeStep(session, 1).steps).toHaveLength(1);
   expect(splitStep(mergeStep(session, 1), 0, 1, 'b')).toEqual(session);
 });
+
+test('appended steps bring their chapters and notes', async () => {
+  const before = { 'rules.txt': '@prompt=$ \na=a.txt\n', 'a.txt': '1\n', 'script.txt': 'a\n' };
+  const editable = { demo: demoOf(before), files: new Map(Object.entries(before)) };
+  const { session } = await captureLog('guide.md', '# Next\n\nSay this.\n\n```console\n$ b\n2\n```\n');
+  expect(applyChanges(editable.files, appendSession(editable, session)).get('script.txt')).toBe(
+    'a\n@chapter Next\n@note Say this.\nb\n',
+  );
+});
