@@ -99,6 +99,14 @@ export function isSameCommand(demo: Demo, a: string, b: string): boolean {
   return a.normalize() === b.normalize() || meaningOf(demo, a) === meaningOf(demo, b);
 }
 
+/** The command that a rule takes `line` for, without the slips and liberties that the demo forgives. */
+export function forgivenCommand(demo: Demo, line: string): string | undefined {
+  const match = findRule(demo, line);
+  const captures = match?.captures.values();
+  const text = match?.rule.command.text;
+  return match?.rule.kind === 'pattern' ? text?.replaceAll('*', () => captures?.next().value ?? '') : text;
+}
+
 /** The commands that have a rule of their own, in file order. */
 export function knownCommands(demo: Demo): string[] {
   return [...indexOf(demo).exact.keys()].filter((command) => command !== '');
