@@ -1,8 +1,8 @@
 import type { Reply } from '../../../shared/engine/reply';
 import type { Patience, ProgramDriver, Sight, Stop, Verdict } from '../../program/driver';
+import { FullScreenExit } from '../../program/full-screen-exit';
 import { isAsking, looksLikeAQuestion } from '../../program/question';
 import { keyFor } from './any-key';
-import { FullScreenExit } from './full-screen-exit';
 import { type Leg, legsOf } from './legs';
 import { Paging } from './paging';
 

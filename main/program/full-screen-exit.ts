@@ -1,5 +1,5 @@
-import type { ProgramDriver, Sight } from '../../program/driver';
-import { PAGERS } from '../../program/pagers';
+import type { ProgramDriver, Sight } from './driver';
+import { PAGERS } from './pagers';
 
 interface Keystroke {
   readonly keys: string;
