@@ -1,4 +1,4 @@
-import xterm, { type Terminal } from '@xterm/headless';
+import xterm, { type IBufferLine, type Terminal } from '@xterm/headless';
 import type { Grid } from '../shared/format/settings';
 import { clampCounts } from '../shared/terminal/counts';
 import { installWidthTable } from '../shared/terminal/width';
@@ -23,4 +23,24 @@ export function textOfRows(terminal: Terminal, count = terminal.buffer.normal.le
     text += (buffer.getLine(index)?.translateToString(true) ?? '') + (wraps ? '' : '\n');
   }
   return text;
+}
+
+/** Tells of each row that leaves the top of the main screen. The terminal needs a row of scrollback. */
+export function onRowLeaving(terminal: Terminal, listener: (row: IBufferLine | undefined) => void): void {
+  let wasCovered = false;
+  let scrollsFromTop = true;
+  terminal.parser.registerCsiHandler({ final: 'r' }, ([top = 1]) => {
+    if (terminal.buffer.active.type === 'normal') scrollsFromTop = Number(top) <= 1;
+    return false;
+  });
+  terminal.parser.registerEscHandler({ final: 'c' }, () => {
+    scrollsFromTop = true;
+    return false;
+  });
+  terminal.onScroll(() => {
+    const { type, baseY } = terminal.buffer.active;
+    // xterm reports a change of screen as a scroll too, though no row has left.
+    if (type === 'normal' && !wasCovered && scrollsFromTop) listener(terminal.buffer.normal.getLine(baseY - 1));
+    wasCovered = type !== 'normal';
+  });
 }

@@ -6,9 +6,9 @@ import { keepRecording, recordSession, thisMachine } from '../capture/recorder';
 import { commandLine } from '../files/command-line';
 import { assertVacant, obstacleIn, RECORDING_FILE, recoveryAdvice } from '../files/create';
 import { causeOf, Failure } from '../files/failure';
-import { ProgramDriver } from '../program/driver';
 import { RealProgram } from '../program/real-program';
 import { typeSetUp, waitOffStage } from '../program/set-up';
+import { TranscribingDriver } from '../program/transcribing-driver';
 import { EXIT } from './exit';
 import { saveCapture } from './import';
 import type { CaptureArguments, RecordArguments } from './invocation';
@@ -77,7 +77,7 @@ async function setUp(program: RealProgram, commands: readonly string[], promptPa
   const line = progressLine();
   line.show('Setting up. Ctrl+C gives up.');
   try {
-    const driver = new ProgramDriver(program, promptPattern);
+    const driver = new TranscribingDriver(program, promptPattern);
     return driver.handOver(await typeSetUp(driver, await waitOffStage(driver), commands));
   } catch (thrown) {
     program.end();

@@ -1,6 +1,7 @@
 import readline from 'node:readline';
-import { type Patience, ProgramDriver } from '../program/driver';
+import type { Patience } from '../program/driver';
 import type { RealProgram } from '../program/real-program';
+import { TranscribingDriver } from '../program/transcribing-driver';
 
 const BEFORE_ANY_PROMPT: Patience = { sure: 80, likely: 700, doubtful: 2500, none: 2500, fullScreen: 700 };
 /** In a program that has prompts, silence is most likely a slow command. */
@@ -11,7 +12,7 @@ const MOST_ENDS_OF_INPUT = 3;
 /** Types each line of standard input when the program is waiting for it, as a person would, and Ctrl+D after the last. */
 export async function typePipedLines(program: RealProgram, promptPattern?: string): Promise<void> {
   const lines = readline.createInterface({ input: process.stdin, crlfDelay: Infinity })[Symbol.asyncIterator]();
-  const driver = new ProgramDriver(program, promptPattern);
+  const driver = new TranscribingDriver(program, promptPattern);
   let patience = BEFORE_ANY_PROMPT;
   let endsSent = 0;
   for (;;) {

@@ -1,8 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { stripEscapes } from '../../shared/terminal/escapes';
-import type { Seen } from '../capture/read/seen';
-import { styledStart } from '../capture/read/styled-row';
-import { Transcriber } from '../capture/read/transcriber';
+import type { Terminal } from '@xterm/headless';
 import { writeTo } from '../headless-terminal';
 import type { Foreground } from './foreground';
 import { type Confidence, type CursorView, type Expectation, type FoundPrompt, PromptFinder } from './prompt-finder';
@@ -13,7 +10,18 @@ const WATCH_MS = 100;
 const ERASE_LINE = '\x15';
 /** xterm throws if far more than this waits to be parsed. */
 const MOST_UNPARSED = 2 ** 18;
-const BRACKETED_PASTE = 2004;
+export const BRACKETED_PASTE = 2004;
+
+/** The one terminal of a run, with whatever its owner reads from it. */
+export interface ProgramScreen {
+  readonly terminal: Terminal;
+  readonly isFullScreen: boolean;
+  readonly leftOfCursor: string;
+  readonly lineAbove: string;
+  write(output: string): void;
+  /** Hears of the keys of a line, just before they are sent. */
+  noteKeys?(keys: string): void;
+}
 
 /** How long the program must be silent at each kind of place before it counts as waiting there, in milliseconds. */
 export type Patience = Readonly<Record<Confidence | 'fullScreen', number>>;
@@ -62,9 +70,10 @@ export type Stop =
  */
 export class ProgramDriver {
   readonly #program: RealProgram;
-  readonly #screen: Transcriber;
+  readonly #screen: ProgramScreen;
   readonly #finder: PromptFinder;
   #unparsed = 0;
+  #isOutputHeld = false;
   #lastOutputAt = performance.now();
   #lastKeysAt = 0;
   #enters = 0;
@@ -81,9 +90,9 @@ export class ProgramDriver {
     hasLeftLine: true,
   };
 
-  constructor(program: RealProgram, promptPattern?: string) {
+  constructor(program: RealProgram, screen: ProgramScreen, promptPattern?: string) {
     this.#program = program;
-    this.#screen = new Transcriber(program.size);
+    this.#screen = screen;
     this.#finder = new PromptFinder(promptPattern);
     const { terminal } = this.#screen;
     terminal.onData((answer) => program.type(answer));
@@ -122,13 +131,13 @@ export class ProgramDriver {
     return this.#linesEnded;
   }
 
-  /** Presses keys. The line on which Enter is pressed is marked as such among what `finish` gives. */
+  /** Presses keys. They are a line, or a part of one. */
   type(keys: string): void {
     const entersLine = keys.includes('\r');
     const erase = this.#mayHaveStrayKeys && entersLine ? ERASE_LINE : '';
     if (entersLine) this.#mayHaveStrayKeys = false;
     if (!this.#screen.isFullScreen) {
-      this.#screen.noteKeys(keys);
+      this.#screen.noteKeys?.(keys);
       this.#enters += keys.split('\r').length - 1;
     }
     this.#send(erase + keys, { hasLeftLine: false });
@@ -146,28 +155,22 @@ export class ProgramDriver {
     const began = performance.now();
     let watchedAt = began;
     for (;;) {
-      await delay(POLL_MS);
-      await writeTo(this.#screen.terminal, '');
-      if (this.#program.hasEnded) return { kind: 'ended' };
-      const now = performance.now();
-      const waitedMs = now - Math.max(began, this.#lastKeysAt);
-      const silenceMs = Math.min(waitedMs, now - this.#lastOutputAt);
-      const isLate = waitedMs > timeoutMs;
-      const { isFullScreen } = this.#screen;
-      const view = this.#view;
-      const prompt = this.#finder.judge(view, expected);
+      const seen = await this.look(expected, began);
+      if (!seen) return { kind: 'ended' };
+      const sight = { ...seen, isLate: seen.waitedMs > timeoutMs };
+      const { prompt, silenceMs, isLate, isFullScreen } = sight;
       const isLastResort = isLate && takesLateGuess && prompt.confidence !== 'none' && silenceMs >= patience.likely;
       const isAtPrompt = !isFullScreen && (silenceMs >= patience[prompt.confidence] || isLastResort);
 
       let verdict: Verdict;
-      if (watch && (isAtPrompt || isLate || now - watchedAt >= WATCH_MS)) {
-        watchedAt = now;
-        verdict = watch(this.#sight(view, { prompt, silenceMs, waitedMs, isLate }));
+      if (watch && (isAtPrompt || isLate || performance.now() - watchedAt >= WATCH_MS)) {
+        watchedAt = performance.now();
+        verdict = watch(sight);
       }
       if (verdict === 'wait') continue;
       if (verdict === 'stop') return { kind: 'stopped' };
       if (verdict === 'prompt' || isAtPrompt) {
-        this.#finder.learn(prompt, view);
+        this.takePrompt(prompt);
         return { kind: 'prompt', prompt };
       }
       if (isFullScreen && silenceMs >= patience.fullScreen) return { kind: 'full-screen' };
@@ -175,29 +178,31 @@ export class ProgramDriver {
     }
   }
 
-  /** Leaves the program, which waits at `prompt`, to another terminal. Gives what brings that one to the same prompt. */
-  handOver(prompt: FoundPrompt): string {
-    this.#program.off('output', this.#read);
-    const { bracketedPasteMode, applicationCursorKeysMode, applicationKeypadMode } = this.#screen.terminal.modes;
-    const modes = [
-      bracketedPasteMode ? `\x1b[?${BRACKETED_PASTE}h` : '',
-      applicationCursorKeysMode ? '\x1b[?1h' : '',
-      applicationKeypadMode ? '\x1b=' : '',
-    ];
-    this.#screen.noteKeys('\r');
-    const lines = this.#screen.finish().filter((seen) => seen.kind === 'line');
-    const at = lines.findLastIndex(({ enters }) => enters);
-    const upper = lines.slice(Math.max(0, at + 1 - prompt.height), at).map(({ styled }) => `${styled}\r\n`);
-    const styled = prompt.lead === '' ? styledStart(lines[at]?.styled ?? '', prompt.text.length) : '';
-    return [...modes, ...upper, styled, prompt.text.slice(stripEscapes(styled).length)].join('');
+  /** What is to be seen a moment from now, for a wait that began at `since`. Undefined once the program has ended. */
+  async look(expected?: Expectation, since = 0): Promise<Sight | undefined> {
+    await delay(POLL_MS);
+    await writeTo(this.#screen.terminal, '');
+    if (this.#program.hasEnded) return undefined;
+    const now = performance.now();
+    const waitedMs = now - Math.max(since, this.#lastKeysAt);
+    const silenceMs = Math.min(waitedMs, now - this.#lastOutputAt);
+    const view = this.#view;
+    return this.#sight(view, { prompt: this.#finder.judge(view, expected), silenceMs, waitedMs, isLate: false });
   }
 
-  /** All that the run showed. The line that the cursor is left on counts as entered too. */
-  async finish(): Promise<Seen[]> {
+  /** The prompt that was just seen is taken for real, and the next command goes there. */
+  takePrompt(prompt: FoundPrompt): void {
+    this.#finder.learn(prompt, this.#view);
+  }
+
+  /** Makes the program wait, for a reader that is behind. */
+  holdOutput(isHeld: boolean): void {
+    this.#isOutputHeld = isHeld;
+    this.#regulate();
+  }
+
+  protected stopReading(): void {
     this.#program.off('output', this.#read);
-    await writeTo(this.#screen.terminal, '');
-    if (!this.#program.hasEnded && !this.#screen.isFullScreen) this.#screen.noteKeys('\r');
-    return this.#screen.finish();
   }
 
   get #view(): CursorView {
@@ -234,15 +239,19 @@ export class ProgramDriver {
     this.#sinceKeys.editing = isAtPrompt ? { leftOfCursor: this.#screen.leftOfCursor, linesSince: 0 } : undefined;
   }
 
+  #regulate(): void {
+    this.#program.holdOutput(this.#isOutputHeld || this.#unparsed > MOST_UNPARSED);
+  }
+
   readonly #read = (text: string): void => {
     this.#lastOutputAt = performance.now();
     this.#sinceKeys.hasOutput = true;
     this.#unparsed += text.length;
-    this.#program.holdOutput(this.#unparsed > MOST_UNPARSED);
+    this.#regulate();
     this.#screen.write(text);
     this.#screen.terminal.write('', () => {
       this.#unparsed -= text.length;
-      this.#program.holdOutput(this.#unparsed > MOST_UNPARSED);
+      this.#regulate();
     });
   };
 }

@@ -2,7 +2,7 @@ import type { IBufferLine, Terminal } from '@xterm/headless';
 import type { Grid } from '../../../shared/format/settings';
 import { stripEscapes } from '../../../shared/terminal/escapes';
 import { FULL_SCREEN } from '../../../shared/terminal/frames';
-import { headlessTerminal, writeTo } from '../../headless-terminal';
+import { headlessTerminal, onRowLeaving, writeTo } from '../../headless-terminal';
 import { shapeOf } from '../prompts/shapes';
 import { KeyNotes } from './key-notes';
 import { lineOfRows, type NotedRow, type RowNotes } from './noted-rows';
@@ -49,13 +49,7 @@ export class Transcriber {
     terminal.onBell(() => {
       this.#screen.here.rangAfter = this.leftOfCursor;
     });
-    let wasFullScreen = false;
-    terminal.onScroll(() => {
-      // xterm reports a change of screen as a scroll too, though no row has left.
-      if (!this.isFullScreen && !wasFullScreen)
-        this.#take(this.#screen.buffer.getLine(this.#screen.buffer.baseY - 1), this.#screen.notes.shift());
-      wasFullScreen = this.isFullScreen;
-    });
+    onRowLeaving(terminal, (row) => this.#take(row, this.#screen.notes.shift()));
     terminal.onLineFeed(() => this.#lineFed());
     parser.registerCsiHandler({ final: 'J' }, ([mode]) => {
       if (this.isFullScreen) return false;

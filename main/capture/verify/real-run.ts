@@ -6,10 +6,11 @@ import { quote } from '../../../shared/format/quote';
 import type { Step } from '../../../shared/format/script';
 import { DEFAULT_GRID } from '../../../shared/show/look';
 import { stripEscapes } from '../../../shared/terminal/escapes';
-import { ProgramDriver, type Stop } from '../../program/driver';
+import type { ProgramDriver, Stop } from '../../program/driver';
 import type { FoundPrompt } from '../../program/prompt-finder';
 import { RealProgram } from '../../program/real-program';
 import { typeSetUp } from '../../program/set-up';
+import { TranscribingDriver } from '../../program/transcribing-driver';
 import { Follower } from './follower';
 import { PAGINATION } from './paging';
 import { answersOf, type RealAnswer, type RealTurn } from './real-answers';
@@ -40,7 +41,7 @@ export interface RealRunOptions {
 /** Types the demo's script into the real program. No process of it is left when this returns. */
 export async function runForReal(demo: Demo, words: readonly string[], options: RealRunOptions): Promise<RealRun> {
   const program = new RealProgram(words, demo.settings.size ?? DEFAULT_GRID);
-  const driver = new ProgramDriver(program, options.promptPattern);
+  const driver = new TranscribingDriver(program, options.promptPattern);
   try {
     const run = new ScriptRun(driver, options);
     const failure = await run.play(playScript(demo));

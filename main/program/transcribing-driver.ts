@@ -1,0 +1,46 @@
+import { stripEscapes } from '../../shared/terminal/escapes';
+import type { Seen } from '../capture/read/seen';
+import { styledStart } from '../capture/read/styled-row';
+import { Transcriber } from '../capture/read/transcriber';
+import { writeTo } from '../headless-terminal';
+import { BRACKETED_PASTE, ProgramDriver } from './driver';
+import type { FoundPrompt } from './prompt-finder';
+import type { RealProgram } from './real-program';
+
+/** A driver that writes down all that the run shows, with a mark on each line on which `type` pressed Enter. */
+export class TranscribingDriver extends ProgramDriver {
+  readonly #program: RealProgram;
+  readonly #screen: Transcriber;
+
+  constructor(program: RealProgram, promptPattern?: string) {
+    const screen = new Transcriber(program.size);
+    super(program, screen, promptPattern);
+    this.#program = program;
+    this.#screen = screen;
+  }
+
+  /** Leaves the program, which waits at `prompt`, to another terminal. Gives what brings that one to the same prompt. */
+  handOver(prompt: FoundPrompt): string {
+    this.stopReading();
+    const { bracketedPasteMode, applicationCursorKeysMode, applicationKeypadMode } = this.#screen.terminal.modes;
+    const modes = [
+      bracketedPasteMode ? `\x1b[?${BRACKETED_PASTE}h` : '',
+      applicationCursorKeysMode ? '\x1b[?1h' : '',
+      applicationKeypadMode ? '\x1b=' : '',
+    ];
+    this.#screen.noteKeys('\r');
+    const lines = this.#screen.finish().filter((seen) => seen.kind === 'line');
+    const at = lines.findLastIndex(({ enters }) => enters);
+    const upper = lines.slice(Math.max(0, at + 1 - prompt.height), at).map(({ styled }) => `${styled}\r\n`);
+    const styled = prompt.lead === '' ? styledStart(lines[at]?.styled ?? '', prompt.text.length) : '';
+    return [...modes, ...upper, styled, prompt.text.slice(stripEscapes(styled).length)].join('');
+  }
+
+  /** All that the run showed. The line that the cursor is left on counts as entered too. */
+  async finish(): Promise<Seen[]> {
+    this.stopReading();
+    await writeTo(this.#screen.terminal, '');
+    if (!this.#program.hasEnded && !this.#screen.isFullScreen) this.#screen.noteKeys('\r');
+    return this.#screen.finish();
+  }
+}
