@@ -85,7 +85,7 @@ test('Esc keeps a recording in which no steps were found, and only Discard remov
   const { page, userData, click, fill } = await edit();
   const isKept = () => fs.existsSync(path.join(userData, 'recording.cast'));
   await click('Record');
-  await fill('Program', 'echo just words');
+  await fill('Program', 'true');
   await click('Start recording');
   await page.getByText('No steps were found').waitFor();
   await page.keyboard.press('Escape');
