@@ -19,6 +19,11 @@ export class Foreground {
     return this.#members.some((member) => name.test(member.name));
   }
 
+  /** The process group, which is another one for each job of a shell. */
+  get group(): number | undefined {
+    return this.#members[0]?.group;
+  }
+
   get awaits(): AwaitedInput {
     const pids = this.#members.map(({ pid }) => pid);
     this.#awaits ??= this.#device ? awaitedInput(this.#device, pids) : 'unknown';

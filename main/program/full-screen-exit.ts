@@ -34,7 +34,7 @@ const EDITORS: readonly Editor[] = [
 ];
 
 /** These redraw until they are told to stop, and top does so on the normal screen. */
-const MONITORS = /^(?:[abh]?top|watch)$/;
+export const MONITORS = /^(?:[abh]?top|watch)$/;
 const INTERRUPT = '\x03';
 const SETTLED_MS = 300;
 /** A display that is never still gets its next key after this long, and so does one that ignored the last. */

@@ -44,20 +44,42 @@ export function foregroundProcesses(pid: number): Process[] {
   return all.filter(({ group }) => group === foreground);
 }
 
-/** Ends the program and all that it started, also what ignores a hang-up or has lost its parent. */
-export function endProcessTree(program: IPty): void {
-  if (process.platform === 'win32') {
-    program.kill();
-    return;
+/** A variable that tells a program's descendants, even a daemon. Terminals set one by this name, so `env` gives nothing away. */
+export const MARK_VARIABLE = 'TERM_SESSION_ID';
+/** A process may start another while it is being looked for. */
+const MOST_SWEEPS = 5;
+
+/** Only Linux lets one process read another's environment cheaply. */
+function isMarked(pid: number, mark: string): boolean {
+  try {
+    return fs.readFileSync(`/proc/${pid}/environ`, 'latin1').includes(`${MARK_VARIABLE}=${mark}`);
+  } catch {
+    return false;
   }
-  const all = allProcesses();
-  const ours = new Set(all.filter(({ session }) => session === program.pid).map(({ pid }) => pid));
-  for (const ancestor of ours) for (const { pid, parent } of all) if (parent === ancestor) ours.add(pid);
-  for (const pid of ours) {
-    try {
-      process.kill(pid, 'SIGKILL');
-    } catch {
-      // It has ended by itself meanwhile.
+}
+
+/** Ends the program and all that it started, also what ignores a hang-up or has lost its parent. */
+export function endProcessTree(program: IPty, mark?: string): void {
+  if (process.platform === 'win32') program.kill();
+  else killDescendants(program.pid, mark);
+}
+
+/** Kills the session that `leader` began, all that has `mark` in its environment, and their children. */
+export function killDescendants(leader: number, mark?: string): void {
+  const killed = new Set<number>();
+  for (let sweep = 0, count = -1; sweep < MOST_SWEEPS && killed.size > count; sweep++) {
+    count = killed.size;
+    const all = allProcesses();
+    const roots = all.filter(({ pid, session }) => session === leader || (mark !== undefined && isMarked(pid, mark)));
+    const ours = new Set(roots.map(({ pid }) => pid));
+    for (const ancestor of ours) for (const { pid, parent } of all) if (parent === ancestor) ours.add(pid);
+    for (const pid of ours) {
+      killed.add(pid);
+      try {
+        process.kill(pid, 'SIGKILL');
+      } catch {
+        // It has ended by itself meanwhile.
+      }
     }
   }
 }

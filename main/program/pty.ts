@@ -51,10 +51,11 @@ export function startPty(
   [program = defaultShell(), ...args]: readonly string[],
   size: Grid,
   cwd = process.cwd(),
+  variables: Readonly<Record<string, string>> = {},
 ): IPty {
   const pty = loadPty();
   attempt(`Cannot start in ${cwd}`, () => fs.readdirSync(cwd));
-  const { ELECTRON_RUN_AS_NODE: _, ...env } = process.env;
+  const { ELECTRON_RUN_AS_NODE: _, ...env } = { ...process.env, ...variables };
   return attempt(`Cannot start ${program}`, () =>
     pty.spawn(locate(program, cwd), args, { name: 'xterm-256color', cols: size.columns, rows: size.rows, cwd, env }),
   );

@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events';
 import type { IPty } from 'node-pty';
 import type { Grid } from '../../shared/format/settings';
 import { Foreground } from './foreground';
-import { endProcessTree } from './process-tree';
+import { endProcessTree, MARK_VARIABLE } from './process-tree';
 import { startPty } from './pty';
 
 interface ProgramEvents {
@@ -15,12 +15,14 @@ interface ProgramEvents {
 export class RealProgram extends EventEmitter<ProgramEvents> {
   readonly ended: Promise<void>;
   readonly #pty: IPty;
+  readonly #mark: string | undefined;
   #hasEnded = false;
 
-  /** `words` come from the person's own command line or form, and never from a demo. */
-  constructor(words: readonly string[], size: Grid, folder?: string) {
+  /** `words` come from the person's own command line or form, and never from a demo. With a `mark`, even daemons end with it. */
+  constructor(words: readonly string[], size: Grid, folder?: string, mark?: string) {
     super();
-    this.#pty = startPty(words, size, folder);
+    this.#mark = process.platform === 'linux' ? mark : undefined;
+    this.#pty = startPty(words, size, folder, this.#mark ? { [MARK_VARIABLE]: this.#mark } : {});
     this.#pty.onData((text) => this.emit('output', text));
     this.ended = new Promise((resolve) => {
       this.#pty.onExit(() => {
@@ -34,6 +36,10 @@ export class RealProgram extends EventEmitter<ProgramEvents> {
 
   get hasEnded(): boolean {
     return this.#hasEnded;
+  }
+
+  get pid(): number {
+    return this.#pty.pid;
   }
 
   get size(): Grid {
@@ -63,5 +69,5 @@ export class RealProgram extends EventEmitter<ProgramEvents> {
   }
 
   /** Ends the program, and whatever it has left running. */
-  readonly end = (): void => endProcessTree(this.#pty);
+  readonly end = (): void => endProcessTree(this.#pty, this.#mark);
 }

@@ -12,8 +12,8 @@ const STUCK_MS = 2500;
 type SetUpOptions = Pick<WaitOptions, 'expected' | 'timeoutMs'>;
 
 /** Waits for the program's first prompt, where nobody can answer anything before it. */
-export function waitOffStage(driver: ProgramDriver): Promise<FoundPrompt> {
-  return promptAfter('The start-up', driver, {});
+export function waitOffStage(driver: ProgramDriver, options: SetUpOptions = {}): Promise<FoundPrompt> {
+  return promptAfter('The start-up', driver, options);
 }
 
 /** Types each command once, from the prompt that the program is at. Gives the prompt that the last one leaves. */
