@@ -1,6 +1,7 @@
 import type { IBufferCell, IBufferLine } from '@xterm/headless';
 import { ESCAPE_SEQUENCE, stripEscapes } from '../../../shared/terminal/escapes';
 
+const TAB_WIDTH = 8;
 const RESET = '\x1b[0m';
 const ERASE_TO_EDGE = '\x1b[K';
 
@@ -30,8 +31,11 @@ function backgroundOf(cell: IBufferCell): string {
   return cell.isBgDefault() ? '' : colourCode(cell.isBgRGB(), cell.isBgPalette(), cell.getBgColor(), 40);
 }
 
-/** A row's text with the fewest colour escapes that draw it, ending in plain colours. Concealed text becomes spaces. */
-export function styledRow(row: IBufferLine, cell: IBufferCell): string {
+/**
+ * A row's text with the fewest colour escapes that draw it, ending in plain colours. Concealed text becomes spaces.
+ * So do empty cells, but with `keepsTabs` a run of them that reaches a tab stop is a tab.
+ */
+export function styledRow(row: IBufferLine, cell: IBufferCell, keepsTabs = false): string {
   const columns = row.length;
   let text = '';
   let style = '';
@@ -49,8 +53,12 @@ export function styledRow(row: IBufferLine, cell: IBufferCell): string {
     row.getCell(column, cell);
     if (cell.getWidth() === 0) continue;
     const characters = cell.getChars();
-    unread -= characters.length || 1;
-    if (characters === '') add(' ', backgroundOf(cell));
+    const skipped = keepsTabs && characters === '' ? cellsSkippedByTab(row, column, cell) : 0;
+    unread -= characters.length || skipped || 1;
+    if (skipped > 0) {
+      add('\t', '');
+      column += skipped - 1;
+    } else if (characters === '') add(' ', backgroundOf(cell));
     else add(cell.isInvisible() ? ' '.repeat(characters.length) : characters, styleOf(cell));
   }
   if (row.getCell(column, cell)?.getWidth() === 0) column++;
@@ -62,6 +70,15 @@ export function styledRow(row: IBufferLine, cell: IBufferCell): string {
   for (; column < filledFrom && (fill !== '' || backgroundAt(column) !== ''); column++) add(' ', backgroundAt(column));
   if (fill !== '') add(ERASE_TO_EDGE, fill);
   return style === '' ? text : text + RESET;
+}
+
+/** 0 unless all cells up to the next tab stop are empty. It leaves `cell` at `column`. */
+function cellsSkippedByTab(row: IBufferLine, column: number, cell: IBufferCell): number {
+  const stop = Math.min(column + TAB_WIDTH - (column % TAB_WIDTH), row.length - 1);
+  let end = column;
+  while (end < stop && row.getCell(end, cell)?.getChars() === '' && cell.isBgDefault()) end++;
+  row.getCell(column, cell);
+  return end === stop ? stop - column : 0;
 }
 
 /** After output that may lack a line end, zsh and fish print a mark, and spaces that carry their prompt to a fresh row. */
