@@ -1,28 +1,33 @@
 import readline from 'node:readline';
 import type { Question } from '../../shared/engine/reply';
-import { promptOf, type Reply } from '../../shared/engine/reply';
+import { promptOf } from '../../shared/engine/reply';
 import { respond } from '../../shared/engine/respond';
 import type { Command } from '../../shared/engine/run-command';
 import { start } from '../../shared/engine/run-command';
 import type { Demo } from '../../shared/format/demo';
 import type { Diagnostic } from '../../shared/format/diagnostic';
 import type { Script, ScriptedAnswer, Step } from '../../shared/format/script';
+import { describeSlip } from '../../shared/live/takeover';
 import { CannedSource } from '../../shared/show/canned-source';
 import { clockOf } from '../../shared/show/clock';
-import type { Hold, OutputSource } from '../../shared/show/output-source';
+import type { LiveLink } from '../../shared/show/live-link';
+import type { Hold, OutputSource, SourceInput } from '../../shared/show/output-source';
 
 interface Options {
   /** The original's canned input. */
   readonly canned?: Script;
   readonly fast?: boolean;
+  readonly live?: LiveLink;
   refused(refusal: Diagnostic): void;
+  /** Tells the speaker, and not the room. */
+  say(text: string): void;
 }
 
 /** Undefined at the end of the input. A command passes over the scripted answers that no question took. */
 type ReadLine = (purpose: 'command' | Question) => Promise<Command | undefined>;
 
 /** Plays as the original does: a prompt, a line read, an answer. */
-export async function playLineByLine(demo: Demo, { canned, fast, refused }: Options): Promise<void> {
+export async function playLineByLine(demo: Demo, { canned, fast, live, refused, say }: Options): Promise<void> {
   const { stdin, stdout } = process;
   const keyboard = readline.createInterface({ input: stdin, crlfDelay: Infinity, terminal: false });
   const readLine = canned ? cannedLines(canned, typedLines(keyboard)) : typedLines(keyboard);
@@ -31,21 +36,38 @@ export async function playLineByLine(demo: Demo, { canned, fast, refused }: Opti
   const ignore = (): void => {};
   process.on('SIGINT', ignore);
 
-  let replyGiven = (answers: readonly string[]): Reply => start(demo, { answers });
+  let source: OutputSource = new CannedSource((answers) => start(demo, { answers }), pace);
   for (;;) {
-    const source = new CannedSource(replyGiven, pace);
     const ending = await playOut(source, readLine);
     const { refusal, exited, state } = source.reply;
     if (refusal) refused(refusal);
     if (ending === 'end-of-input' || (ending === 'done' && exited)) break;
     stdout.write(promptOf(state));
-    const command = await readLine('command');
+    const command = await readCommand(readLine, (typed) => live?.wouldSend(state, typed)?.slipFor, say);
     if (!command) break;
-    replyGiven = (answers) => respond(demo, state, command, { answers });
+    source =
+      live?.sourceFor(state, command, pace) ??
+      new CannedSource((answers) => respond(demo, state, command, { answers }), pace);
   }
   process.off('SIGINT', ignore);
   keyboard.close();
   stdin.destroy();
+}
+
+/** A slip is held back from the real program, until it is entered again or an empty line follows it. */
+async function readCommand(
+  readLine: ReadLine,
+  slipFor: (typed: Command) => string | undefined,
+  say: (text: string) => void,
+): Promise<Command | undefined> {
+  let typed = await readLine('command');
+  for (let meant = typed && slipFor(typed); typed && meant !== undefined; meant = typed && slipFor(typed)) {
+    say(`standin: ${describeSlip(typed.command, meant)}\n`);
+    const next = await readLine('command');
+    if (next?.command === '' || next?.command === typed.command) break;
+    typed = next;
+  }
+  return typed;
 }
 
 function typedLines(keyboard: readline.Interface): ReadLine {
@@ -72,7 +94,6 @@ function cannedLines({ steps, openingAnswers }: Script, readTyped: ReadLine): Re
   };
 }
 
-/** Waits are passed at once, since there is no key to wait for. */
 async function playOut(source: OutputSource, readLine: ReadLine): Promise<'done' | 'cut' | 'end-of-input'> {
   const { stdout } = process;
   let stopped: (why: Hold | 'done' | 'cut') => void = () => {};
@@ -81,8 +102,10 @@ async function playOut(source: OutputSource, readLine: ReadLine): Promise<'done'
       stopped = resolve;
       act();
     });
+  /** A real program may end while the next line is being read. */
+  let isDone = false;
   const drained = (): void => source.input({ kind: 'drained' });
-  const interrupted = (): void => stopped('cut');
+  const interrupted = (): void => void (source.real?.interrupt() || stopped('cut'));
   stdout.on('drain', drained);
   process.on('SIGINT', interrupted);
   try {
@@ -90,14 +113,19 @@ async function playOut(source: OutputSource, readLine: ReadLine): Promise<'done'
       source.start({
         write: (text) => stdout.write(text),
         isBusy: () => stdout.writableNeedDrain,
-        held: (hold) => stopped(hold),
-        done: () => stopped('done'),
+        // A guess is no reason to take the next line, which may be a command.
+        held: (hold) => (hold.kind === 'keys' && hold.isGuess ? undefined : stopped(hold)),
+        wentOn() {},
+        done() {
+          isDone = true;
+          stopped('done');
+        },
       }),
     );
     while (typeof stop !== 'string') {
-      const line = stop.kind === 'question' ? await readLine(stop) : undefined;
-      if (stop.kind === 'question' && !line) return 'end-of-input';
-      stop = await untilStopped(() => source.input(line ? { kind: 'answer', text: line.command } : { kind: 'go-on' }));
+      const input = await inputAt(stop, source, readLine);
+      if (!input) return 'end-of-input';
+      stop = isDone ? 'done' : await untilStopped(() => source.input(input));
     }
     return stop;
   } finally {
@@ -105,4 +133,14 @@ async function playOut(source: OutputSource, readLine: ReadLine): Promise<'done'
     stdout.off('drain', drained);
     process.off('SIGINT', interrupted);
   }
+}
+
+/** Waits are passed at once, since there is no key to wait for. Undefined at the end of the input. */
+async function inputAt(hold: Hold, { real }: OutputSource, readLine: ReadLine): Promise<SourceInput | undefined> {
+  if (hold.kind === 'wait' || (hold.kind === 'keys' && !hold.isImprovised)) return { kind: 'go-on' };
+  const line = (await readLine(hold.kind === 'question' ? hold : { kind: 'question', isHidden: true }))?.command;
+  if (line === undefined) return hold.kind === 'keys' ? { kind: 'go-on' } : undefined;
+  if (hold.kind === 'question') return { kind: 'answer', text: line };
+  // A pager acts on a single key at once, and would leave the Enter to the shell.
+  return { kind: 'keys', keys: line.length === 1 && (hold.isViewer || real?.isFullScreen) ? line : `${line}\r` };
 }

@@ -32,6 +32,7 @@ export function describeHolds({ output }: Pick<Reply, 'output'>): string {
 }
 
 export function waitingFor(hold: Hold): string {
+  if (hold.kind === 'keys') return 'The real program has the keyboard';
   if (hold.kind === 'question') return hold.isHidden ? 'Waiting for a hidden answer' : 'Waiting for an answer';
   return hold.isForInterrupt ? 'Waiting for Ctrl+C' : 'Waiting for a key';
 }

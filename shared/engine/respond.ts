@@ -1,10 +1,11 @@
 import type { Demo } from '../format/demo';
 import { perDemo } from '../format/per-demo';
+import { withLine } from './history';
 import { isSameCommand } from './match';
 import { placingOf } from './place';
 import { playScriptBriefly } from './play-script';
 import { promptOf, type Reply, type State } from './reply';
-import type { RunOptions } from './run';
+import { type RunOptions, runResponse } from './run';
 import { type Command, runCommand } from './run-command';
 
 /** The whole engine: no clock, no I/O, and `state` is never changed. To answer a question, call it again with one more answer. */
@@ -45,3 +46,11 @@ const scriptedStates = perDemo((demo) => {
     return states[step];
   };
 });
+
+/** For a line that something else answers. It only becomes the last command, and no response is played. */
+export function passOver(demo: Demo, state: State, command: Command): Reply {
+  const { position, skippedTo } = placingOf(demo, state, command);
+  const lastCommand = command.command.trim() === '' ? state.lastCommand : command.command;
+  const history = withLine(state.history, command.command);
+  return { ...runResponse(demo, undefined, { ...state, position, skippedTo, lastCommand, history }), understood: true };
+}

@@ -8,7 +8,7 @@ import type { Place, Token } from './token';
 import { slice, trim } from './token';
 import { RESPONSE_WORDS, spellings } from './vocabulary';
 
-const UNATTENDED_WAIT_MS = 1500;
+export const UNATTENDED_WAIT_MS = 1500;
 
 export interface Test {
   readonly name: Token;

@@ -1,8 +1,8 @@
-import type { Wait } from '../engine/output';
 import type { Cancel, Clock } from './clock';
 
 /** A wait brings its own pause. */
-export type Situation = 'busy' | 'at-prompt' | 'at-question' | 'holding-a-line' | 'at-the-end' | Wait;
+export type Situation =
+  'busy' | 'at-prompt' | 'at-question' | 'holding-a-line' | 'at-the-end' | { readonly ms: number };
 
 /** How an unattended show paces itself, in milliseconds. */
 const PAUSES = {

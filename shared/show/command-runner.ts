@@ -5,7 +5,8 @@ import { extend } from '../terminal/screen-record';
 import { CannedSource, type Pace } from './canned-source';
 import { replayEvents } from './catch-up';
 import { lineOf } from './line-editor';
-import { afterFreshPrompt, type Moment, replyTo, screenAtEnter, settle } from './moments';
+import type { LiveLink } from './live-link';
+import { afterFreshPrompt, commandOf, type Moment, replyTo, screenAtEnter, settle } from './moments';
 import type { Hold, OutputSource, SourceInput } from './output-source';
 import { PacedWriter } from './paced-writer';
 import type { ScreenWriter } from './screen-writer';
@@ -17,6 +18,7 @@ export interface CommandRunnerOptions {
   readonly demo: Demo;
   readonly pace: Pace;
   readonly screen: ScreenWriter;
+  readonly live?: LiveLink;
   isBusy(): boolean;
   /** Hears each key that shows, just before it does. A hidden one comes as an empty text. */
   pressed?(keys: string): void;
@@ -78,7 +80,12 @@ export class CommandRunner {
   get events(): ShowEvent[] {
     const at = this.#at;
     if ('moment' in at) return eventsOf(at.moment.events);
-    return [...eventsOf(at.from?.events), { ...this.#withAnswers(at), holdsPassed: at.holdsPassed }];
+    const { real, reply } = at.source;
+    // A real command cannot be played again up to where it was, so a resumed show goes on from its end.
+    const running = real
+      ? this.#eventOf(at, real.asIfOver)
+      : { ...this.#eventOf(at, { reply }), holdsPassed: at.holdsPassed };
+    return [...eventsOf(at.from?.events), running];
   }
 
   begin(): void {
@@ -135,13 +142,12 @@ export class CommandRunner {
 
   /** Runs the line at a prompt, or gives it as the answer at a question. */
   enter(isScripted = false): void {
-    const { screen, pressed } = this.#options;
+    const { screen, pressed, demo, live, pace } = this.#options;
     const [at, line] = [this.#at, screen.line.text];
     pressed?.('\r');
     if ('moment' in at) {
-      const event: ReplyEvent = { kind: 'command', line, isScripted };
-      screen.enter(screenAtEnter(at.moment, event));
-      this.#play(this.#commandFor(at.moment, event));
+      const { command } = commandOf(demo, at.moment.state, line, isScripted);
+      this.#run(at.moment, { kind: 'command', line, isScripted }, live?.sourceFor(at.moment.state, command, pace));
       return;
     }
     const echo = `${echoOf(screen.shownLine.text)}\n`;
@@ -151,7 +157,13 @@ export class CommandRunner {
   }
 
   endWait(): void {
-    if ('source' in this.#at && this.#at.hold?.kind === 'wait') this.#passHold(this.#at, { kind: 'go-on' });
+    const at = this.#at;
+    if ('source' in at && at.hold && at.hold.kind !== 'question') this.#passHold(at, { kind: 'go-on' });
+  }
+
+  /** For a real program that wants them. */
+  pressKeys(keys: string): void {
+    if ('source' in this.#at && this.#at.hold?.kind === 'keys') this.#passHold(this.#at, { kind: 'keys', keys });
   }
 
   /** Skips to the end of the typing, or of the output up to its next hold. */
@@ -164,11 +176,16 @@ export class CommandRunner {
   interrupt(): void {
     const { screen } = this.#options;
     const at = this.#at;
+    if ('source' in at && at.source.real) {
+      at.hold = undefined;
+      if (at.source.real.interrupt()) return;
+    }
     this.stop();
     screen.moveToEndOfLine();
     const line = screen.shownLine.text;
     if ('moment' in at) this.#freshPrompt(at.moment, { kind: 'abandon', line });
-    else this.#settle(at, { cutAt: at.shown, ...(line !== '' && { abandoned: line }) });
+    else
+      this.#settle(at, { cutAt: at.source.real?.output.length ?? at.shown, ...(line !== '' && { abandoned: line }) });
   }
 
   clearScreen(): void {
@@ -182,9 +199,14 @@ export class CommandRunner {
     screen.prompt(moment.screen, ending, event.kind === 'clear' ? screen.line : undefined);
   }
 
-  #commandFor(from: Moment | undefined, event: ReplyEvent): RunningCommand {
+  #run(from: Moment, event: ReplyEvent, liveSource?: OutputSource): void {
+    this.#options.screen.enter(screenAtEnter(from, event));
+    this.#play(this.#commandFor(from, event, liveSource));
+  }
+
+  #commandFor(from: Moment | undefined, event: ReplyEvent, liveSource?: OutputSource): RunningCommand {
     const { demo, pace } = this.#options;
-    const source = new CannedSource((answers) => replyTo(demo, from, event, { answers }), pace);
+    const source = liveSource ?? new CannedSource((answers) => replyTo(demo, from, event, { answers }), pace);
     return { from, event, source, holdsPassed: 0, shown: 0 };
   }
 
@@ -202,6 +224,9 @@ export class CommandRunner {
         if (hold.kind === 'question') screen.ask(hold.isHidden);
         stopped();
       },
+      wentOn() {
+        command.hold = undefined;
+      },
       done: () => {
         this.#settle(command);
         stopped();
@@ -215,12 +240,12 @@ export class CommandRunner {
     command.source.input(input);
   }
 
-  /** Plays a command that was cut off as far as it had got, at once. */
+  /** Plays a command that was cut off as far as it had got, at once, and never for real. */
   #returnInto({ answers = [], holdsPassed = 0, ...event }: ReplyEvent): void {
     const { screen, demo } = this.#options;
-    if (event.kind === 'command' && !this.moment?.exited) {
+    if (event.kind === 'command' && this.moment && !this.moment.exited) {
       screen.setLine(lineOf(event.line));
-      this.enter(event.isScripted);
+      this.#run(this.moment, { kind: 'command', line: event.line, isScripted: event.isScripted });
     }
     this.hurry();
     for (let command = this.running; command?.hold && command.holdsPassed < holdsPassed; command = this.running) {
@@ -233,18 +258,24 @@ export class CommandRunner {
     }
   }
 
-  #withAnswers({ event, source: { reply } }: RunningCommand): ReplyEvent {
-    if (!reply.question && reply.answers.length === 0) return event;
-    return { ...event, answers: reply.answers.map((answer) => storedAnswer(this.#options.demo, answer)) };
+  #eventOf({ event, source }: RunningCommand, { reply, output }: { reply: Reply; output?: string }): ReplyEvent {
+    const answers = reply.answers.map((answer) => storedAnswer(this.#options.demo, answer));
+    return {
+      ...event,
+      ...((reply.question || answers.length > 0) && { answers }),
+      ...(output !== undefined && { output }),
+      ...(source.real?.isImprovised && { isImprovised: true }),
+    };
   }
 
   #settle(command: RunningCommand, cut?: Pick<ReplyEvent, 'cutAt' | 'abandoned'>): void {
     const { screen } = this.#options;
+    const { reply, real } = command.source;
     const shown = extend(screen.record, echoOf(cut?.abandoned ?? ''));
     const { moment, ending } = settle(
       command.from,
-      { ...this.#withAnswers(command), ...cut },
-      command.source.reply,
+      { ...this.#eventOf(command, { reply, output: real?.output }), ...cut },
+      reply,
       shown,
     );
     this.#at = { moment };

@@ -27,6 +27,7 @@ export const CUES = [
   'restart',
   'mash',
   'autoplay',
+  'take-over',
 ] as const;
 export type Cue = (typeof CUES)[number];
 
@@ -34,7 +35,9 @@ export type Cue = (typeof CUES)[number];
 export type Keystroke =
   /** Typed, composed or pasted; a line end in it is Enter. */
   | { readonly kind: 'text'; readonly text: string }
-  | { readonly kind: 'key'; readonly key: (typeof KEYS)[number]; readonly held?: boolean };
+  | { readonly kind: 'key'; readonly key: (typeof KEYS)[number]; readonly held?: boolean; readonly sequence?: string }
+  /** A key that means something only to a real program, such as Esc. `sequence` is what a terminal sends for it. */
+  | { readonly kind: 'program-key'; readonly sequence: string };
 
 /** Cues and jumps act at once. */
 export type ShowInput =

@@ -10,3 +10,17 @@ export interface Journal {
   readonly mash: boolean;
   readonly look: Pick<Look, 'theme' | 'zoom' | 'margin'>;
 }
+
+/** More than the scrollback shows. The journal is written whole at each change, so it must stay small. */
+const MOST_REAL_OUTPUT = 524_288;
+
+/** The events, without the real output that has long scrolled away. */
+export function withRecentOutput(events: readonly ShowEvent[]): ShowEvent[] {
+  let length = 0;
+  const newestFirst = events.toReversed().map((event) => {
+    if (!('output' in event) || event.output === undefined) return event;
+    length += event.output.length;
+    return length > MOST_REAL_OUTPUT ? { ...event, output: '' } : event;
+  });
+  return newestFirst.reverse();
+}

@@ -38,6 +38,7 @@ export const ACTIONS: Readonly<Record<Action, { readonly label: string; readonly
   restart: { label: 'Restart', chord: 'Ctrl+Shift+Home' },
   mash: { label: 'Mash', chord: 'Ctrl+Shift+M' },
   autoplay: { label: 'Autoplay', chord: 'Ctrl+Shift+A' },
+  'take-over': { label: 'Canned answer takes over', chord: 'F9' },
   blank: { label: 'Blank', chord: 'Ctrl+Shift+B' },
   'zoom-in': { label: 'Larger type', chord: 'Ctrl+=' },
   'zoom-out': { label: 'Smaller type', chord: 'Ctrl+-' },
@@ -59,6 +60,7 @@ export const ASSIGNABLE_ACTIONS = [
   'previous-chapter',
   'mash',
   'swap-displays',
+  'take-over',
 ] as const;
 export type AssignableAction = (typeof ASSIGNABLE_ACTIONS)[number];
 

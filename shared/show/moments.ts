@@ -2,7 +2,7 @@ import { textOf } from '../engine/output';
 import { placingOf } from '../engine/place';
 import { asScripted } from '../engine/play-script';
 import { promptOf, type Reply, type State } from '../engine/reply';
-import { respond } from '../engine/respond';
+import { passOver, respond } from '../engine/respond';
 import type { RunOptions } from '../engine/run';
 import type { Command } from '../engine/run-command';
 import { answererOf, start } from '../engine/run-command';
@@ -39,7 +39,8 @@ const HEAVIEST_PAST = 64 * 2 ** 20;
 
 export function replyTo(demo: Demo, from: Moment | undefined, event: ReplyEvent, options: RunOptions): Reply {
   if (!from || event.kind === 'start') return start(demo, options);
-  return respond(demo, from.state, commandOf(demo, from.state, event.line, event.isScripted).command, options);
+  const { command } = commandOf(demo, from.state, event.line, event.isScripted);
+  return event.isImprovised ? passOver(demo, from.state, command) : respond(demo, from.state, command, options);
 }
 
 /** Whether Enter on this line must do nothing: the demo guards against it, or only the real tool could answer it. */
@@ -48,7 +49,13 @@ export function isHeldBack(demo: Demo, { state }: Moment, line: string): boolean
   return answererOf(demo, state, command, step !== undefined).isHeld;
 }
 
-function commandOf(demo: Demo, state: State, line: string, isScripted?: boolean): { command: Command; step?: number } {
+/** How a line is taken, and the index of the step that it is taken for. */
+export function commandOf(
+  demo: Demo,
+  state: State,
+  line: string,
+  isScripted?: boolean,
+): { command: Command; step?: number } {
   const { step } = placingOf(demo, state, { command: line, isScripted });
   // A comment is one wherever it is typed, unless the script marked it as text.
   const isComment = demo.script.steps[step ?? -1]?.isComment ?? line.startsWith('$$');
@@ -91,7 +98,7 @@ export function settle(
   const tidying = isCut ? interruption(screen) : screen.modes.unfinished ? CANCEL : '';
   const ending = tidying + (exited ? '' : promptOf(reply.state));
   const moment: Moment = {
-    ...following(from, event, reply.size + reply.state.variables.size * VARIABLE_WEIGHT),
+    ...following(from, event, reply.size + (event.output?.length ?? 0) + reply.state.variables.size * VARIABLE_WEIGHT),
     state: reply.state,
     screen: extend(screen, ending),
     exited,

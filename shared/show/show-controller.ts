@@ -1,6 +1,6 @@
 import type { Grid } from '../format/settings';
 import type { Cancel } from './clock';
-import type { Journal } from './journal';
+import { type Journal, withRecentOutput } from './journal';
 import type { Intent } from './keymap';
 import { adjustLook, initialLook, type Look } from './look';
 import { Show, type ShowOptions, type ShowStatus } from './show';
@@ -54,7 +54,7 @@ export class ShowController {
     const { position, mash } = this.#show.status;
     const { theme, zoom, margin } = this.#look;
     const elapsedMs = Date.now() - (this.#startedAt ?? Date.now());
-    return { events: this.#show.events, position, mash, elapsedMs, look: { theme, zoom, margin } };
+    return { events: withRecentOutput(this.#show.events), position, mash, elapsedMs, look: { theme, zoom, margin } };
   }
 
   /** `listener` hears of each change, from a key or from a timer. */
@@ -83,6 +83,7 @@ export class ShowController {
 
   resume({ events, mash, elapsedMs, look }: Journal): void {
     this.#show.stop();
+    this.#options.live?.leaveLive({ by: 'resume' });
     this.#look = { ...this.#look, ...look };
     this.#startedAt = Date.now() - elapsedMs;
     this.#show = this.#newShow({ events, mash });

@@ -18,6 +18,8 @@ export type ReplyEvent = (
   readonly holdsPassed?: number;
   /** What showed in place of the demo's own output, if a real program gave it. */
   readonly output?: string;
+  /** The demo had no answer, and played no part. */
+  readonly isImprovised?: boolean;
 };
 
 /** Ctrl+C or Ctrl+L at the prompt, which only give a fresh one. */

@@ -12,11 +12,13 @@ import { CommandRunner } from './command-runner';
 import type { DueLine } from './due-line';
 import { dueLine, isTyped, NO_ANSWER } from './due-line';
 import type { Cue, Keystroke, ShowInput } from './input';
+import { keysOf } from './key-sequences';
 import type { Line } from './line-editor';
 import { EMPTY_LINE, edit, insert } from './line-editor';
+import type { LiveLink } from './live-link';
 import { mash } from './mash';
 import type { Moment } from './moments';
-import { isHeldBack } from './moments';
+import { commandOf, isHeldBack } from './moments';
 import type { Hold } from './output-source';
 import type { TerminalSink } from './screen-writer';
 import { JUMP_SCROLL_LENGTH, ScreenWriter } from './screen-writer';
@@ -38,6 +40,7 @@ export interface ShowOptions extends ShowModes {
   readonly grid: Grid;
   /** Start after these events rather than at the top. */
   readonly events?: readonly ShowEvent[];
+  readonly live?: LiveLink;
   changed?(): void;
   /** Hears each key just before it shows, with the index of the waiting step, or -1 inside a command. */
   pressed?(keys: string, step: number): void;
@@ -51,6 +54,8 @@ export interface ShowStatus {
   readonly due?: DueLine;
   /** Next would enter the line. */
   readonly isDueTyped: boolean;
+  /** A real program has a part in the running command. */
+  readonly isReal: boolean;
   readonly state: State;
   readonly position: number;
   /** The script's step that is running, from its first wait or question on. */
@@ -61,6 +66,8 @@ export interface ShowStatus {
   readonly isByHand: boolean;
   /** Enter did nothing on this line, because it has no answer. */
   readonly isLineHeld: boolean;
+  /** It is held as a slip for this scripted command, and a second Enter sends it to the real program. */
+  readonly slipFor?: string;
   readonly exited: boolean;
   readonly notes: readonly string[];
   readonly missed?: string;
@@ -88,12 +95,14 @@ export class Show {
   /** The script typed the last line, so it goes on with the `@more` lines after it. */
   #typesOn = false;
   /** The line on which Enter last did nothing. */
-  #heldLine: Line | undefined;
+  #held: { readonly line: Line; readonly slipFor?: string } | undefined;
+  /** The last Next came from the Right key, so the clicker is one that sends arrows. */
+  #clicksWithArrows = false;
   #mash: boolean;
   #cancelPreparing: Cancel | undefined;
 
   constructor(options: ShowOptions) {
-    const { demo, clock, sink, grid, events, fast } = options;
+    const { demo, clock, sink, grid, events, fast, live } = options;
     this.#options = options;
     this.#mash = options.mash ?? false;
     this.#autoplay = new Autoplay(clock, options, (cue) => this.#settleAfter(() => this.#takeCue(cue)));
@@ -105,6 +114,7 @@ export class Show {
         demo,
         pace: { clock, fast, batchLength, lineDelay: demo.settings['line-delay'] },
         screen: this.#screen,
+        live,
         isBusy: () => sink.isBusy(),
         pressed: (keys) => options.pressed?.(keys, this.#runner.moment?.state.position ?? -1),
         stopped: () => this.#settleAfter(),
@@ -121,12 +131,14 @@ export class Show {
       hold: running?.hold,
       due: due && this.#screen.isLineHidden ? { ...due, text: '' } : due,
       isDueTyped: due !== undefined && due.text === this.#screen.line.text,
+      isReal: running?.source.real !== undefined,
       state: latest.state,
       position: latest.state.position,
       stepInside: this.#stepInside,
       line: this.#screen.shownLine.text,
       isByHand: this.#byHand && this.#screen.line.text !== '',
-      isLineHeld: this.#heldLine === this.#screen.line && this.#screen.line.text !== '',
+      isLineHeld: this.#isLineHeld,
+      slipFor: this.#isLineHeld ? this.#held?.slipFor : undefined,
       exited: moment?.exited ?? false,
       notes: latest.notes,
       missed: moment?.missed,
@@ -137,9 +149,9 @@ export class Show {
   }
 
   get isPlayingFrames(): boolean {
+    const { reply, real } = this.#runner.running?.source ?? {};
     return (
-      this.#runner.running?.source.reply.output.some((part) => part.kind === 'write' && beginsFrames(part.text)) ??
-      false
+      real?.isFullScreen || (reply?.output.some((part) => part.kind === 'write' && beginsFrames(part.text)) ?? false)
     );
   }
 
@@ -177,20 +189,23 @@ export class Show {
 
   resize(grid: Grid): void {
     this.#screen.resize(grid);
+    this.#options.live?.resize(grid);
   }
 
   send(input: ShowInput): void {
     if (input.kind === 'key' && (input.key === 'left' || input.key === 'right') && !this.#arrowsMoveCursor()) {
       if (!input.held) this.send({ kind: 'cue', cue: input.key === 'left' ? 'back' : 'next' });
+      this.#clicksWithArrows = true;
       return;
     }
+    if (input.kind === 'cue' && input.cue === 'next') this.#clicksWithArrows = false;
     this.#settleAfter(() => {
-      if (input.kind === 'text' || input.kind === 'key') {
+      if (input.kind !== 'cue' && input.kind !== 'jump') {
         this.#takeKeystroke(input);
         return;
       }
       // Whoever moves the show takes over from autoplay.
-      if (input.kind === 'jump' || !['autoplay', 'mash'].includes(input.cue)) this.#autoplay.isOn = false;
+      if (input.kind === 'jump' || !['autoplay', 'mash', 'take-over'].includes(input.cue)) this.#autoplay.isOn = false;
       if (input.kind === 'jump') this.#goTo(this.#scripted.before(input.step));
       else this.#takeCue(input.cue);
     });
@@ -212,12 +227,20 @@ export class Show {
     return this.#runner.phase === 'waiting' || this.#runner.phase === 'held';
   }
 
+  get #isLineHeld(): boolean {
+    return this.#held?.line === this.#screen.line && this.#screen.line.text !== '';
+  }
+
   #arrowsMoveCursor(): boolean {
+    const { running } = this.#runner;
+    const real = running?.hold?.kind === 'question' ? undefined : running?.source.real;
+    if (real) return real.takesKeys && !this.#mash && !this.#clicksWithArrows;
     return !this.#mash && (this.#typeAhead.hasOpenLine || (this.#byHand && this.#screen.line.text !== ''));
   }
 
   #takeKeystroke(keystroke: Keystroke): void {
     if (this.#autoplay.isOn) return;
+    if (keystroke.kind === 'program-key' && (this.#mash || !this.#runner.running?.source.real)) return;
     if (!this.#mash) this.#typeAhead.add(keystroke);
     // A mashing hand does not stop at once, and what it hits during output must not run the next command.
     else if (this.#isReadyForKeys)
@@ -229,6 +252,7 @@ export class Show {
     else if (cue === 'back') this.#back();
     else if (cue === 'interrupt') this.#interrupt();
     else if (cue === 'mash') this.#mash = !this.#mash;
+    else if (cue === 'take-over') this.#options.live?.leaveLive({ by: 'key' });
     else if (cue === 'restart') this.#goTo(this.#scripted.before(0));
     else if (cue === 'autoplay') this.#autoplay.isOn = !this.#autoplay.isOn;
     else this.#changeChapter(cue === 'next-chapter');
@@ -237,7 +261,7 @@ export class Show {
   #next(): void {
     const [due, hold] = [this.#due, this.#runner.running?.hold];
     if (!this.#isReadyForKeys) this.#runner.hurry();
-    else if (hold?.kind === 'wait') this.#runner.endWait();
+    else if (hold && hold.kind !== 'question') this.#runner.endWait();
     else if (due) this.#typeOrEnter(due);
     // A question that the script does not answer must not leave the clicker stuck.
     else if (hold) this.#runner.enter();
@@ -253,15 +277,24 @@ export class Show {
   /** `by` is what typed the line. */
   #enter(by: 'next' | 'mash' | 'hand'): void {
     const { moment } = this.#runner;
-    const { line } = this.#screen;
-    if (by === 'hand' && moment && isHeldBack(this.#options.demo, moment, line.text)) {
-      this.#heldLine = line;
+    const held = by === 'hand' && moment ? this.#holdingOf(moment) : undefined;
+    if (held) {
+      this.#held = { ...held, line: this.#screen.line };
       // What was typed ahead was meant for the next prompt.
       this.#typeAhead.clear();
       return;
     }
     this.#typesOn = by === 'next';
     this.#runner.enter(by !== 'hand');
+  }
+
+  /** Present if Enter on the line must do nothing. */
+  #holdingOf(moment: Moment): { slipFor?: string } | undefined {
+    const { demo, live } = this.#options;
+    const { text } = this.#screen.line;
+    const sending = live?.wouldSend(moment.state, commandOf(demo, moment.state, text).command);
+    if (!sending) return isHeldBack(demo, moment, text) ? {} : undefined;
+    return sending.slipFor === undefined || this.#isLineHeld ? undefined : { slipFor: sending.slipFor };
   }
 
   #back(): void {
@@ -273,7 +306,7 @@ export class Show {
       return;
     }
     const earlier = moment ? beforeLastCommand(this.#options.demo, moment) : running?.from;
-    if (earlier) this.#goTo(earlier);
+    if (earlier) this.#goTo(earlier, 'back');
   }
 
   #interrupt(): void {
@@ -292,9 +325,10 @@ export class Show {
     if (step !== undefined) this.#goTo(this.#scripted.before(step));
   }
 
-  #goTo(moment: Moment): void {
+  #goTo(moment: Moment, by: 'back' | 'jump' = 'jump'): void {
     this.#forgetPending();
     this.#runner.goTo(moment);
+    this.#options.live?.leaveLive({ by, position: moment.state.position });
   }
 
   #forgetPending(): void {
@@ -335,17 +369,24 @@ export class Show {
 
   #pressWaitingKey(): boolean {
     const { moment, running } = this.#runner;
-    const wait = running?.hold?.kind === 'wait' ? running.hold : undefined;
+    const hold = running?.hold;
+    const wait = hold?.kind === 'wait' ? hold : undefined;
     const keystroke = wait ? this.#typeAhead.takeOneKey() : this.#typeAhead.take();
     if (!keystroke) return false;
+    if (hold?.kind === 'keys') {
+      if (this.#mash) this.#runner.endWait();
+      else this.#runner.pressKeys(keysOf(keystroke));
+      return true;
+    }
+    if (keystroke.kind === 'program-key') return true;
     // The Enter that started the command may still be down.
     const isRepeat = keystroke.kind === 'key' && keystroke.held && keystroke.key === 'enter';
     if (wait && !wait.isForInterrupt && !isRepeat) this.#runner.endWait();
-    else if (!wait && !moment?.exited && !(running && isRepeat)) this.#editLine(keystroke);
+    else if (!wait && !moment?.exited && !((running || this.#isLineHeld) && isRepeat)) this.#editLine(keystroke);
     return true;
   }
 
-  #editLine(keystroke: Keystroke): void {
+  #editLine(keystroke: Exclude<Keystroke, { kind: 'program-key' }>): void {
     const { demo } = this.#options;
     const { moment } = this.#runner;
     const { line } = this.#screen;
@@ -371,7 +412,7 @@ export class Show {
   get #situation(): Situation {
     const hold = this.#runner.running?.hold;
     if (!this.#isReadyForKeys) return 'busy';
-    if (hold?.kind === 'wait') return hold;
+    if (hold && hold.kind !== 'question') return hold;
     if (!hold && !this.#due) return 'at-the-end';
     if (this.#screen.line.text !== '') return 'holding-a-line';
     return hold ? 'at-question' : 'at-prompt';

@@ -1,12 +1,12 @@
 import { FULL_SCREEN, IN_PLACE } from './frames';
 
-interface Span {
+export interface Span {
   readonly start: number;
   readonly end: number;
 }
 
 /** All that stands between either pair. A regular expression would search the rest of the text anew for each opening that is never closed. */
-function frameSpans(text: string): Span[] {
+export function frameSpans(text: string): Span[] {
   const spans: Span[] = [];
   const pairs = [FULL_SCREEN, IN_PLACE].map((pair) => ({ ...pair, lastEnd: text.lastIndexOf(pair.end) }));
   for (let start = text.indexOf('\x1b'); start >= 0; ) {

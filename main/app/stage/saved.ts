@@ -17,6 +17,7 @@ const ofAReply = {
   abandoned: text,
   holdsPassed: count,
   output: text,
+  isImprovised: v.optional(v.boolean()),
 };
 
 /** Version 2 only adds to the events of version 1, whose commands had a `line` and a `cutAt` and nothing else. */

@@ -1,0 +1,83 @@
+import { stripEscapes } from '../terminal/escapes';
+
+/** What programs say when the demo has gone wrong. Each alternative is one failure, told from the others by its words. */
+const USUAL_FAILURES = [
+  // The network.
+  /\bconnection (?:was |has been )?(?:refused|reset|timed out|closed by|aborted|failed)/,
+  /\b(?:network is (?:unreachable|down)|no route to host|host (?:is )?unreachable|host is down|broken pipe)/,
+  /\b(?:(?:could not|couldn't|cannot|can't|unable to|failed to) (?:resolve|connect|access|fetch|establish))/,
+  /\b(?:name or service not known|failure in name resolution|nodename nor servname|no such host|unknown host)/,
+  /\b(?:timed out|i\/o timeout|handshake timeout|deadline exceeded|empty reply from server|max retries exceeded)/,
+  /\b(?:certificate verify failed|SSL certificate problem|certificate has expired|signed by unknown authority)/,
+  /\b(?:actively refused|forcibly closed|remote (?:end|connection) (?:hung up|closed)|remote communication error)/,
+  /\b(?:50[234] (?:bad gateway|service unavailable|gateway time-?out)|429 too many requests)/,
+  /\bE(?:CONNREFUSED|CONNRESET|TIMEDOUT|NOTFOUND|HOSTUNREACH|NETUNREACH|AI_AGAIN|ADDRINUSE|ACCES|NOENT)\b/,
+  /\baddress already in use/,
+  // Permission.
+  /\b(?:permission denied|operation not permitted|access (?:is )?denied|authentication failed|sorry, try again)/,
+  /\b(?:40[13] (?:unauthorized|forbidden)|\((?:unauthorized|forbidden)\)|read-only file system|no space left on device)/,
+  // Something is not there.
+  /(?:\bcommand not found|: not found|\bunknown command|\bundefined command|\bis not recognized as)/,
+  /\b(?:no such (?:file|process|container|image|device)|(?:cannot|could not) find the (?:file|path)|cannot find path)/,
+  /(?:\b404 not found|\(NotFound\)|\bnot a git repository|\bno module named|\bcannot find module)/,
+  /\b(?:no executable file specified|no symbol table is loaded|the program is not being run)/,
+  // A crash. Python says what went wrong only on the last of its lines.
+  /(?:\bsegmentation fault|\(core dumped\)|\bTraceback \(most recent call last\)|\ba problem internal to GDB)/,
+];
+const USUAL = new RegExp(USUAL_FAILURES.map(({ source }) => source).join('|'), 'gi');
+
+/** Throws a `SyntaxError` if it is no regular expression. */
+export function failurePattern(source: string): RegExp {
+  return new RegExp(source, 'gm');
+}
+
+/** Tells a failure from one that is the point of the demo, which the canned answer has too. */
+export class FailureWatch {
+  readonly #own: readonly RegExp[];
+  readonly #canned: () => string;
+  /** By failure, how many lines the canned answer has for it. Counted when the first one shows. */
+  #allowed: Map<string, number> | undefined;
+  readonly #seen = new Map<string, Set<string>>();
+
+  constructor(failOn: readonly RegExp[], canned: () => string) {
+    this.#own = failOn;
+    this.#canned = canned;
+  }
+
+  get hasSeenExpected(): boolean {
+    return this.#seen.size > 0;
+  }
+
+  /** `place` names the line, so that one which is drawn again counts once. */
+  isUnexpected(line: string, place: string): boolean {
+    const { usual, own } = this.#failuresIn(line);
+    // One error is often said in two ways at once, of which a version of the tool may know only one.
+    const isUsualExpected = usual.length === 0 || usual.filter((name) => this.#allows(name, place)).length > 0;
+    return !isUsualExpected || !own.every((name) => this.#allows(name, place));
+  }
+
+  #failuresIn(line: string): { usual: string[]; own: string[] } {
+    const text = stripEscapes(line);
+    return {
+      usual: [...new Set(text.match(USUAL)?.map((words) => words.toLowerCase()))],
+      own: text === '' ? [] : this.#own.filter((pattern) => text.search(pattern) >= 0).map(String),
+    };
+  }
+
+  #allows(name: string, place: string): boolean {
+    this.#allowed ??= this.#countCanned();
+    const places = new Set(this.#seen.get(name)).add(place);
+    if (places.size > (this.#allowed.get(name) ?? 0)) return false;
+    this.#seen.set(name, places);
+    return true;
+  }
+
+  #countCanned(): Map<string, number> {
+    const counts = new Map<string, number>();
+    for (const line of this.#canned().split('\n')) {
+      const { usual, own } = this.#failuresIn(line);
+      for (const name of [...usual, ...own]) counts.set(name, (counts.get(name) ?? 0) + 1);
+    }
+    return counts;
+  }
+}

@@ -1,0 +1,248 @@
+import type { State } from '../engine/reply';
+import { passOver, respond } from '../engine/respond';
+import type { Command } from '../engine/run-command';
+import type { Demo } from '../format/demo';
+import type { Grid } from '../format/settings';
+import type { Pace } from '../show/canned-source';
+import type { Cancel, Clock } from '../show/clock';
+import type { Departure, LiveLink } from '../show/live-link';
+import { DEFAULT_GRID } from '../show/look';
+import type { OutputSource } from '../show/output-source';
+import { CLEAR_SCREEN } from '../terminal/escapes';
+import { isWhole } from './drawing-painter';
+import { failurePattern } from './failures';
+import { ImprovisedSource } from './improvised-source';
+import type { LiveProgram, Sending } from './live-program';
+import { DEFAULT_PATIENCE_SECONDS, type LiveAnswer, type LiveSetup } from './live-setup';
+import type { LiveStatus, WayBack, WayBackChoice } from './live-status';
+import { NetSource } from './net-source';
+import { playOffStage } from './off-stage';
+import { type Route, routeOf } from './routing';
+import { commandSentFor } from './sent-command';
+import { SentSteps } from './sent-steps';
+import { describeTakeover } from './takeover';
+
+export interface LiveRunOptions {
+  readonly demo: Demo;
+  readonly setup: LiveSetup;
+  readonly clock: Clock;
+  /** Starts the program of `setup`. `changed` hears of each change of its state. */
+  startProgram(grid: Grid, changed: () => void): LiveProgram;
+}
+
+interface Typed {
+  readonly state: State;
+  readonly command: Command;
+  readonly pace: Pace;
+}
+
+const MOST_ANSWERS_KEPT = 500;
+const OFF_STAGE_PATIENCE_MS = 15_000;
+const REASONS: Readonly<Record<Departure['by'], string>> = {
+  key: 'You switched to the canned answers.',
+  back: 'You went back. What really ran is off the screen, but is not undone.',
+  jump: 'You jumped. The program has not followed.',
+  resume: 'The show was resumed, and the program has started afresh.',
+};
+
+/** The live side of one show: whether its steps are real or canned, why, and the way back. */
+export class LiveRun implements LiveLink {
+  readonly #options: LiveRunOptions;
+  readonly #listeners = new Set<() => void>();
+  readonly #steps: SentSteps;
+  readonly #answers: LiveAnswer[] = [];
+  #program: LiveProgram | undefined;
+  #grid: Grid | undefined;
+  #isLive = true;
+  #reason: string | undefined;
+  #lastSent: string | undefined;
+  #onStage: { readonly command: string; readonly source: NetSource | ImprovisedSource } | undefined;
+  #offStage: { readonly command: string; readonly source: NetSource } | undefined;
+
+  constructor(options: LiveRunOptions) {
+    this.#options = options;
+    this.#steps = new SentSteps(options.demo);
+  }
+
+  get status(): LiveStatus {
+    const { command, source } = this.#onStage?.source.isRunning ? this.#onStage : {};
+    const deadline = source instanceof NetSource ? source.deadline : undefined;
+    return {
+      isLive: this.#isLive,
+      reason: this.#reason,
+      program: this.#options.setup.program.join(' '),
+      programState: this.#program?.state ?? 'starting',
+      trouble: this.#program?.trouble,
+      running: source && command !== undefined ? { command, isImprovised: source.isImprovised } : undefined,
+      takeoverInMs: deadline && deadline - this.#options.clock.now(),
+      catchingUp: this.#offStage?.command,
+    };
+  }
+
+  /** The whole answers that the real program gave on the stage, oldest first. */
+  get answers(): readonly LiveAnswer[] {
+    return this.#answers;
+  }
+
+  subscribe(listener: () => void): Cancel {
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
+  }
+
+  /** Starts the program, on a terminal of this size. */
+  begin(grid: Grid): void {
+    this.#grid = grid;
+    this.#program?.end();
+    this.#program = this.#options.startProgram(grid, () => this.#programChanged());
+    this.#programChanged();
+  }
+
+  /** Ends the program, and all that it has started. */
+  end(): void {
+    this.#listeners.clear();
+    this.#offStage?.source.stop();
+    this.#program?.end();
+  }
+
+  resize(grid: Grid): void {
+    this.#grid = grid;
+    this.#program?.resize(grid);
+  }
+
+  wouldSend(state: State, command: Command): Route | undefined {
+    const isThere = this.#program && this.#program.state !== 'ended' && this.#program.state !== 'stuck';
+    const route = routeOf(this.#options.demo, state, command);
+    // While it is live, a program that is stuck costs a takeover, so that the speaker hears of it.
+    return (route?.hasNet ? this.#isLive : isThere) ? route : undefined;
+  }
+
+  sourceFor(state: State, command: Command, pace: Pace): OutputSource | undefined {
+    const route = this.wouldSend(state, command);
+    if (!route || !this.#program) return undefined;
+    const source = route.hasNet
+      ? this.#netted(this.#program, route, { state, command, pace }, true)
+      : new ImprovisedSource({
+          ...this.#sending(this.#program, route),
+          reply: passOver(this.#options.demo, state, command),
+          clock: pace.clock,
+          answered: (output, isPlain) => isPlain && this.#keep(route, output),
+        });
+    this.#onStage = { command: route.command, source };
+    return source;
+  }
+
+  leaveLive(departure: Departure): void {
+    const isAtTheTop = 'position' in departure && departure.position === 0 && this.#lastSent === undefined;
+    if (isAtTheTop) return;
+    const source = this.#onStage?.source.isRunning ? this.#onStage.source : undefined;
+    const isWorthSaying = this.#isLive || this.#offStage !== undefined;
+    this.#goCanned(isWorthSaying ? REASONS[departure.by] : this.#reason);
+    if (source instanceof NetSource) source.takeOver({ cause: 'key' });
+    else source?.leave();
+  }
+
+  wayBackAt(position: number): WayBack {
+    const { program, before = [] } = this.#options.setup;
+    const restarts = this.#program?.state === 'ended' || this.#program?.state === 'stuck';
+    const restart = restarts ? [program.join(' '), ...before] : undefined;
+    return { position, restart, ...this.#steps.wayBackAt(position, restarts) };
+  }
+
+  /** Runs what the speaker agreed to, off the stage, and goes live if the talk then still stands where it did. */
+  goLive(choice: WayBackChoice, position: () => number): void {
+    if (this.#isLive || this.#offStage || !this.#grid) return;
+    const offer = this.wayBackAt(position());
+    if (choice.position !== offer.position || choice.restarts !== (offer.restart !== undefined)) {
+      this.#goCanned('Things changed after the list was made, so nothing was run.');
+      return;
+    }
+    const agreed = offer.steps.map(({ index }) => index).filter((index) => choice.steps.includes(index));
+    if (choice.restarts) {
+      this.#steps.noteRestart();
+      this.begin(this.#grid);
+    }
+    this.#catchUp(agreed, () => {
+      this.#isLive = position() === choice.position;
+      this.#reason = this.#isLive ? undefined : 'The talk went on while the program was catching up.';
+      this.#programChanged();
+    });
+  }
+
+  #catchUp([index, ...later]: readonly number[], arrived: () => void): void {
+    const { demo, clock } = this.#options;
+    const [step, state] = [demo.script.steps[index ?? -1], this.#steps.stateBefore(index ?? -1)];
+    this.#offStage = undefined;
+    if (!step || !state || !this.#program) {
+      arrived();
+      return;
+    }
+    const route = { command: commandSentFor(demo, step), hasNet: true, step: index };
+    const pace = { clock, fast: true, lineDelay: demo.settings['line-delay'] };
+    const source = this.#netted(this.#program, route, { state, command: { ...step, isScripted: true }, pace }, false);
+    const answers = step.answers.map(({ text }) => text);
+    this.#offStage = { command: route.command, source };
+    playOffStage(source, answers, clock, () => this.#catchUp(later, arrived));
+    this.#tell();
+  }
+
+  #netted(program: LiveProgram, route: Route, { state, command, pace }: Typed, isOnStage: boolean): NetSource {
+    const { demo, setup } = this.#options;
+    const patienceMs = 1000 * (setup.patience ?? DEFAULT_PATIENCE_SECONDS);
+    return new NetSource({
+      ...this.#sending(program, route),
+      replyWith: (options) => respond(demo, state, command, options),
+      scriptedAnswers: demo.script.steps[route.step ?? -1]?.answers.map(({ text }) => text) ?? [],
+      // Nobody is kept waiting off the stage, and a program that was started again needs its time.
+      patienceMs: isOnStage ? patienceMs : Math.max(patienceMs, OFF_STAGE_PATIENCE_MS),
+      failOn: setup.failOn?.map(failurePattern) ?? [],
+      pace,
+      tookOver: (takeover) =>
+        this.#goCanned(`${isOnStage ? '' : 'Could not catch up. '}${describeTakeover(takeover, route.command)}`),
+      answered: (output, isPlain) => {
+        if (route.step === undefined) return;
+        this.#steps.noteFinished(route.step);
+        if (isPlain && isOnStage) this.#keep(route, output);
+      },
+    });
+  }
+
+  /** What both kinds of source need to send a line. */
+  #sending(program: LiveProgram, { command, step, isRepeat }: Route): Sending {
+    return {
+      program,
+      // A debugger knows best what its Enter repeats, provided that its last command is the one that the room saw.
+      command: isRepeat && command === this.#lastSent ? '' : command,
+      grid: (): Grid => this.#grid ?? DEFAULT_GRID,
+      changed: (): void => this.#tell(),
+      sent: (): void => {
+        if (command !== '') this.#lastSent = command;
+        if (step !== undefined) this.#steps.noteSent(step);
+        this.#tell();
+      },
+    };
+  }
+
+  #keep({ command, step, isRepeat }: Route, output: string): void {
+    if (!isWhole(output) || output.includes(CLEAR_SCREEN) || (isRepeat && step === undefined)) return;
+    const lines = output.split('\n');
+    const endsOpen = lines.at(-1) !== '';
+    this.#answers.push({ command, step, lines: endsOpen ? lines : lines.slice(0, -1), endsOpen });
+    if (this.#answers.length > MOST_ANSWERS_KEPT) this.#answers.shift();
+  }
+
+  #programChanged(): void {
+    const { state, trouble } = this.#program ?? {};
+    if (state === 'ended') this.#goCanned(trouble);
+    else this.#tell();
+  }
+
+  #goCanned(reason: string | undefined): void {
+    this.#offStage?.source.stop();
+    [this.#isLive, this.#reason, this.#offStage] = [false, reason, undefined];
+    this.#tell();
+  }
+
+  #tell(): void {
+    for (const listener of this.#listeners) listener();
+  }
+}

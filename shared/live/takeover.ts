@@ -1,0 +1,36 @@
+import { quote } from '../format/quote';
+
+/** Why the canned answer took over from the real one. */
+export type Takeover =
+  | { readonly cause: 'silence' | 'not-ready' | 'death' | 'key' | 'overdue' | 'editor' | 'stopped-asking' }
+  | { readonly cause: 'failure'; readonly line: string }
+  | { readonly cause: 'exit-status'; readonly status: number };
+
+/** A sentence for the speaker. */
+export function describeTakeover(takeover: Takeover, command: string): string {
+  const subject = command === '' ? 'The empty line' : quote(command);
+  switch (takeover.cause) {
+    case 'silence':
+      return `${subject} was silent for too long.`;
+    case 'not-ready':
+      return `The program was not at its prompt in time, so ${quote(command)} was not sent.`;
+    case 'death':
+      return `The program ended during ${quote(command)}.`;
+    case 'key':
+      return `You let the canned answer take over from ${quote(command)}.`;
+    case 'overdue':
+      return `${subject} was taking long, and Next skipped to its end.`;
+    case 'editor':
+      return `${subject} opened an editor, in which Next cannot type.`;
+    case 'stopped-asking':
+      return `${subject} did not wait for its answer.`;
+    case 'failure':
+      return `${subject} failed: ${takeover.line.slice(0, 200)}`;
+    case 'exit-status':
+      return `${subject} failed with the exit status ${takeover.status}.`;
+  }
+}
+
+export function describeSlip(line: string, meant: string): string {
+  return `${quote(line)} looks like a slip for ${quote(meant)}, and was not sent. Change it, or press Enter again to send it.`;
+}
