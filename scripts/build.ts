@@ -106,6 +106,7 @@ export async function ensureBuilt(): Promise<void> {
     forNode({
       standin: 'main/cli/standin.ts',
       app: 'main/app/main.ts',
+      reaper: 'main/live/reaper.ts',
       'check-worker': 'main/app/stage/check-worker.ts',
     }),
   );

@@ -1,0 +1,230 @@
+import type { IBufferCell, IBufferLine, Terminal } from '@xterm/headless';
+import type { Grid } from '../../shared/format/settings';
+import type { Drawing, FullScreen } from '../../shared/live/live-program';
+import { stripEscapes } from '../../shared/terminal/escapes';
+import { cellAfter } from '../../shared/terminal/width';
+import { styledRow, styledStart } from '../capture/read/styled-row';
+import { headlessTerminal, onRowLeaving } from '../headless-terminal';
+import type { ProgramScreen } from '../program/driver';
+import type { FoundPrompt } from '../program/prompt-finder';
+import { ScrolledLines } from './scrolled-lines';
+
+/** A command's output as it stands, before it is masked. */
+export interface RawOutput extends Pick<Drawing, 'cursor' | 'fullScreen'> {
+  readonly isCleared: boolean;
+  /** The lines that have scrolled away since it was last read. They will not change. */
+  readonly gone: readonly string[];
+  /** Those after them. The last is open. */
+  readonly lines: readonly string[];
+}
+
+/** The line that was sent, until the cursor has passed its echo. Rows count from the start of the run. */
+interface Echo {
+  readonly line: string;
+  readonly lastRow: number;
+  /** It ends at the right edge, so some line editors put the cursor on the next row before Enter. */
+  readonly fillsLastRow: boolean;
+  readonly promptHeight: number;
+}
+
+const SHOW_CURSOR = 25;
+const SHELL_INTEGRATION = 133;
+
+/**
+ * The real program's terminal in a live show. Output is read from its cells, so that only text and colours ever reach
+ * the stage: no query, title or mode, and no row number that is wrong there. Nothing is kept once it has been read.
+ */
+export class LiveScreen implements ProgramScreen {
+  readonly terminal: Terminal;
+  /** Of the last command, if the shell has said. */
+  exitStatus: number | undefined;
+  readonly #cell: IBufferCell;
+  #rowsScrolled = 0;
+  #echo: Echo | undefined;
+  #output: { firstRow: number; isCleared: boolean; readonly scrolled: ScrolledLines } | undefined;
+  #isCursorHidden = false;
+
+  constructor(grid: Grid) {
+    this.terminal = headlessTerminal(grid, 1);
+    this.#cell = this.terminal.buffer.normal.getNullCell();
+    const { parser } = this.terminal;
+    const after = (action: () => void): false => {
+      action();
+      return false;
+    };
+    onRowLeaving(this.terminal, (row) => {
+      if (row && this.#output && this.#rowsScrolled >= this.#output.firstRow)
+        this.#output.scrolled.add(this.#styled(row), row.isWrapped);
+      this.#rowsScrolled++;
+    });
+    this.terminal.onLineFeed(() => this.#passEcho());
+    parser.registerEscHandler({ final: 'c' }, () => after(() => this.#cleared()));
+    parser.registerCsiHandler({ final: 'J' }, ([mode]) => {
+      const { cursorX, cursorY } = this.terminal.buffer.active;
+      const isFromTheTop = !mode && cursorX + cursorY === 0 && (this.#output?.firstRow ?? 0) > this.#rowsScrolled;
+      // ConPTY clears by erasing each row, and then the scrollback.
+      const isClear = mode === 2 || isFromTheTop || (mode === 3 && this.#lastUsedRow < 0);
+      if (isClear && !this.isFullScreen) this.#cleared();
+      return mode === 3;
+    });
+    for (const final of ['h', 'l'])
+      parser.registerCsiHandler({ prefix: '?', final }, (modes) =>
+        after(() => (this.#isCursorHidden = modes.includes(SHOW_CURSOR) ? final === 'l' : this.#isCursorHidden)),
+      );
+    parser.registerOscHandler(SHELL_INTEGRATION, (data) =>
+      after(() => (this.exitStatus = /^D;\d/.test(data) ? Number.parseInt(data.slice(2), 10) : this.exitStatus)),
+    );
+  }
+
+  get isFullScreen(): boolean {
+    return this.terminal.buffer.active.type === 'alternate';
+  }
+
+  get leftOfCursor(): string {
+    const { cursorX, cursorY } = this.terminal.buffer.active;
+    let text = this.#row(cursorY)?.translateToString(false, 0, cursorX) ?? '';
+    for (let y = cursorY; y > 0 && this.#row(y)?.isWrapped; y--) text = this.#textOf(y - 1) + text;
+    return text;
+  }
+
+  get lineAbove(): string {
+    return this.#textOf(this.terminal.buffer.active.cursorY - 1);
+  }
+
+  /** The last row that says anything. */
+  get lastWords(): string {
+    return this.#textOf(this.#lastUsedRow).trim();
+  }
+
+  get hasPassedEcho(): boolean {
+    this.#passEcho();
+    return this.#echo === undefined;
+  }
+
+  /** How much has scrolled away and is not yet read, in characters. */
+  get backlog(): number {
+    return this.#output?.scrolled.length ?? 0;
+  }
+
+  write(output: string): void {
+    this.terminal.write(output);
+  }
+
+  /** `line` is about to be entered at the cursor. What follows its echo is the output. */
+  beginOutput(line: string, promptHeight = 1): void {
+    const { cursorX, cursorY } = this.terminal.buffer.active;
+    const { row, column } = cellAfter(line, cursorX, this.terminal.cols);
+    const lastRow = this.#rowsScrolled + cursorY + row;
+    this.#echo = { line, lastRow, fillsLastRow: column === this.terminal.cols, promptHeight };
+    [this.#output, this.exitStatus] = [undefined, undefined];
+  }
+
+  /** Nobody wants the rest. */
+  dropOutput(): void {
+    [this.#echo, this.#output] = [undefined, undefined];
+  }
+
+  /** At most `limit` characters of what has scrolled away, and then the screen if that was all. A `prompt` is left out. */
+  readOutput(limit: number, prompt?: FoundPrompt): RawOutput {
+    const fullScreen = this.isFullScreen ? this.#fullScreen : undefined;
+    const output = this.hasPassedEcho ? this.#output : undefined;
+    if (!output) return { isCleared: false, gone: [], lines: [''], fullScreen };
+    const { isCleared, scrolled, firstRow } = output;
+    output.isCleared = false;
+    const { normal } = this.terminal.buffer;
+    const top = Math.max(0, firstRow - this.#rowsScrolled);
+    const rowAt = (y: number): IBufferLine | undefined => normal.getLine(normal.baseY + y);
+    const { gone, unfinished } = scrolled.take(limit, top === 0 && (rowAt(0)?.isWrapped ?? false));
+    if (unfinished === undefined) return { isCleared, gone, lines: [''] };
+
+    const bottom = prompt ? normal.cursorY : Math.max(normal.cursorY, this.#lastUsedRow);
+    const lines = [unfinished];
+    for (let y = top; y <= bottom; y++) {
+      const row = rowAt(y);
+      const styled = row ? this.#styled(row) : '';
+      lines.push(y === top || row?.isWrapped ? lines.pop() + styled : styled);
+    }
+    if (prompt) return { isCleared, gone, lines: withoutPrompt(lines, prompt) };
+    // Shells rub out a mark with spaces before each prompt.
+    if (normal.cursorX === 0 && lines.at(-1)?.trim() === '') lines.splice(-1, 1, '');
+    const isAtEnd = normal.cursorY === bottom && normal.cursorX === this.#usedColumns(rowAt(bottom));
+    const cursor = { rowsUp: bottom - Math.max(top, normal.cursorY), column: normal.cursorX };
+    return { isCleared, gone, lines, fullScreen, cursor: isAtEnd || fullScreen || top > bottom ? undefined : cursor };
+  }
+
+  get #fullScreen(): FullScreen {
+    const { cursorX, cursorY } = this.terminal.buffer.active;
+    const rows = Array.from({ length: this.terminal.rows }, (_, y) => this.#row(y)).map((row) =>
+      row ? styledRow(row, this.#cell) : '',
+    );
+    return { rows, cursor: this.#isCursorHidden ? undefined : { row: cursorY, column: cursorX } };
+  }
+
+  /** On the main screen. -1 if it is empty. */
+  get #lastUsedRow(): number {
+    const { normal } = this.terminal.buffer;
+    let y = this.terminal.rows - 1;
+    while (
+      y >= 0 &&
+      !normal
+        .getLine(normal.baseY + y)
+        ?.translateToString(true)
+        .trim()
+    )
+      y--;
+    return y;
+  }
+
+  #usedColumns(row: IBufferLine | undefined): number {
+    const text = row?.translateToString(true) ?? '';
+    return text.trim() === '' && this.terminal.buffer.normal.cursorX === 0 ? 0 : cellAfter(text, 0, Infinity).column;
+  }
+
+  #row(y: number): IBufferLine | undefined {
+    const { active } = this.terminal.buffer;
+    return y < 0 ? undefined : active.getLine(active.baseY + y);
+  }
+
+  #textOf(y: number): string {
+    return this.#row(y)?.translateToString(true) ?? '';
+  }
+
+  #styled(row: IBufferLine): string {
+    return styledRow(row, this.#cell, true);
+  }
+
+  #passEcho(): void {
+    const echo = this.#echo;
+    if (!echo || this.isFullScreen) return;
+    const { cursorY } = this.terminal.buffer.active;
+    const cursorRow = this.#rowsScrolled + cursorY;
+    // Some shells draw a tall prompt again as one line, so the echo ends higher up than it began.
+    const hasMovedUp =
+      echo.promptHeight > 1 &&
+      echo.line.trim() !== '' &&
+      this.#textOf(cursorY).trim() === '' &&
+      this.#textOf(cursorY - 1)
+        .trimEnd()
+        .endsWith(echo.line.trimEnd().slice(-20));
+    if (cursorRow <= echo.lastRow && !hasMovedUp) return;
+    const leftBlankRow = echo.fillsLastRow && this.#textOf(echo.lastRow + 1 - this.#rowsScrolled).trim() === '';
+    let firstRow = Math.min(cursorRow, echo.lastRow + (leftBlankRow ? 2 : 1));
+    while (firstRow <= cursorRow && this.#row(firstRow - this.#rowsScrolled)?.isWrapped) firstRow++;
+    if (firstRow > cursorRow) return;
+    [this.#echo, this.#output] = [undefined, { firstRow, isCleared: false, scrolled: new ScrolledLines() }];
+  }
+
+  #cleared(): void {
+    if (!this.#echo && !this.#output) return;
+    this.#echo = undefined;
+    this.#output = { firstRow: this.#rowsScrolled, isCleared: true, scrolled: new ScrolledLines() };
+  }
+}
+
+/** Output that had no line end stands in front of the prompt's first line. */
+function withoutPrompt(lines: readonly string[], { height, lead }: FoundPrompt): string[] {
+  const last = lines.at(-1) ?? '';
+  // The prompt finder counts cells, and a tab stands for several.
+  const open = stripEscapes(last).includes('\t') ? lead : styledStart(last, lead.length);
+  return [...lines.slice(0, -height), open];
+}

@@ -1,0 +1,152 @@
+import { randomUUID } from 'node:crypto';
+import { setTimeout as delay } from 'node:timers/promises';
+import type { Grid } from '../../shared/format/settings';
+import type {
+  Forecast,
+  LiveProgram,
+  ProgramState,
+  RealCommand,
+  RealCommandListener,
+} from '../../shared/live/live-program';
+import type { LiveSetup } from '../../shared/live/live-setup';
+import { causeOf } from '../files/failure';
+import { ProgramDriver, type Sight } from '../program/driver';
+import type { FoundPrompt } from '../program/prompt-finder';
+import { RealProgram } from '../program/real-program';
+import { typeSetUp, waitOffStage } from '../program/set-up';
+import { CommandPrompts } from './command-prompts';
+import { type Bench, CommandWatch } from './command-watch';
+import { LiveScreen } from './live-screen';
+import { postReaper } from './post-reaper';
+import { regainPrompt } from './regain-prompt';
+import { StreamMasker } from './stream-masker';
+
+/** A line editor draws its prompt again after a resize. */
+const RESIZED_MS = 60;
+
+/** One run of the real program in a live show. It takes one line at a time, each at a prompt, and each only once. */
+export class LiveSession implements LiveProgram {
+  state: ProgramState = 'starting';
+  trouble: string | undefined;
+  readonly #changed: () => void;
+  readonly #waiting: CommandWatch[] = [];
+  #program: RealProgram | undefined;
+  #dismissReaper: (() => void) | undefined;
+  #grid: Grid;
+  #wake: (() => void) | undefined;
+  #isOver = false;
+
+  /** `firstPrompt` is the demo's own, without escapes. `changed` hears of each change of state. */
+  constructor(setup: LiveSetup, grid: Grid, firstPrompt: string, changed: () => void) {
+    this.#grid = grid;
+    this.#changed = changed;
+    void this.#live(setup, firstPrompt)
+      .catch(causeOf)
+      .then((trouble) => this.#ended(trouble));
+  }
+
+  run(line: string, forecast: Forecast | undefined, listener: RealCommandListener): RealCommand {
+    const command = new CommandWatch(line, forecast, listener);
+    this.#waiting.push(command);
+    if (this.state === 'ended') void command.lose();
+    this.#wake?.();
+    return command;
+  }
+
+  /** It takes effect between commands, since rows that wrap anew could not be told from new output. */
+  resize(grid: Grid): void {
+    this.#grid = grid;
+    this.#wake?.();
+  }
+
+  end(): void {
+    if (this.#isOver) return;
+    this.#isOver = true;
+    for (const command of this.#waiting) command.abandon();
+    this.#release();
+  }
+
+  /** Gives why the program is no longer there. */
+  async #live(setup: LiveSetup, firstPrompt: string): Promise<string> {
+    const { program: words, folder, before = [], replace = [], prompt: pattern } = setup;
+    const mark = randomUUID();
+    const program = new RealProgram(words, this.#grid, folder, mark);
+    this.#program = program;
+    this.#dismissReaper = postReaper(program.pid, mark);
+    void program.ended.then(() => this.#wake?.());
+    const screen = new LiveScreen(this.#grid);
+    const driver = new ProgramDriver(program, screen, pattern);
+    const bench = { driver, screen, prompts: new CommandPrompts(), masker: new StreamMasker(replace) };
+    const environment = Object.entries(process.env).map(([name, value]) => `${name}=${value}`);
+    await bench.masker.learnFrom([...environment, words.join(' '), ...before].join('\n'));
+
+    const options = { expected: { prompt: firstPrompt, output: '' } };
+    try {
+      const first = await waitOffStage(driver, options);
+      if (before.length > 0) this.#become('setting-up');
+      await typeSetUp(driver, first, before, options);
+    } catch (thrown) {
+      const { lastWords } = screen;
+      return `${causeOf(thrown)}${program.hasEnded && lastWords ? ` It said: ${lastWords}` : ''}`;
+    }
+    for (let sight = await driver.look(options.expected); sight; ) {
+      bench.driver.takePrompt(sight.prompt);
+      bench.prompts.take(sight);
+      this.#become('ready');
+      sight = await this.#takeNext(program, bench, sight.prompt);
+    }
+    return 'The program has ended.';
+  }
+
+  /** Runs the next line that is still wanted. Gives what is seen at the prompt after it, unless the program ends. */
+  async #takeNext(program: RealProgram, bench: Bench, at: FoundPrompt): Promise<Sight | undefined> {
+    const { driver, screen, prompts } = bench;
+    const command = await this.#nextCommand(program, bench);
+    const ending = command ? await command.run(bench, at) : 'ended';
+    if (ending === 'ended') return undefined;
+    this.#waiting.shift();
+    screen.dropOutput();
+    driver.holdOutput(false);
+    if (ending !== 'abandoned') return ending;
+    this.#become('interrupting');
+    return regainPrompt(driver, prompts, {
+      wasInterrupted: command?.wasInterrupted ?? false,
+      stuck: () => this.#become('stuck'),
+    });
+  }
+
+  async #nextCommand(program: RealProgram, { driver, screen }: Bench): Promise<CommandWatch | undefined> {
+    while (!program.hasEnded && !this.#isOver) {
+      const { columns, rows } = this.#grid;
+      while (this.#waiting[0]?.isAbandoned) this.#waiting.shift();
+      if (columns !== program.size.columns || rows !== program.size.rows) {
+        screen.terminal.resize(columns, rows);
+        program.resize(this.#grid);
+        await delay(RESIZED_MS);
+        await driver.look();
+      } else if (this.#waiting[0]) return this.#waiting[0];
+      else await new Promise<void>((wake) => (this.#wake = wake));
+    }
+    return undefined;
+  }
+
+  async #ended(trouble: string): Promise<void> {
+    this.#release();
+    this.trouble = trouble;
+    this.#become('ended');
+    for (const command of this.#waiting.splice(0)) await command.lose();
+  }
+
+  #become(state: ProgramState): void {
+    if (state === this.state) return;
+    this.state = state;
+    if (!this.#isOver) this.#changed();
+  }
+
+  #release(): void {
+    this.#program?.end();
+    this.#dismissReaper?.();
+    [this.#program, this.#dismissReaper] = [undefined, undefined];
+    this.#wake?.();
+  }
+}

@@ -1,0 +1,19 @@
+import { spawn } from 'node:child_process';
+import type { Socket } from 'node:net';
+import { installed } from '../installation';
+
+/**
+ * Starts a process that ends the program's tree if this one dies with no chance to, as by `kill -9`. Gives how to
+ * dismiss it. Windows needs none: a console that closes takes its programs along.
+ */
+export function postReaper(pid: number, mark: string): () => void {
+  if (process.platform === 'win32') return () => {};
+  const reaper = spawn(process.execPath, [installed('dist', 'node', 'reaper.cjs'), String(pid), mark], {
+    env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
+    stdio: ['pipe', 'ignore', 'ignore'],
+    detached: true,
+  });
+  reaper.on('error', () => {}).unref();
+  (reaper.stdin as Socket | null)?.unref();
+  return () => void reaper.kill('SIGKILL');
+}
