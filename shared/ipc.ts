@@ -4,6 +4,7 @@ import type { LogReading, RecordingSetup, SaveResult, StudioView } from './autho
 import type { ExportFormat } from './export-formats';
 import type { Diagnostic } from './format/diagnostic';
 import type { Grid, ToolName } from './format/settings';
+import type { WayBack, WayBackChoice } from './live/live-status';
 import type { OutputBatch, Progress, StageSetup, StageStart, Talk } from './presenting';
 import type { Binding, Intent } from './show/keymap';
 
@@ -21,6 +22,8 @@ export interface Messages {
   acknowledge: undefined;
   drive: Intent;
   assignKeys: readonly Binding[];
+  /** Only the presenter console of a show that was started live is served this. */
+  goLive: WayBackChoice;
   quit: undefined;
   /** The page has heard that the window is to close, and is asking the author. */
   stayOpen: undefined;
@@ -33,6 +36,7 @@ export interface Messages {
 export interface Requests {
   getSetup(): StageSetup;
   getTalk(): Talk;
+  getWayBack(): WayBack;
   getProblems(): readonly Diagnostic[];
   /** WebGL in software is slower than drawing with the DOM. */
   hasGpu(): boolean;
@@ -89,6 +93,7 @@ export const MESSAGES = namesOf<Messages>({
   acknowledge: 0,
   drive: 0,
   assignKeys: 0,
+  goLive: 0,
   quit: 0,
   stayOpen: 0,
   typeIntoRecording: 0,
@@ -97,6 +102,7 @@ export const MESSAGES = namesOf<Messages>({
 export const REQUESTS = namesOf<Requests>({
   getSetup: 0,
   getTalk: 0,
+  getWayBack: 0,
   getProblems: 0,
   hasGpu: 0,
   getStudio: 0,

@@ -1,6 +1,7 @@
 import type { Answerable } from './engine/answerable';
 import type { Chapter } from './format/script';
 import type { Grid } from './format/settings';
+import type { LiveStatus } from './live/live-status';
 import type { DueLine } from './show/due-line';
 import type { Binding } from './show/keymap';
 import type { Look } from './show/look';
@@ -11,6 +12,8 @@ export interface StageSetup {
   readonly look: Look;
   readonly bindings: readonly Binding[];
   readonly mash: boolean;
+  /** The show has a real program, which may want any key. */
+  readonly hasProgram?: boolean;
 }
 
 export interface OutputBatch {
@@ -51,6 +54,8 @@ export interface Progress {
   readonly startedAt?: number;
   readonly autoplay: boolean;
   readonly rehearsing: boolean;
+  /** Present in a show that was started live. */
+  readonly live?: LiveStatus;
   /** The script position of a show that was cut off, while it can still be resumed. */
   readonly resumableAt?: number;
 }

@@ -1,9 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { splitOffProgram } from '../cli/live-options';
 
 /** Switches meant for Chromium or Node, which share our command line. */
 const RUNTIME_SWITCH =
   /^--(no-sandbox|inspect|remote-debugging-|user-data-dir|ozone-|enable-|disable-|use-|ignore-gpu-|force-|in-process-gpu|lang=|js-flags=|password-store=|log-level=)|^-psn_/;
+
+const TAKES_A_VALUE = /^--(from|file|root|patience|fail-on|replace|before|prompt)$/;
 
 export function ownArguments(): string[] {
   const all = process.argv.slice(1);
@@ -27,8 +30,8 @@ export function withDemoBesideApp(args: readonly string[]): readonly string[] {
   const demo = path.join(folderOfApp(), 'demo');
   if (process.defaultApp || !fs.existsSync(demo)) return args;
   const [command = 'present', ...rest] = args;
-  const namesDemo = rest.some(
-    (word, index) => !word.startsWith('-') && !/^--(from|file|root)$/.test(rest[index - 1] ?? ''),
+  const namesDemo = splitOffProgram(rest).own.some(
+    (word, index) => !word.startsWith('-') && !TAKES_A_VALUE.test(rest[index - 1] ?? ''),
   );
   return ['present', 'edit'].includes(command) && !namesDemo ? [command, demo, ...rest] : args;
 }

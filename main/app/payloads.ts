@@ -39,9 +39,11 @@ export const unsavedFile = v.object({
 });
 const unsaved = v.pipe(v.array(unsavedFile), v.maxLength(2 * LIMITS.demoFiles));
 
+const sequence = v.pipe(v.string(), v.maxLength(16));
 const intent = v.variant('kind', [
   v.object({ kind: v.literal('text'), text: v.pipe(v.string(), v.maxLength(2 ** 20)) }),
-  v.object({ kind: v.literal('key'), key: v.picklist(KEYS), held: flag }),
+  v.object({ kind: v.literal('key'), key: v.picklist(KEYS), held: flag, sequence: v.optional(sequence) }),
+  v.object({ kind: v.literal('program-key'), sequence }),
   v.object({ kind: v.literal('cue'), cue: v.picklist(CUES) }),
   v.object({ kind: v.literal('jump'), step: wholeNumber(0) }),
   v.object({ kind: v.literal('stage'), action: v.picklist(STAGE_ACTIONS) }),
@@ -54,6 +56,8 @@ export const PAYLOADS: { readonly [Name in keyof Payloads]: v.GenericSchema<unkn
   acknowledge: nothing,
   drive: intent,
   assignKeys: bindings,
+  getWayBack: nothing,
+  goLive: v.object({ position: wholeNumber(0), restarts: v.boolean(), steps: v.array(wholeNumber(0)) }),
   getSetup: nothing,
   getTalk: nothing,
   getProblems: nothing,

@@ -1,6 +1,7 @@
 import type { Replacement } from '../../shared/capture/session';
 import type { ExportFormat } from '../../shared/export-formats';
 import type { ToolName } from '../../shared/format/settings';
+import type { LiveSetup } from '../../shared/live/live-setup';
 import type { ShowModes } from '../../shared/show/show';
 
 export interface DemoArguments {
@@ -8,11 +9,15 @@ export interface DemoArguments {
   readonly root?: string;
 }
 
-export interface PlayArguments extends DemoArguments, ShowModes {
+export interface ShowArguments extends DemoArguments, ShowModes {
+  readonly live?: LiveSetup;
+}
+
+export interface PlayArguments extends ShowArguments {
   readonly input?: string;
 }
 
-export interface PresentArguments extends DemoArguments, ShowModes {
+export interface PresentArguments extends ShowArguments {
   readonly rehearse?: boolean;
   readonly resume?: boolean;
   /** Counted from 1. */

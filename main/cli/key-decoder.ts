@@ -1,6 +1,6 @@
 import type { Cancel, Clock } from '../../shared/show/clock';
 import type { ShowInput } from '../../shared/show/input';
-import { interpret } from '../../shared/show/keymap';
+import { interpretLive } from '../../shared/show/key-sequences';
 import { sequenceAt } from '../../shared/terminal/escapes';
 
 /** By a sequence's final letter, or by its number where it ends in `~`. */
@@ -18,6 +18,7 @@ const NAMED_KEYS: Readonly<Record<string, string>> = {
   6: 'PageDown',
   7: 'Home',
   8: 'End',
+  20: 'F9',
 };
 const CONTROL_KEYS: Readonly<Record<string, string>> = {
   '\r': 'Enter',
@@ -60,7 +61,9 @@ export class KeyDecoder {
     this.#pending = text.slice(at);
     if (this.#pending === '') return;
     this.#cancelTimer = this.#clock.after(ESCAPE_PATIENCE_MS, () => {
+      const wasEscape = this.#pending === '\x1b';
       this.#pending = '';
+      if (wasEscape) this.#deliver({ kind: 'program-key', sequence: '\x1b' });
     });
   }
 
@@ -71,8 +74,11 @@ export class KeyDecoder {
     }
     const named = nameOf(sent);
     const intent =
-      named && interpret({ code: '', alt: false, shift: false, meta: false, altGraph: false, held: false, ...named });
+      named &&
+      interpretLive({ code: '', alt: false, shift: false, meta: false, altGraph: false, held: false, ...named });
     if (intent && intent.kind !== 'stage') this.#deliver(intent);
+    // Esc and a quick key after it, or Alt and that key.
+    else if (/^\x1b[ -~]$/.test(sent)) this.#deliver({ kind: 'program-key', sequence: sent });
   }
 }
 

@@ -1,5 +1,6 @@
 import { InvalidArgumentError } from 'commander';
 import type { Replacement } from '../../shared/capture/session';
+import { failurePattern } from '../../shared/live/failures';
 import { VOLATILE } from '../capture/verify/volatile';
 
 export function stepNumber(text: string): number {
@@ -30,4 +31,14 @@ export function ignoredText(text: string, earlier: RegExp[] = []): RegExp[] {
   } catch {
     throw new InvalidArgumentError(`It must be a regular expression, or one of ${Object.keys(VOLATILE).join(', ')}.`);
   }
+}
+
+export function failureText(text: string, earlier: string[] = []): string[] {
+  try {
+    failurePattern(text);
+  } catch {
+    throw new InvalidArgumentError('It must be a regular expression.');
+  }
+  if (failurePattern(text).test('')) throw new InvalidArgumentError('It would match every line.');
+  return [...earlier, text];
 }

@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../shared/format/diagnostic';
 import type { Grid } from '../../shared/format/settings';
 import { clockOf } from '../../shared/show/clock';
 import { DEFAULT_GRID } from '../../shared/show/look';
-import { Show, type ShowModes } from '../../shared/show/show';
+import { Show, type ShowModes, type ShowOptions } from '../../shared/show/show';
 import { withCountsClamped } from '../../shared/terminal/counts';
 import { CLEAR_SCREEN } from '../../shared/terminal/escapes';
 import { DEFAULT_MODES, leaveModes, modesAfter } from '../../shared/terminal/modes';
@@ -15,7 +15,11 @@ export function terminalGrid(): Grid {
 }
 
 /** The same show as on the stage, in the terminal that we were started from. */
-export function playInTerminal(demo: Demo, modes: ShowModes, refused: (refusal: Diagnostic) => void): Promise<void> {
+export function playInTerminal(
+  demo: Demo,
+  modes: ShowModes & Pick<ShowOptions, 'live'>,
+  refused: (refusal: Diagnostic) => void,
+): Promise<void> {
   const { stdin, stdout } = process;
   const clock = clockOf(globalThis);
   let terminalModes = DEFAULT_MODES;
@@ -66,6 +70,7 @@ export function playInTerminal(demo: Demo, modes: ShowModes, refused: (refusal: 
     const keys = new HeldKeyFilter(clock, (input) => isOver || show.send(input));
     const decoder = new KeyDecoder(clock, (input) => {
       if (input !== 'end-of-input') keys.press(input);
+      else if (show.status.isReal) keys.press({ kind: 'program-key', sequence: '\x04' });
       // Inside a command it is one more key, which must not end the show.
       else if (show.status.line === '' && !show.status.hold) leave();
       else keys.press({ kind: 'key', key: 'delete' });

@@ -1,18 +1,20 @@
 import fs from 'node:fs';
-import { Command, Option } from 'commander';
+import { Command, Option, type OptionValues } from 'commander';
 import { version } from '../../package.json';
 import { EXPORT_FORMATS } from '../../shared/export-formats';
 import { TOOL_NAMES } from '../../shared/format/settings';
 import type { Invocation } from './invocation';
-import { amount, ignoredText, replacement, setUpCommand, stepNumber } from './option-values';
+import { addLiveOptions, beforeOption, splitOffProgram, withLiveSetup } from './live-options';
+import { amount, ignoredText, replacement, stepNumber } from './option-values';
 
 /** Throws a `CommanderError` after printing help, the version or a usage error. */
 export function parseArguments(args: readonly string[]): Invocation {
   let invocation: Invocation | undefined;
-  const program = describeProgram((parsed) => {
+  const { own, program: liveProgram } = splitOffProgram(args);
+  const program = describeProgram(liveProgram, (parsed) => {
     invocation = parsed;
   });
-  program.parse(withCommandName(args, program), { from: 'user' });
+  program.parse(withCommandName(own, program), { from: 'user' });
   return invocation ?? program.help({ error: true });
 }
 
@@ -26,7 +28,7 @@ function withCommandName(args: readonly string[], program: Command): readonly st
   return isPathOrFlag ? ['play', ...args] : args;
 }
 
-function describeProgram(invoke: (invocation: Invocation) => void): Command {
+function describeProgram(liveProgram: readonly string[], invoke: (invocation: Invocation) => void): Command {
   const program = new Command('standin')
     .description('Terminal and debugger demos that cannot fail.')
     .version(version)
@@ -52,16 +54,20 @@ function describeProgram(invoke: (invocation: Invocation) => void): Command {
     .option('--file <name>', 'open at this file of the demo')
     .action((demo, options) => invoke({ name: 'edit', demo, ...options }));
 
-  showCommand('present', 'open the full-screen stage; Ctrl+Shift+Q leaves')
+  const present = showCommand('present', 'open the full-screen stage; Ctrl+Shift+Q leaves')
     .option('--rehearse', 'put the stage and the presenter console side by side')
     .option('--resume', 'go on from where a show was cut off')
-    .option('--from <step>', 'start just before this script step', stepNumber)
-    .action((demo, options) => invoke({ name: 'present', demo, ...options }));
+    .option('--from <step>', 'start just before this script step', stepNumber);
+  addLiveOptions(present).action((demo, options: OptionValues) =>
+    invoke({ name: 'present', demo, ...withLiveSetup(options, liveProgram, present) }),
+  );
 
-  showCommand('play', 'play the demo in this terminal; Ctrl+D leaves')
+  const play = showCommand('play', 'play the demo in this terminal; Ctrl+D leaves')
     .argument('[input]', 'canned input: Enter runs each line, and q ends')
-    .option('--fast', 'skip all pauses')
-    .action((demo, input, options) => invoke({ name: 'play', demo, input, ...options }));
+    .option('--fast', 'skip all pauses');
+  addLiveOptions(play).action((demo, input, options: OptionValues) =>
+    invoke({ name: 'play', demo, input, ...withLiveSetup(options, liveProgram, play) }),
+  );
 
   demoCommand('check', 'report every problem in the demo')
     .option('--json', 'print the problems as JSON')
@@ -84,14 +90,9 @@ function describeProgram(invoke: (invocation: Invocation) => void): Command {
       .option('--replace <old=new>', 'change this text everywhere; may be repeated', replacement)
       .option('--max-pause <ms>', 'shorten longer pauses to this (default: 2000)', amount);
 
-  const before = (): Option =>
-    new Option('--before <command>', 'type this into the program first, off the stage; may be repeated').argParser(
-      setUpCommand,
-    );
-
   captureCommand('record', 'turn a real session into a demo')
     .argument('[program...]', 'after --, the program and its arguments (default: your shell)')
-    .addOption(before())
+    .addOption(beforeOption())
     .action((words, options) => invoke({ name: 'record', program: words, ...options }));
 
   captureCommand('import', 'turn a log, a recording, Markdown or a demo script into a demo')
@@ -101,7 +102,7 @@ function describeProgram(invoke: (invocation: Invocation) => void): Command {
 
   demoCommand('verify', 'run the script against the real program, and show what has drifted')
     .argument('<program...>', 'after --, the program and its arguments')
-    .addOption(before())
+    .addOption(beforeOption())
     .option('--update', 'refresh the responses that drifted')
     .option('--ignore <pattern>', 'a regular expression, or addresses, pids or times; may be repeated', ignoredText)
     .option('--replace <old=new>', 'change this text in the real output first; may be repeated', replacement)

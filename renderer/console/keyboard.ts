@@ -1,4 +1,6 @@
-import { type Binding, chordOf, type Intent, interpret, isPrintable, type KeyPress } from '../../shared/show/keymap';
+import type { StageSetup } from '../../shared/presenting';
+import { interpretLive } from '../../shared/show/key-sequences';
+import { chordOf, type Intent, interpret, isPrintable, type KeyPress } from '../../shared/show/keymap';
 import type { TerminalView } from './terminal-view';
 
 export interface KeyboardOptions {
@@ -7,7 +9,7 @@ export interface KeyboardOptions {
   readonly console: TerminalView;
   /** Keys that mean nothing to the show keep their usual effect, such as Shift+Tab. */
   readonly sharesPage?: boolean;
-  setup(): { readonly bindings: readonly Binding[]; readonly mash: boolean };
+  setup(): Omit<StageSetup, 'look'>;
   drive(intent: Intent): void;
 }
 
@@ -44,7 +46,7 @@ export function readKeyboard({ scope, console: view, sharesPage, setup, drive }:
 
   on('keydown', (event) => {
     event.stopPropagation();
-    const { bindings, mash } = setup();
+    const { bindings, mash, hasProgram } = setup();
     const isForInputMethod = event.isComposing || event.key === 'Process' || event.key === 'Dead';
     if (isForInputMethod && !mash) return;
     const press = pressOf(event);
@@ -52,7 +54,9 @@ export function readKeyboard({ scope, console: view, sharesPage, setup, drive }:
     if (PASTE_CHORDS.includes(chord)) return;
     // A mashing hand hits every letter, so one that is assigned must not act.
     const assigned = mash ? bindings.filter((binding) => !isPrintable(binding.chord)) : bindings;
-    const intent = isForInputMethod ? ({ kind: 'text', text: ' ' } as const) : interpret(press, assigned);
+    const intent = isForInputMethod
+      ? ({ kind: 'text', text: ' ' } as const)
+      : (hasProgram ? interpretLive : interpret)(press, assigned);
     if (intent || !sharesPage) event.preventDefault();
     if (intent) send(intent);
     else if (Object.hasOwn(SCROLL_CHORDS, chord)) view.terminal.scrollPages(SCROLL_CHORDS[chord] ?? 0);

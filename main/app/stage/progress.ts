@@ -9,6 +9,7 @@ import type { Demo } from '../../../shared/format/demo';
 import { nearMiss } from '../../../shared/format/near-miss';
 import { quote } from '../../../shared/format/quote';
 import type { Annotation } from '../../../shared/format/script';
+import { describeSlip } from '../../../shared/live/takeover';
 import type { Progress, Talk } from '../../../shared/presenting';
 import type { ShowStatus } from '../../../shared/show/show';
 import type { ControllerStatus } from '../../../shared/show/show-controller';
@@ -28,7 +29,7 @@ export function talkOf(demo: Demo, title: string): Talk {
   };
 }
 
-type ShowProgress = Omit<Progress, 'rehearsing' | 'resumableAt'>;
+type ShowProgress = Omit<Progress, 'rehearsing' | 'resumableAt' | 'live'>;
 
 /** Describes a show to the presenter console. A preview is worked out once for each state, not for each key. */
 export function progressReporter(demo: Demo): (status: ControllerStatus) => ShowProgress {
@@ -68,7 +69,11 @@ function previewOf(demo: Demo, { state, position }: ShowStatus): string {
   );
 }
 
-function troubleOf(demo: Demo, { missed, refusal, position, line, isLineHeld }: ShowStatus): string | undefined {
+function troubleOf(
+  demo: Demo,
+  { missed, refusal, position, line, isLineHeld, slipFor }: ShowStatus,
+): string | undefined {
+  if (slipFor !== undefined) return describeSlip(line, slipFor);
   if (isLineHeld) return `${quote(line)} has no answer, so Enter did nothing. Change it, or press Back or Next.`;
   if (refusal) return `${refusal.file}:${refusal.line}: ${refusal.message}`;
   if (missed === undefined) return undefined;

@@ -1,5 +1,6 @@
 import { app, Menu, powerSaveBlocker } from 'electron';
 import type { Diagnostic } from '../../../shared/format/diagnostic';
+import type { LiveRun } from '../../../shared/live/live-run';
 import type { Progress, StageSetup } from '../../../shared/presenting';
 import { clockOf } from '../../../shared/show/clock';
 import type { Binding, Intent } from '../../../shared/show/keymap';
@@ -31,6 +32,7 @@ const AFTER_FIRST_PAINT_MS = 250;
 export class StageWindows {
   readonly #loaded: LoadedDemo;
   readonly #options: PresentOptions;
+  readonly #live: LiveRun | undefined;
   readonly #onLeave: () => void;
   readonly #controller: ShowController;
   readonly #placement: Placement;
@@ -45,26 +47,29 @@ export class StageWindows {
   #setup: StageSetup;
   #checked: Promise<readonly Diagnostic[]> | undefined;
 
-  constructor(loaded: LoadedDemo, options: PresentOptions, onLeave: () => void) {
+  constructor(loaded: LoadedDemo, options: PresentOptions, live: LiveRun | undefined, onLeave: () => void) {
     // macOS always has a menu bar, and pastes only through it.
     const pasteOnly = [{ label: '', submenu: [{ role: 'paste' as const }] }];
     Menu.setApplicationMenu(process.platform === 'darwin' ? Menu.buildFromTemplate(pasteOnly) : null);
     this.#loaded = loaded;
     this.#options = options;
+    this.#live = live;
     this.#onLeave = onLeave;
     this.#controller = new ShowController({
       ...options,
       demo: loaded.demo,
+      live,
       sink: this.#bothTerminals(),
       grid: DEFAULT_GRID,
       clock: clockOf(globalThis),
     });
     const { look, mash } = this.#controller.status;
-    this.#setup = { look, mash, bindings: this.#keys.read()?.bindings ?? [] };
+    this.#setup = { look, mash, bindings: this.#keys.read()?.bindings ?? [], hasProgram: live !== undefined };
     this.#placement = new Placement(options.rehearse ?? false);
     this.#stage = this.#openStage();
     this.#recovery = new Recovery(loaded.location);
     this.#controller.subscribe((status) => this.#follow(status));
+    live?.subscribe(() => this.#progressed());
     this.#wakeLock = powerSaveBlocker.start('prevent-display-sleep');
     this.#placement.follow(this.#stage.window, (create) => (create ? this.#openPresenter() : this.#presenter)?.window);
     this.#announceAudience(!this.#placement.rehearsing);
@@ -119,11 +124,12 @@ export class StageWindows {
 
   #openPresenter(): PresenterConsole {
     if (this.#presenter) return this.#presenter;
-    const controller = this.#controller;
+    const [controller, live] = [this.#controller, this.#live];
     const describe = progressReporter(this.#loaded.demo);
     const progress = (): Progress => ({
       ...describe(controller.status),
       rehearsing: this.#placement.rehearsing,
+      live: live?.status,
       resumableAt: this.#recovery.offer?.position,
     });
     this.#presenter = new PresenterConsole(
@@ -134,6 +140,10 @@ export class StageWindows {
         getProblems: () => this.#problems,
         drive: (intent) => this.#drive(intent),
         assignKeys: (bindings) => this.#assignKeys(bindings),
+        ...(live && {
+          getWayBack: () => live.wayBackAt(controller.status.position),
+          goLive: (choice) => live.goLive(choice, () => controller.status.position),
+        }),
       },
       this.#closeAsked,
     );
@@ -150,6 +160,7 @@ export class StageWindows {
     }
     this.#life = 'running';
     const { from, resume } = this.#options;
+    this.#live?.begin(controller.grid);
     controller.begin(from === undefined ? undefined : from - 1);
     if (resume) this.#resume();
     setTimeout(() => {
@@ -189,6 +200,7 @@ export class StageWindows {
   async #leave(): Promise<void> {
     this.#life = 'over';
     this.#controller.stop();
+    this.#live?.end();
     this.#placement.dispose();
     powerSaveBlocker.stop(this.#wakeLock);
     await this.#recovery.discard();
@@ -210,6 +222,10 @@ export class StageWindows {
 
   #follow({ look, mash }: ControllerStatus): void {
     if (look !== this.#setup.look || mash !== this.#setup.mash) this.#share({ ...this.#setup, look, mash });
+    this.#progressed();
+  }
+
+  #progressed(): void {
     this.#presenter?.progressChanged();
     this.#recovery.changed(() => this.#controller.journal);
   }
