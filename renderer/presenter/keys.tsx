@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
+import type { StageSetup } from '../../shared/presenting';
 import {
   ACTIONS,
   ASSIGNABLE_ACTIONS,
@@ -14,9 +15,17 @@ import { Button } from '../ui/button';
 import { chordLabel } from '../ui/format';
 
 /** Lists the keys, and gives an action to whichever button of the clicker is pressed next. */
-export function Keys({ bindings, onClose }: { bindings: readonly Binding[]; onClose(): void }): ReactElement {
+export function Keys({
+  setup: { bindings, hasProgram },
+  onClose,
+}: {
+  setup: StageSetup;
+  onClose(): void;
+}): ReactElement {
   const [listeningFor, setListeningFor] = useState<AssignableAction>();
   const without = (chord: string): Binding[] => bindings.filter((binding) => binding.chord !== chord);
+
+  const listed = Object.entries(ACTIONS).filter(([name]) => hasProgram || name !== 'take-over');
 
   useEffect(() => {
     const assign = (event: KeyboardEvent): void => {
@@ -42,7 +51,7 @@ export function Keys({ bindings, onClose }: { bindings: readonly Binding[]; onCl
         <Button variant="icon" icon={X} label="Close" onClick={onClose} />
       </div>
       <ul>
-        {Object.entries(ACTIONS).map(([name, { label, chord }]) => {
+        {listed.map(([name, { label, chord }]) => {
           const action = ASSIGNABLE_ACTIONS.find((assignable) => assignable === name);
           const isListening = action !== undefined && action === listeningFor;
           return (

@@ -8,10 +8,12 @@ import { AnswerableList } from './answerable';
 import { Controls } from './controls';
 import { Header } from './header';
 import { Keys } from './keys';
+import { LiveBar } from './live-bar';
 import { Mirror } from './mirror';
 import { Notes } from './notes';
 import { Outline } from './outline';
 import { UpNext } from './up-next';
+import { WayBackCard } from './way-back';
 
 const NOT_BEGUN: Progress = {
   position: 0,
@@ -29,13 +31,18 @@ export function Presenter({ initialSetup, talk }: { initialSetup: StageSetup; ta
   const [progress, setProgress] = useState(NOT_BEGUN);
   const [grid, setGrid] = useState(DEFAULT_GRID);
   const [showsKeys, setShowsKeys] = useState(false);
+  const [showsWayBack, setShowsWayBack] = useState(false);
+  const { live, position } = progress;
   useEffect(() => standin.onSetup(setSetup), []);
   useEffect(() => standin.onProgress(setProgress), []);
 
   return (
     <div className="presenter">
       <Header talk={talk} progress={progress} />
-      <Alerts progress={progress} />
+      <div>
+        {live && <LiveBar live={live} onWayBack={() => setShowsWayBack(true)} />}
+        <Alerts progress={progress} />
+      </div>
       <main className="desk">
         <Mirror setup={setup} grid={grid} onGrid={setGrid} />
         <Contained retryOn={[progress]}>
@@ -55,7 +62,10 @@ export function Presenter({ initialSetup, talk }: { initialSetup: StageSetup; ta
             </section>
           )}
         </div>
-        {showsKeys && <Keys bindings={setup.bindings} onClose={() => setShowsKeys(false)} />}
+        {showsKeys && <Keys setup={setup} onClose={() => setShowsKeys(false)} />}
+        {showsWayBack && live && !live.isLive && (
+          <WayBackCard key={`${position} ${live.programState}`} onClose={() => setShowsWayBack(false)} />
+        )}
       </main>
       <Controls setup={setup} progress={progress} showsKeys={showsKeys} onKeys={() => setShowsKeys(!showsKeys)} />
     </div>

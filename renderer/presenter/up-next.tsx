@@ -64,6 +64,7 @@ function HoldCue({ hold, progress: { phase, due } }: { hold: Hold; progress: Pro
     <div className="cue held" role="status">
       <h2>{waitingFor(hold)}</h2>
       {hold.kind === 'wait' && <p>Next goes on too. Back undoes the command.</p>}
+      {hold.kind === 'keys' && <p>{hold.isImprovised ? 'Next or Ctrl+C ends it.' : 'Next goes on too.'}</p>}
       {hold.kind === 'question' && !due && <p>The script has none. Type one, or Next enters the line as it is.</p>}
       {hold.kind === 'question' && due && (
         <>
