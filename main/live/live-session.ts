@@ -23,6 +23,8 @@ import { StreamMasker } from './stream-masker';
 
 /** A line editor draws its prompt again after a resize. */
 const RESIZED_MS = 60;
+/** A program with no prompt by then is called stuck, though it may still come to one. */
+const SLOWEST_START_MS = 15_000;
 
 /** One run of the real program in a live show. It takes one line at a time, each at a prompt, and each only once. */
 export class LiveSession implements LiveProgram {
@@ -82,7 +84,8 @@ export class LiveSession implements LiveProgram {
 
     const options = { expected: { prompt: firstPrompt, output: '' } };
     try {
-      const first = await waitOffStage(driver, options);
+      const worry = setTimeout(() => this.#become('stuck'), SLOWEST_START_MS);
+      const first = await waitOffStage(driver, options).finally(() => clearTimeout(worry));
       if (before.length > 0) this.#become('setting-up');
       await typeSetUp(driver, first, before, options);
     } catch (thrown) {

@@ -13,7 +13,7 @@ const PROGRAM_STATES: Readonly<Record<ProgramState, string>> = {
   'setting-up': 'is being set up',
   ready: 'is ready',
   interrupting: 'is being interrupted',
-  stuck: 'does not come back to its prompt',
+  stuck: 'shows no prompt',
   ended: 'is not running',
 };
 

@@ -9,12 +9,16 @@ export interface ImprovisedOptions extends Sending {
   /** What it does to the show, which does not depend on its output. */
   readonly reply: Reply;
   readonly clock: Clock;
+  /** The program did not get to its prompt, and the line will never be sent. */
+  gaveUp(): void;
   /** The program came back to its prompt. `isPlain` if it took no key and no Ctrl+C. */
   answered(output: string, isPlain: boolean): void;
 }
 
 /** After Ctrl+C a program has this long for its last words, such as where a debugger has stopped. */
 const LAST_WORDS_MS = 400;
+/** How long a line waits for a program that is still starting, or getting out of an earlier command. */
+const LONGEST_UNSENT_MS = 5000;
 /** A program that draws this many lines at once is far ahead of the stage, and its last words would never show. */
 const FLOOD_LINES = 100;
 
@@ -27,7 +31,8 @@ export class ImprovisedSource implements OutputSource, RealPart {
   readonly #painter: DrawingPainter;
   #listener: SourceListener | undefined;
   #command: RealCommand | undefined;
-  #wasSent = false;
+  /** Present until the line is sent. */
+  #cancelGivingUp: Cancel | undefined;
   #isPlain = true;
   #isFlooding = false;
   #cancelLastWords: Cancel | undefined;
@@ -60,9 +65,14 @@ export class ImprovisedSource implements OutputSource, RealPart {
 
   start(listener: SourceListener): void {
     this.#listener = listener;
+    this.#cancelGivingUp = this.#options.clock.after(LONGEST_UNSENT_MS, () => {
+      this.#options.gaveUp();
+      this.leave();
+    });
     this.#command = this.#options.program.run(this.#options.command, undefined, {
       sent: () => {
-        this.#wasSent = true;
+        this.#cancelGivingUp?.();
+        this.#cancelGivingUp = undefined;
         this.#options.sent();
       },
       drew: (drawing) => this.#draw(drawing),
@@ -97,7 +107,7 @@ export class ImprovisedSource implements OutputSource, RealPart {
 
   interrupt(): boolean {
     this.#isPlain = false;
-    if (!this.#wasSent || this.#isFlooding || this.#cancelLastWords) this.#cut();
+    if (this.#cancelGivingUp || this.#isFlooding || this.#cancelLastWords) this.#cut();
     else {
       this.#cancelLastWords = this.#options.clock.after(LAST_WORDS_MS, () => this.#cut());
       this.#command?.press('\x03');
@@ -106,6 +116,7 @@ export class ImprovisedSource implements OutputSource, RealPart {
   }
 
   stop(): void {
+    this.#cancelGivingUp?.();
     this.#cancelLastWords?.();
     this.#command?.abandon();
     this.#listener = undefined;

@@ -125,6 +125,7 @@ export class LiveRun implements LiveLink {
           ...this.#sending(this.#program, route),
           reply: passOver(this.#options.demo, state, command),
           clock: pace.clock,
+          gaveUp: () => this.#goCanned(describeTakeover({ cause: 'not-ready' }, route.command)),
           answered: (output, isPlain) => isPlain && this.#keep(route, output),
         });
     this.#onStage = { command: route.command, source };

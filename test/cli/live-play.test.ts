@@ -50,6 +50,14 @@ describe('piped', () => {
     expect(stderr).toMatch(/CANNED: .*the program has ended\. It said: no licence\n$/);
   });
 
+  test('a program that never gets to a prompt holds nothing up for good', () => {
+    const { stdout, stderr } = standin(['play', folderWith(TALK), '--live', '--', 'sleep', '600'], {
+      input: 'ls\necho real\n',
+    });
+    expect(stdout).toBe('$ $ canned\n$ ');
+    expect(stderr).toContain('The program was not at its prompt in time, so "ls" was not sent.');
+  });
+
   test('a flood passes whole through a small heap', () => {
     const env = { NODE_OPTIONS: '--max-old-space-size=96' };
     const { status, stdout } = standin(['play', folderWith(TALK), ...live(ENDLESS)], {
