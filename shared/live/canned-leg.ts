@@ -81,7 +81,7 @@ export class CannedLeg {
 
   /**
    * Where to play on from, when the screen has all before the offset `from`. What stands before `dueBy` is written at
-   * once, as are the first `waitsPassed` waits for a key. `waitedMs` of the first pause have passed already.
+   * once, as are the first `waitsPassed` waits for a key. If that is nothing, `waitedMs` of the first pause have passed.
    */
   placeAt(from: number, { dueBy = from, waitsPassed = 0, waitedMs = 0 }): CannedPlace {
     const { output } = this.reply;
@@ -97,7 +97,7 @@ export class CannedLeg {
     else {
       let pauseMs = 0;
       for (let next = output[part]; next?.kind === 'sleep'; next = output[++part]) pauseMs += next.ms;
-      opening.push({ kind: 'sleep', ms: Math.max(0, pauseMs - waitedMs) });
+      opening.push({ kind: 'sleep', ms: to > from ? pauseMs : Math.max(0, pauseMs - waitedMs) });
     }
     return { reply: this.reply, opening, part };
   }

@@ -15,7 +15,7 @@ const USUAL_FAILURES = [
   /\baddress already in use/,
   // Permission.
   /\b(?:permission denied|operation not permitted|access (?:is )?denied|authentication failed|sorry, try again)/,
-  /\b(?:40[13] (?:unauthorized|forbidden)|\((?:unauthorized|forbidden)\)|read-only file system|no space left on device)/,
+  /(?:\b40[13] (?:unauthorized|forbidden)|\((?:unauthorized|forbidden)\)|read-only file system|no space left on device)/,
   // Something is not there.
   /(?:\bcommand not found|: not found|\bunknown command|\bundefined command|\bis not recognized as)/,
   /\b(?:no such (?:file|process|container|image|device)|(?:cannot|could not) find the (?:file|path)|cannot find path)/,

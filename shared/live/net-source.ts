@@ -1,3 +1,4 @@
+import { SHORTENS_PROMPT } from '../capture/recorded-commands';
 import { durationOf, textOf } from '../engine/output';
 import type { Reply } from '../engine/reply';
 import type { RunOptions } from '../engine/run';
@@ -37,6 +38,8 @@ export class NetSource implements OutputSource, RealPart {
   readonly #options: NetOptions;
   readonly #painter: DrawingPainter;
   readonly #failures: FailureWatch;
+  /** What makes the demo's prompt short once it is used. It is the prompt's look, and so the same in a real answer. */
+  readonly #shortening: string;
   #reply: Reply;
   #judge: OutputJudge;
   #listener: SourceListener | undefined;
@@ -60,7 +63,9 @@ export class NetSource implements OutputSource, RealPart {
     this.#painter = new DrawingPainter(options.grid);
     this.#reply = options.replyWith({});
     this.#failures = new FailureWatch(options.failOn, () => textOf(this.#wholeReply.output));
-    this.#judge = new OutputJudge(new CannedLeg(this.#reply), this.#failures);
+    const first = textOf(this.#reply.output.slice(0, 1));
+    this.#shortening = SHORTENS_PROMPT.test(first) ? first : '';
+    this.#judge = new OutputJudge(new CannedLeg(this.#reply, this.#shortening === '' ? 0 : 1), this.#failures);
   }
 
   get real(): RealPart {
@@ -102,6 +107,8 @@ export class NetSource implements OutputSource, RealPart {
 
   start(listener: SourceListener): void {
     this.#listener = listener;
+    this.#write(this.#shortening);
+    this.#painter.continueAfter(this.#shortening);
     this.#beginLeg();
     this.#command = this.#options.program.run(this.#options.command, this.#judge.leg.forecast, {
       sent: () => {
@@ -294,7 +301,7 @@ export class NetSource implements OutputSource, RealPart {
       !this.#reply.question && this.#reply.answers.length === 0 && !this.#wasInterrupted && !this.#reading;
     this.#reply = this.#wholeReply;
     this.#letGo();
-    this.#options.answered(this.#painter.text(), isPlain);
+    this.#options.answered(this.#painter.text().slice(this.#shortening.length), isPlain);
     this.#listener?.done();
   }
 
