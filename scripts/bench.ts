@@ -4,6 +4,7 @@ import path from 'node:path';
 import { executableIn } from '../main/cli/electron';
 import { Bench } from './bench/harness';
 import { measureLaunch } from './bench/launch';
+import { measureLive } from './bench/live';
 import { measureChecking, measureFrames, measureImport, measureScaling } from './bench/scaling';
 import { measureEcho, measureInterrupt, measureJumps, measurePace, measureThroughput } from './bench/stage';
 import { measureLargeFile, measureTyping } from './bench/studio';
@@ -21,6 +22,7 @@ const BENCHMARKS = {
   echo: measureEcho,
   throughput: measureThroughput,
   jumps: measureJumps,
+  live: measureLive,
   typing: measureTyping,
   'large-file': measureLargeFile,
   import: measureImport,
