@@ -1,6 +1,6 @@
+import type { RealAnswer } from '../../../shared/refresh/real-answer';
 import type { CannedAnswer } from './canned';
 import { driftBetween } from './drift';
-import type { RealAnswer } from './real-answers';
 
 /** Takes out what a pager showed past the place where the demo leaves it. An empty response has no such place yet. */
 export function withoutPagesUnseen(

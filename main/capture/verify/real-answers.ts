@@ -1,21 +1,8 @@
-import type { Printed } from '../../../shared/capture/session';
+import type { RealAnswer, RealLine } from '../../../shared/refresh/real-answer';
 import type { FoundPrompt } from '../../program/prompt-finder';
 import type { SeenLine } from '../read/seen';
 import { styledStart } from '../read/styled-row';
 import { PAGINATION } from './paging';
-
-export type RealLine = Extract<Printed, { kind: 'line' }>;
-
-/** What the real program printed for one step of the script. */
-export interface RealAnswer {
-  /** The step's index. */
-  readonly step: number;
-  readonly lines: readonly RealLine[];
-  /** Why these may not be the step's whole answer, or not its answer alone. */
-  readonly doubt?: string;
-  /** If a pager showed the lines, how many of them came after it was left. */
-  readonly linesAfterPager?: number;
-}
 
 /** A step that has been typed, and the prompt that it ended at, if the program went on. */
 export interface RealTurn extends Omit<RealAnswer, 'lines'> {

@@ -4,6 +4,7 @@ import { promptOf, type Reply } from '../../../shared/engine/reply';
 import type { Demo } from '../../../shared/format/demo';
 import { quote } from '../../../shared/format/quote';
 import type { Step } from '../../../shared/format/script';
+import type { RealAnswer } from '../../../shared/refresh/real-answer';
 import { DEFAULT_GRID } from '../../../shared/show/look';
 import { stripEscapes } from '../../../shared/terminal/escapes';
 import type { ProgramDriver, Stop } from '../../program/driver';
@@ -13,7 +14,7 @@ import { typeSetUp } from '../../program/set-up';
 import { TranscribingDriver } from '../../program/transcribing-driver';
 import { Follower } from './follower';
 import { PAGINATION } from './paging';
-import { answersOf, type RealAnswer, type RealTurn } from './real-answers';
+import { answersOf, type RealTurn } from './real-answers';
 
 /** A step that was not compared. */
 export interface SkippedStep {

@@ -4,9 +4,9 @@ import { stepsLike, timeInScript } from '../../../shared/engine/recurrences';
 import type { Demo } from '../../../shared/format/demo';
 import type { Statement } from '../../../shared/format/directive';
 import { TIME_IN_SCRIPT } from '../../../shared/format/variables';
+import type { RealAnswer } from '../../../shared/refresh/real-answer';
 import { driftBetween } from './drift';
 import { ownFilesOf } from './own-files';
-import type { RealAnswer } from './real-answers';
 
 const PRINTS_NOTHING: readonly Statement['kind'][] = ['note', 'sleep', 'wait', 'assign', 'clear', 'nothing'];
 

@@ -3,10 +3,10 @@ import { linesFor, REDRAW } from '../../../shared/capture/response-lines';
 import { applyChanges, editLines, Refusal } from '../../../shared/edit/change';
 import { type Demo, rebuildDemo } from '../../../shared/format/demo';
 import { withLineFeeds } from '../../../shared/format/lines';
+import type { RealAnswer, RealLine } from '../../../shared/refresh/real-answer';
 import { type CannedAnswer, cannedAnswers } from './canned';
 import { driftBetween } from './drift';
 import { ownFilesOf } from './own-files';
-import type { RealAnswer, RealLine } from './real-answers';
 import { withBranchesToFill } from './recurring';
 
 export interface Refreshed {
