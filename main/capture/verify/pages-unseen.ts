@@ -1,6 +1,6 @@
+import type { CannedAnswer } from '../../../shared/refresh/canned';
+import { driftBetween } from '../../../shared/refresh/drift';
 import type { RealAnswer } from '../../../shared/refresh/real-answer';
-import type { CannedAnswer } from './canned';
-import { driftBetween } from './drift';
 
 /** Takes out what a pager showed past the place where the demo leaves it. An empty response has no such place yet. */
 export function withoutPagesUnseen(

@@ -1,5 +1,5 @@
 import { type ChangeObject, diffArrays } from 'diff';
-import { stripEscapes } from '../../../shared/terminal/escapes';
+import { stripEscapes } from '../terminal/escapes';
 
 /** A line as it ends up on the screen, without colours. */
 function visible(line: string): string {

@@ -1,8 +1,8 @@
-import { Refusal } from '../../../shared/edit/change';
-import { fileMentions } from '../../../shared/edit/symbols';
-import { findRule } from '../../../shared/engine/match';
-import { type Demo, includesOf, responseNamed } from '../../../shared/format/demo';
-import { quote } from '../../../shared/format/quote';
+import { Refusal } from '../edit/change';
+import { fileMentions } from '../edit/symbols';
+import { findRule } from '../engine/match';
+import { type Demo, includesOf, responseNamed } from '../format/demo';
+import { quote } from '../format/quote';
 
 /** The files that answer `command` and nothing else: its rule's response, and those that only it includes. */
 export function ownFilesOf(demo: Demo, command: string): Set<string> {

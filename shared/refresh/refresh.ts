@@ -1,12 +1,12 @@
 import type { ChangeObject } from 'diff';
-import { linesFor, REDRAW } from '../../../shared/capture/response-lines';
-import { applyChanges, editLines, Refusal } from '../../../shared/edit/change';
-import { type Demo, rebuildDemo } from '../../../shared/format/demo';
-import { withLineFeeds } from '../../../shared/format/lines';
-import type { RealAnswer, RealLine } from '../../../shared/refresh/real-answer';
+import { linesFor, REDRAW } from '../capture/response-lines';
+import { applyChanges, editLines, Refusal } from '../edit/change';
+import { type Demo, rebuildDemo } from '../format/demo';
+import { withLineFeeds } from '../format/lines';
 import { type CannedAnswer, cannedAnswers } from './canned';
 import { driftBetween } from './drift';
 import { ownFilesOf } from './own-files';
+import type { RealAnswer, RealLine } from './real-answer';
 import { withBranchesToFill } from './recurring';
 
 export interface Refreshed {

@@ -1,12 +1,12 @@
-import { responseTo } from '../../../shared/edit/branch';
-import { applyChanges, editLines, Refusal } from '../../../shared/edit/change';
-import { stepsLike, timeInScript } from '../../../shared/engine/recurrences';
-import type { Demo } from '../../../shared/format/demo';
-import type { Statement } from '../../../shared/format/directive';
-import { TIME_IN_SCRIPT } from '../../../shared/format/variables';
-import type { RealAnswer } from '../../../shared/refresh/real-answer';
+import { responseTo } from '../edit/branch';
+import { applyChanges, editLines, Refusal } from '../edit/change';
+import { stepsLike, timeInScript } from '../engine/recurrences';
+import type { Demo } from '../format/demo';
+import type { Statement } from '../format/directive';
+import { TIME_IN_SCRIPT } from '../format/variables';
 import { driftBetween } from './drift';
 import { ownFilesOf } from './own-files';
+import type { RealAnswer } from './real-answer';
 
 const PRINTS_NOTHING: readonly Statement['kind'][] = ['note', 'sleep', 'wait', 'assign', 'clear', 'nothing'];
 

@@ -1,11 +1,11 @@
-import { SHORTENS_PROMPT } from '../../../shared/capture/recorded-commands';
-import { type Output, textOf } from '../../../shared/engine/output';
-import { playScript } from '../../../shared/engine/play-script';
-import type { Demo } from '../../../shared/format/demo';
-import type { Statement } from '../../../shared/format/directive';
-import type { ResponseFile } from '../../../shared/format/response';
-import type { Place } from '../../../shared/format/token';
-import { withoutFrames } from '../../../shared/terminal/frame-spans';
+import { SHORTENS_PROMPT } from '../capture/recorded-commands';
+import { type Output, textOf } from '../engine/output';
+import { playScript } from '../engine/play-script';
+import type { Demo } from '../format/demo';
+import type { Statement } from '../format/directive';
+import type { ResponseFile } from '../format/response';
+import type { Place } from '../format/token';
+import { withoutFrames } from '../terminal/frame-spans';
 
 /** One line that a step prints. */
 interface CannedLine {
