@@ -2,7 +2,7 @@ import { type ChangeObject, diffArrays } from 'diff';
 import { stripEscapes } from '../terminal/escapes';
 
 /** A line as it ends up on the screen, without colours. */
-function visible(line: string): string {
+export function visible(line: string): string {
   const drawn = stripEscapes(line)
     .replace(/\r+$/, '')
     .split('\r')
@@ -23,6 +23,17 @@ export function driftBetween(
     ignored.reduce((line, pattern) => line.replace(pattern, '\0'), visible(text));
   const runs = diffArrays(canned.map(keyOf), real.map(keyOf));
   return runs.some(({ added, removed }) => added || removed) ? runs : undefined;
+}
+
+type PrintedBySteps = readonly { lines: readonly { text: string }[] }[];
+
+/** The first of `steps` that prints something else after an edit. */
+export function firstChanged(
+  steps: readonly number[],
+  before: PrintedBySteps,
+  after: PrintedBySteps,
+): number | undefined {
+  return steps.find((step) => driftBetween(before[step]?.lines ?? [], after[step]?.lines ?? [], []));
 }
 
 const CONTEXT = 2;

@@ -4,7 +4,7 @@ import { applyChanges, editLines, Refusal } from '../edit/change';
 import { type Demo, rebuildDemo } from '../format/demo';
 import { withLineFeeds } from '../format/lines';
 import { type CannedAnswer, cannedAnswers } from './canned';
-import { driftBetween } from './drift';
+import { driftBetween, firstChanged } from './drift';
 import { ownFilesOf } from './own-files';
 import type { RealAnswer, RealLine } from './real-answer';
 import { withBranchesToFill } from './recurring';
@@ -16,8 +16,16 @@ export interface Refreshed {
   readonly refusals: Map<number, string>;
 }
 
-/** Rewrites only the printed lines that drifted. A rewrite is kept only if it mends its step and breaks no other. */
-export function refresh(demo: Demo, real: readonly RealAnswer[], ignored: readonly RegExp[]): Refreshed {
+/**
+ * Rewrites only the printed lines that drifted. A rewrite is kept only if it mends its step and breaks no other.
+ * The steps in `leftAlone` have no real answer, and must go on printing what they do.
+ */
+export function refresh(
+  demo: Demo,
+  real: readonly RealAnswer[],
+  ignored: readonly RegExp[],
+  leftAlone: readonly number[] = [],
+): Refreshed {
   const original = new Map([...demo.texts].map(([name, text]) => [name, withLineFeeds(text)]));
   const survey = (files: ReadonlyMap<string, string>) => {
     const answers = cannedAnswers(rebuildDemo(demo, files));
@@ -45,6 +53,11 @@ export function refresh(demo: Demo, real: readonly RealAnswer[], ignored: readon
       if (broken !== undefined)
         throw new Refusal(
           `the same lines answer step ${broken + 1}, where they are right. Give the two steps a branch each`,
+        );
+      const disturbed = firstChanged(leftAlone, now.answers, next.answers);
+      if (disturbed !== undefined)
+        throw new Refusal(
+          `the same lines answer step ${disturbed + 1}, which is to stay as it is. Give the two steps a branch each`,
         );
       if (next.drifts.get(step))
         throw new Refusal(`its directives decide what is printed. Edit ${answer.anchor?.file} by hand`);
