@@ -36,7 +36,7 @@ function restoreRunBit(packageFolder: string): void {
 }
 
 /** node-pty reports a missing program only as text on the terminal. */
-function locate(program: string, cwd: string): string {
+export function locateProgram(program: string, cwd: string): string {
   const folders = /[\\/]/.test(program) ? [cwd] : (process.env.PATH ?? '').split(path.delimiter);
   const endings = process.platform === 'win32' ? [...(process.env.PATHEXT ?? '.EXE').split(';'), ''] : [''];
   const candidates = folders.flatMap((folder) => endings.map((ending) => path.resolve(folder, program + ending)));
@@ -57,6 +57,12 @@ export function startPty(
   attempt(`Cannot start in ${cwd}`, () => fs.readdirSync(cwd));
   const { ELECTRON_RUN_AS_NODE: _, ...env } = { ...process.env, ...variables };
   return attempt(`Cannot start ${program}`, () =>
-    pty.spawn(locate(program, cwd), args, { name: 'xterm-256color', cols: size.columns, rows: size.rows, cwd, env }),
+    pty.spawn(locateProgram(program, cwd), args, {
+      name: 'xterm-256color',
+      cols: size.columns,
+      rows: size.rows,
+      cwd,
+      env,
+    }),
   );
 }
