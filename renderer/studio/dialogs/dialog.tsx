@@ -1,4 +1,4 @@
-import { type ReactElement, type ReactNode, useId, useState } from 'react';
+import { type MouseEvent, type ReactElement, type ReactNode, useId, useState } from 'react';
 import { create } from 'zustand';
 import { Button } from '../../ui/button';
 import { messageOf } from '../state/store';
@@ -25,6 +25,8 @@ interface DialogProps {
   readonly confirm?: string;
   /** The dialog closes once this is done, unless it has opened another. What it throws is shown in the dialog. */
   onConfirm?(): unknown;
+  /** A second way to confirm, beside the main button. */
+  readonly alternative?: { readonly label: string; run(): unknown };
   /** Replaces closing on Cancel and Esc. */
   onCancel?(): void;
   readonly otherButtons?: ReactNode;
@@ -46,11 +48,17 @@ function showModal(dialog: HTMLDialogElement | null): void {
   if (field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement) field.select();
 }
 
+/** The rest of a double click on the dialog before must not confirm this one. */
+function ignoreSecondClick(event: MouseEvent): void {
+  if (event.detail > 1) event.preventDefault();
+}
+
 export function Dialog({
   title,
   children,
   confirm,
   onConfirm,
+  alternative,
   onCancel = closeDialog,
   otherButtons,
   isWide,
@@ -63,13 +71,13 @@ export function Dialog({
   const [isBusy, setBusy] = useState(false);
   const [isAsking, setAsking] = useState(false);
   const cancel = (): void => (holdsWork && !isAsking ? setAsking(true) : onCancel());
-  const submit = async (): Promise<void> => {
-    if (isBusy || !onConfirm) return;
+  const submit = async (action = onConfirm): Promise<void> => {
+    if (isBusy || !action) return;
     const { open } = useDialog.getState();
     setFailure(undefined);
     setBusy(true);
     try {
-      await onConfirm();
+      await action();
       if (!staysOpen && useDialog.getState().open === open) closeDialog();
     } catch (thrown) {
       setFailure(messageOf(thrown));
@@ -100,7 +108,10 @@ export function Dialog({
           event.preventDefault();
           void submit();
         }}
-        onKeyDown={(event) => event.key === 'Enter' && (event.ctrlKey || event.metaKey) && void submit()}
+        onKeyDown={({ key, ctrlKey, metaKey, repeat }) => {
+          // A key that is still down from the dialog before must not confirm this one.
+          if (key === 'Enter' && (ctrlKey || metaKey) && !repeat) void submit();
+        }}
       >
         <h2 id={titleId}>{title}</h2>
         {children}
@@ -118,7 +129,10 @@ export function Dialog({
             </span>
           )}
           <Button label={dismiss} onClick={cancel} />
-          {confirm && <Button type="submit" variant="primary" label={confirm} aria-busy={isBusy} />}
+          {alternative && <Button label={alternative.label} onClick={() => submit(alternative.run)} />}
+          {confirm && (
+            <Button type="submit" variant="primary" label={confirm} aria-busy={isBusy} onClick={ignoreSecondClick} />
+          )}
         </footer>
       </form>
     </dialog>
