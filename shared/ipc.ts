@@ -1,5 +1,6 @@
 import type { StudioCommand } from './authoring/commands';
 import type { DiskChange, UnsavedFile } from './authoring/files';
+import type { LiveForm, LiveOutcome } from './authoring/live-form';
 import type { LogReading, RecordingSetup, SaveResult, StudioView } from './authoring/studio-view';
 import type { ExportFormat } from './export-formats';
 import type { Diagnostic } from './format/diagnostic';
@@ -58,6 +59,10 @@ export interface Requests {
   exportDemo(request: WithUnsaved & { format: ExportFormat }): string | undefined;
   /** Answers when the stage has been left. */
   present(request: WithUnsaved & StageStart): void;
+  /** As this person last sent it for the open demo. */
+  getLiveForm(): LiveForm;
+  /** `agreedTo` is the fingerprint of the list of commands that the person has just been shown. */
+  presentLive(request: WithUnsaved & { form: LiveForm; rehearse: boolean; agreedTo?: string }): LiveOutcome;
 
   getRecordingSetup(): RecordingSetup;
   /** Answers when the program has ended. Its session is then the log that is held. */
@@ -116,6 +121,8 @@ export const REQUESTS = namesOf<Requests>({
   save: 0,
   exportDemo: 0,
   present: 0,
+  getLiveForm: 0,
+  presentLive: 0,
   getRecordingSetup: 0,
   record: 0,
   chooseLog: 0,

@@ -39,6 +39,17 @@ export const unsavedFile = v.object({
 });
 const unsaved = v.pipe(v.array(unsavedFile), v.maxLength(2 * LIMITS.demoFiles));
 
+const formText = v.pipe(v.string(), v.maxLength(2 ** 20));
+export const liveForm = v.object({
+  program: formText,
+  folder: formText,
+  before: formText,
+  patience: formText,
+  failOn: formText,
+  replace: formText,
+  prompt: formText,
+});
+
 const sequence = v.pipe(v.string(), v.maxLength(16));
 const intent = v.variant('kind', [
   v.object({ kind: v.literal('text'), text: v.pipe(v.string(), v.maxLength(2 ** 20)) }),
@@ -85,4 +96,6 @@ export const PAYLOADS: { readonly [Name in keyof Payloads]: v.GenericSchema<unkn
   keepDraft: v.object({ unsaved, folder: shortText, isAbandoned: flag }),
   save: v.object({ unsaved, mayUseUtf8: v.boolean() }),
   present: v.object({ unsaved, from: v.optional(wholeNumber(1)), rehearse: flag, resume: flag }),
+  getLiveForm: nothing,
+  presentLive: v.object({ unsaved, form: liveForm, rehearse: v.boolean(), agreedTo: v.optional(shortText) }),
 };

@@ -6,7 +6,7 @@ import type { FormMistake, LiveForm } from '../../../shared/authoring/live-form'
 import { splitLines } from '../../../shared/format/lines';
 import { quote } from '../../../shared/format/quote';
 import type { LiveSetup } from '../../../shared/live/live-setup';
-import { amount, replacement } from '../../cli/option-values';
+import { amount, failureText, replacement } from '../../cli/option-values';
 import { causeOf, Failure } from '../../files/failure';
 import { locateProgram } from '../../program/pty';
 
@@ -24,7 +24,7 @@ export function readLiveForm(form: LiveForm): { setup: LiveSetup } | { mistake: 
       program: read('program', (text) => programIn(folder, text)),
       before: read('before', itemsOf),
       patience: read('patience', (text) => (text.trim() === '' ? undefined : amount(text.trim()))),
-      failOn: read('failOn', (text) => readEach(text, failurePattern)),
+      failOn: read('failOn', (text) => readEach(text, failureText)),
       replace: read('replace', (text) => readEach(text, replacement)),
       prompt: form.prompt === '' ? undefined : form.prompt,
     };
@@ -61,9 +61,4 @@ function readEach<Item>(text: string, readFlag: (line: string) => Item[]): Item[
       throw new Failure(`${quote(line)}: ${causeOf(thrown)}`);
     }
   });
-}
-
-function failurePattern(text: string): string[] {
-  new RegExp(text);
-  return [text];
 }

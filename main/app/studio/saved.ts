@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import type { Draft } from '../../files/demo-on-disk';
 import { fingerprintOf } from '../../files/fingerprint';
 import { Stored } from '../../files/stored';
-import { unsavedFile } from '../payloads';
+import { liveForm, unsavedFile } from '../payloads';
 import { userFile } from '../user-data';
 
 export const APPEARANCES = ['system', 'light', 'dark'] as const;
@@ -51,4 +51,16 @@ export function hasDraft(rulesPath: string): boolean {
 
 export function storedDraft(rulesPath: string): Stored<Draft> {
   return new Stored<Draft>(draftFile(rulesPath), draft);
+}
+
+const liveChoices = v.object({
+  version: v.literal(1),
+  form: liveForm,
+  /** The fingerprint of the list of commands that the person last agreed to. */
+  agreedTo: v.optional(v.string()),
+});
+export type LiveChoices = v.InferOutput<typeof liveChoices>;
+
+export function storedLiveChoices(rulesPath: string): Stored<LiveChoices> {
+  return new Stored(userFile(`live/${fingerprintOf(rulesPath)}.json`), liveChoices);
 }

@@ -5,6 +5,7 @@ import type { StudioCommand } from '../../../shared/authoring/commands';
 import type { UnsavedFile } from '../../../shared/authoring/files';
 import type { OpenDemo, SaveResult, StudioView } from '../../../shared/authoring/studio-view';
 import type { ExportFormat } from '../../../shared/export-formats';
+import type { LiveAnswer } from '../../../shared/live/live-setup';
 import { exported } from '../../export/export';
 import type { DemoOnDisk } from '../../files/demo-on-disk';
 import { Failure } from '../../files/failure';
@@ -22,10 +23,12 @@ import type { PresentOptions } from '../stage/stage-windows';
 import { Capturing } from './capturing';
 import { askBeforeClosing } from './closing';
 import { Library } from './library';
+import { clearForLive, rememberedLiveForm } from './live-clearance';
 import { contextMenu, studioMenu } from './menu';
 import type { ClaimedDemo } from './open-demo';
 import { claimDemo, locateForEditing } from './open-demo';
 import type { Preferences } from './saved';
+import { withoutSecretQuestions } from './secret-questions';
 import { openStudioWindow } from './window';
 
 export interface StudioOpening {
@@ -95,7 +98,17 @@ export class Studio {
       },
       save: ({ unsaved, mayUseUtf8 }) => this.#save(unsaved, mayUseUtf8),
       exportDemo: ({ unsaved, format }) => this.#export(this.#disk.loadedWith(unsaved), format),
-      present: ({ unsaved, ...options }) => this.#present(this.#disk.loadedWith(unsaved), options),
+      present: async ({ unsaved, ...options }) => {
+        await this.#present(this.#disk.loadedWith(unsaved), options);
+      },
+      getLiveForm: () => rememberedLiveForm(this.#disk.location),
+      presentLive: async ({ unsaved, form, rehearse, agreedTo }) => {
+        const loaded = this.#disk.loadedWith(unsaved);
+        const clearance = await clearForLive(loaded, form, agreedTo);
+        if (clearance.kind !== 'cleared') return clearance;
+        const answers = await this.#present(loaded, { rehearse, live: clearance.setup });
+        return { kind: 'shown', answers: await withoutSecretQuestions(answers) };
+      },
       quit: () => void this.#dropAbandonedDraft().then(() => app.quit()),
       ...askBeforeClosing(this.#window, () => run('quit')),
       ...this.#capturing.handlers(() => this.#choose('Import a log', 'openFile')),
@@ -197,11 +210,11 @@ export class Studio {
   }
 
   /** The studio shows notes, so it hides for as long as the stage is up. */
-  async #present(loaded: LoadedDemo, options: PresentOptions): Promise<void> {
-    if (this.#isPresenting) return;
+  async #present(loaded: LoadedDemo, options: PresentOptions): Promise<readonly LiveAnswer[]> {
+    if (this.#isPresenting) return [];
     this.#isPresenting = true;
     try {
-      await present(loaded, options, () => this.#window.hide());
+      return await present(loaded, options, () => this.#window.hide());
     } finally {
       this.#isPresenting = false;
       Menu.setApplicationMenu(this.#menu);
