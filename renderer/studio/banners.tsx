@@ -4,8 +4,10 @@ import { Button } from '../ui/button';
 import { reviewUnfinishedRecording } from './capture/review';
 import { openDialog } from './dialogs/dialog';
 import { Compare } from './editor/compare';
+import { reviewRealAnswers } from './live/keep-answers';
 import { present } from './state/demo-actions';
 import { resolveConflict } from './state/disk';
+import { settleRealAnswers } from './state/real-answers';
 import { type EditedDemo, notify, reporting, useStudio } from './state/store';
 
 export function NoticeBanner(): ReactElement {
@@ -43,6 +45,7 @@ function LatestNotice(): ReactNode {
 
 export function DemoBanners({ edited: { conflicts, source } }: { edited: EditedDemo }): ReactElement {
   const [path] = conflicts;
+  const areAnswersWaiting = useStudio((state) => state.realAnswers?.areSettled === false);
   return (
     <>
       {path !== undefined && (
@@ -59,6 +62,13 @@ export function DemoBanners({ edited: { conflicts, source } }: { edited: EditedD
         <div className="banner" role="status">
           <p className="grow">The last show of this demo was cut off before step {source.resumableAt + 1}.</p>
           <Button variant="primary" label="Resume there" onClick={() => present({ resume: true })} />
+        </div>
+      )}
+      {areAnswersWaiting && (
+        <div className="banner news" role="status">
+          <p className="grow">The live show gave real answers that the demo does not have.</p>
+          <Button variant="primary" label="Review them" onClick={() => reporting(reviewRealAnswers)} />
+          <Button variant="icon" icon={X} label="Dismiss" onClick={settleRealAnswers} />
         </div>
       )}
     </>

@@ -11,6 +11,8 @@ import { Export } from './dialogs/export';
 import { NewDemo } from './dialogs/new-demo';
 import { afterSettlingUnsaved } from './dialogs/unsaved';
 import { monaco } from './editor/monaco';
+import { reviewRealAnswers } from './live/keep-answers';
+import { LiveFormDialog } from './live/live-form';
 import { present, presentFromSelectedStep, save, showView } from './state/demo-actions';
 import { undoOrRedo } from './state/editing';
 import { editedDemo, reporting, select, useStudio } from './state/store';
@@ -50,6 +52,8 @@ const WITH_A_DEMO: Actions = {
   present: () => present(),
   'present-from-step': presentFromSelectedStep,
   rehearse: () => present({ rehearse: true }),
+  'present-live': async () => openDialog(<LiveFormDialog remembered={await standin.getLiveForm()} />),
+  'keep-answers': reviewRealAnswers,
 };
 
 function inEditor(action: string): void {

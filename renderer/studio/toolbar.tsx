@@ -1,4 +1,4 @@
-import { CircleDot, Columns2, FileInput, FileOutput, House, Play, Redo2, Save, Undo2 } from 'lucide-react';
+import { CircleDot, Columns2, FileInput, FileOutput, House, Play, Radio, Redo2, Save, Undo2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { unsavedFiles } from '../../shared/authoring/working-copy';
 import { CommandButton } from './command-button';
@@ -19,10 +19,13 @@ export function Toolbar({ edited }: { edited: EditedDemo }): ReactElement {
       <CommandButton command="undo" variant="icon" icon={Undo2} disabled={history.past.length === 0} />
       <CommandButton command="redo" variant="icon" icon={Redo2} disabled={history.future.length === 0} />
       <CommandButton command="save" icon={Save} disabled={!isUnsaved} />
-      <CommandButton command="record" icon={CircleDot} label="Record" />
-      <CommandButton command="import" icon={FileInput} label="Import" />
-      <CommandButton command="export" icon={FileOutput} label="Export" />
+      <span className="row icons-when-narrow">
+        <CommandButton command="record" icon={CircleDot} label="Record" />
+        <CommandButton command="import" icon={FileInput} label="Import" />
+        <CommandButton command="export" icon={FileOutput} label="Export" />
+      </span>
       <CommandButton command="rehearse" icon={Columns2} />
+      <CommandButton command="present-live" icon={Radio} label="Live" />
       <CommandButton command="present" variant="primary" icon={Play} />
     </header>
   );

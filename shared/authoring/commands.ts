@@ -19,5 +19,7 @@ export const STUDIO_COMMANDS = {
   present: { label: 'Present', chord: 'F5' },
   'present-from-step': { label: 'Present from the Selected Step', chord: 'Shift+F5' },
   rehearse: { label: 'Rehearse', chord: 'Ctrl+F5' },
+  'present-live': { label: 'Present Live…' },
+  'keep-answers': { label: 'Keep Real Answers…' },
 } as const satisfies Record<string, { label: string; chord?: string }>;
 export type StudioCommand = keyof typeof STUDIO_COMMANDS;

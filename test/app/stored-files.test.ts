@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { onOwnDisplay, present, TALK, xdotool } from '../support/app';
+import { onOwnDisplay, present, stageScreen, TALK, xdotool } from '../support/app';
 import { ASKING_TALK } from '../support/asking-talk';
 import { folderWith } from '../support/files';
 import { openStudio } from '../support/studio';
@@ -85,4 +85,16 @@ test('version 1 of the studio’s preferences and of a draft is read', async () 
     1280,
   ]);
   expect(await page.getByText('changed on disk').count()).toBe(0);
+});
+
+test('version 1 of a demo’s live form is read, with its agreement', async () => {
+  const [demo, folder] = [folderWith(TALK), folderWith()];
+  const form = { program: 'bash --norc', folder, before: 'true', patience: '3', failOn: '', replace: '', prompt: '' };
+  const agreedTo = nameFor(`[["bash","--norc"],${JSON.stringify(folder)},[],["true"],[["status"],["go"],["status"]]]`);
+  const userData = asJson({ [`live/${nameFor(path.join(demo, 'rules.txt'))}.json`]: { version: 1, form, agreedTo } });
+  const { app, page, click } = await openStudio(['edit', demo], { userData });
+  await click('Live');
+  expect(await page.getByLabel('Patience').inputValue()).toBe('3');
+  await click('Present live');
+  await expect.poll(() => stageScreen(app)).toBe('ready\n>');
 });

@@ -55,6 +55,7 @@ describe('the form', () => {
     ['patience', 'soon', 'It must be a number'],
     ['patience', '-1', 'It must be a number'],
     ['failOn', 'fine\n(open', '"(open"'],
+    ['failOn', 'oops|', 'It would match every line'],
     ['replace', 'a=b\n=c', '"=c": Write it as OLD=NEW.'],
   ])('refuses the %s %j', (field, text, message) => {
     expect(readLiveForm({ ...EMPTY, program, [field]: text })).toEqual({

@@ -71,6 +71,8 @@ export function studioMenu(preferences: Preferences, run: Run): Menu {
         ...items('add-command', 'settings', 'problems'),
         SEPARATOR,
         ...items('present', 'present-from-step', 'rehearse'),
+        SEPARATOR,
+        ...items('present-live', 'keep-answers'),
       ],
     },
     {

@@ -48,6 +48,7 @@ export function showView({ demo, notice: failure, ...library }: StudioView): voi
     openings: openings + 1,
     selection: { file },
     pinned: [],
+    realAnswers: undefined,
   }));
 }
 
@@ -84,8 +85,13 @@ export async function save(mayUseUtf8 = false): Promise<boolean> {
 export function present(start: StageStart = {}): Promise<void> {
   return reporting(async () => {
     await standin.present({ ...start, unsaved: unsavedFiles(editedDemo()) });
-    updateEditedDemo({ source: { ...editedDemo().source, resumableAt: undefined } });
+    forgetCutOffShow();
   });
+}
+
+/** A show that was left on purpose leaves nothing to resume. */
+export function forgetCutOffShow(): void {
+  updateEditedDemo({ source: { ...editedDemo().source, resumableAt: undefined } });
 }
 
 export function presentFromSelectedStep(): Promise<void> {

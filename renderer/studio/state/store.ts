@@ -10,6 +10,7 @@ import { buildDemo, type Demo } from '../../../shared/format/demo';
 import type { Diagnostic } from '../../../shared/format/diagnostic';
 import { memoryFolder } from '../../../shared/format/folder';
 import type { Place } from '../../../shared/format/token';
+import type { HeldAnswer } from '../../../shared/refresh/offers';
 
 /** The open demo: its working copy, and all that follows from the text. */
 export interface EditedDemo extends EditableDemo, WorkingCopy {
@@ -36,6 +37,13 @@ export interface Notice {
   readonly action?: { readonly label: string; run(): void };
 }
 
+/** What live shows of the open demo have brought back. */
+export interface RealAnswers {
+  readonly held: readonly HeldAnswer[];
+  /** The author has kept some or turned them down, and needs no reminder. */
+  readonly areSettled: boolean;
+}
+
 export interface StudioState extends Omit<StudioView, 'demo' | 'notice'> {
   readonly edited?: EditedDemo;
   /** Counts the demos opened. It stays when a bundled demo becomes a copy, so that the editor does too. */
@@ -45,6 +53,7 @@ export interface StudioState extends Omit<StudioView, 'demo' | 'notice'> {
   readonly pinned: readonly string[];
   readonly showsProblems: boolean;
   readonly notice?: Notice;
+  readonly realAnswers?: RealAnswers;
   /** Why unsaved text is not safe from a crash just now. */
   readonly draftFailure?: string;
 }
