@@ -169,7 +169,8 @@ function caseless(text: string): string {
   return lowerCase(text).replaceAll('ς', 'σ');
 }
 
-function looseKey(text: string): string {
+/** The same for lines that differ only in case and spacing. */
+export function looseKey(text: string): string {
   return lowerCase(squeeze(text.normalize()));
 }
 

@@ -1,4 +1,5 @@
-import { findRule, forgivenCommand } from '../engine/match';
+import { spelledOut } from '../engine/aliases';
+import { findRule, forgivenCommand, looseKey } from '../engine/match';
 import { isSlipFor } from '../engine/near-miss-rule';
 import { placingOf } from '../engine/place';
 import type { State } from '../engine/reply';
@@ -38,10 +39,22 @@ export function routeOf(demo: Demo, state: State, typed: Command): Route | undef
   // The real history would list the set-up, and the speaker's own past.
   if (!match && demo.settings.tool && TOOLS[demo.settings.tool].history?.line.test(line.trim())) return undefined;
   const meant = demo.script.steps.find(({ command, isComment }) => !isComment && isSlipFor(line, command));
-  const route = { command: forgivenCommand(demo, line) ?? line, hasNet: understood, isRepeat };
+  const command = unscriptedCommand(demo, line);
+  if (command === undefined) return undefined;
+  const route = { command, hasNet: understood, isRepeat };
   if (!meant || isRepeat) return route;
   if (match?.rule.kind !== 'command') return { ...route, slipFor: meant.command };
   // A rule of its own that plays the same file is how the original forgives a slip.
   const isForgiven = findRule(demo, meant.command)?.rule.file.text === match.rule.file.text;
   return isForgiven ? { ...route, command: commandSentFor(demo, meant) } : route;
+}
+
+/**
+ * The speaker has seen the script and what they type, and nothing else may run. So a rule only mends case and spacing,
+ * and a line that the demo's own aliases or rewrites make into another is not sent.
+ */
+function unscriptedCommand(demo: Demo, line: string): string | undefined {
+  const forgiven = forgivenCommand(demo, line) ?? line;
+  if (looseKey(forgiven) === looseKey(line)) return forgiven;
+  return looseKey(spelledOut(demo, forgiven)) === looseKey(spelledOut(demo, line)) ? line : undefined;
 }

@@ -196,7 +196,8 @@ test.each([
   ['', 'git stauts', { slipFor: 'git status', hasNet: false }],
   ['@pattern git *=b.txt', 'git stauts', { slipFor: 'git status', hasNet: true }],
   ['', 'sl', { slipFor: 'ls' }],
-  ['@alias g=git\n@pattern git show *=b.txt', 'g show HEAD', { command: 'git show HEAD', hasNet: true }],
+  ['@match=loose\n@pattern git show *=b.txt', 'Git  show HEAD', { command: 'git show HEAD', hasNet: true }],
+  ['@tool=gdb\nbacktrace=b.txt', 'bt', { command: 'bt', hasNet: true }],
 ])('with the rules %j, the line %j is routed as %j', (rules, command, route) => {
   const demo = demoOf({
     'rules.txt': `git status=a.txt\nls=b.txt\n${rules}\n`,
@@ -207,10 +208,13 @@ test.each([
   expect(routeOf(demo, start(demo).state, { command })).toMatchObject(route);
 });
 
-test('a guess at a rule that is not in the script is shown, and never run', () => {
-  const demo = demoOf({ 'rules.txt': '@match=fuzzy\nrm b.txt=a.txt\n', 'a.txt': '' });
-  expect(routeOf(demo, start(demo).state, { command: 'rm a.txt' })).toBeUndefined();
-});
+test.each(['@match=fuzzy', '@alias rm=rm b.txt #\n@pattern rm b.txt *=a.txt', '@rewrite rm a=rm b'])(
+  'with %j, a line that becomes another command outside the script is shown, and never run',
+  (rules) => {
+    const demo = demoOf({ 'rules.txt': `${rules}\nrm b.txt=a.txt\n`, 'a.txt': '' });
+    expect(routeOf(demo, start(demo).state, { command: 'rm a.txt' })).toBeUndefined();
+  },
+);
 
 test('any run of drawings leaves the screen as the last one has it', async () => {
   const line = fc
