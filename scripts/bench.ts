@@ -50,7 +50,7 @@ export async function main(names: string[]): Promise<number> {
     for (const [name, measure] of Object.entries(BENCHMARKS)) {
       if (names.length > 0 && !names.includes(name)) continue;
       for (const { measure: label, ratio, most, least, from } of await measure(bench)) {
-        const isMet = ratio <= (most ?? Infinity) && ratio >= (least ?? 0);
+        const isMet = ratio <= (most ?? Infinity) && ratio >= (least ?? -Infinity);
         console.log(
           `| ${label} | ${ratio.toFixed(ratio < 2 ? 3 : 1)} | ${most ? `≤ ${most}` : `≥ ${least}`} | ${isMet ? 'yes' : '**no**'} | ${from} |`,
         );
