@@ -107,6 +107,7 @@ export class CommandWatch implements RealCommand {
       if (!sight) return 'ended';
       const isBehind = screen.backlog > BATCH_LENGTH;
       if (!isBehind && screen.hasPassedEcho && prompts.isAt(sight, this.#line, this.#forecast)) {
+        if (!sight.isEditing && (await driver.isOutdated(sight))) continue;
         const last = await this.#drawings?.read(Infinity, { prompt: sight.prompt, isFinal: true });
         this.#listener?.prompted(last, screen.exitStatus);
         return sight;

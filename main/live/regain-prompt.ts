@@ -27,7 +27,7 @@ export async function regainPrompt(
     const { silenceMs, waitedMs, isFullScreen, foreground } = sight;
     const isAtPrompt = prompts.isAt(sight, '');
     if (isAtPrompt && silenceMs >= SETTLED_MS) return sight;
-    if (isAtPrompt) continue;
+    if (isAtPrompt || (silenceMs >= SETTLED_MS && (await driver.isOutdated(sight)))) continue;
 
     if (mustInterrupt && !isFullScreen) driver.type('\x03');
     else if (isFullScreen) fullScreen.attend(sight, 0);

@@ -1,4 +1,4 @@
-import { setTimeout as delay } from 'node:timers/promises';
+import { setImmediate as afterWaitingInput, setTimeout as delay } from 'node:timers/promises';
 import type { Terminal } from '@xterm/headless';
 import { writeTo } from '../headless-terminal';
 import type { Foreground } from './foreground';
@@ -6,6 +6,7 @@ import { type Confidence, type CursorView, type Expectation, type FoundPrompt, P
 import type { RealProgram } from './real-program';
 
 const POLL_MS = 10;
+const IN_FLIGHT_MS = 3;
 const WATCH_MS = 100;
 const ERASE_LINE = '\x15';
 /** xterm throws if far more than this waits to be parsed. */
@@ -164,6 +165,7 @@ export class ProgramDriver {
 
       let verdict: Verdict;
       if (watch && (isAtPrompt || isLate || performance.now() - watchedAt >= WATCH_MS)) {
+        if (silenceMs >= WATCH_MS && (await this.isOutdated(sight))) continue;
         watchedAt = performance.now();
         verdict = watch(sight);
       }
@@ -188,6 +190,19 @@ export class ProgramDriver {
     const silenceMs = Math.min(waitedMs, now - this.#lastOutputAt);
     const view = this.#view;
     return this.#sight(view, { prompt: this.#finder.judge(view, expected), silenceMs, waitedMs, isLate: false });
+  }
+
+  /**
+   * Whether output was on its way when the system said that the program reads. It then reads somewhere else than the
+   * sight shows, and a label would be taken for its prompt.
+   */
+  async isOutdated({ foreground }: Sight): Promise<boolean> {
+    if (foreground.awaits === 'nothing') return false;
+    const lastOutputAt = this.#lastOutputAt;
+    await delay(IN_FLIGHT_MS);
+    // After a busy moment, a timer runs before the output that is waiting is read.
+    await afterWaitingInput();
+    return this.#lastOutputAt !== lastOutputAt;
   }
 
   /** The prompt that was just seen is taken for real, and the next command goes there. */
