@@ -1,5 +1,6 @@
 import { Budget } from '../engine/budget';
 import { knownCommands } from '../engine/match';
+import { textOf } from '../engine/output';
 import type { Turn } from '../engine/play-script';
 import type { Reply } from '../engine/reply';
 import type { Demo } from '../format/demo';
@@ -9,6 +10,9 @@ import { quote } from '../format/quote';
 import type { Step } from '../format/script';
 import { startOf } from '../format/token';
 import { plural } from '../plural';
+import { lastingLinesOf } from '../terminal/lasting-lines';
+import { SCROLLBACK } from '../terminal/screen-record';
+import { hasMark } from '../terminal/spotlight';
 
 const PAST_THE_BUDGET = {
   work: 'The script has run millions of directives by now, so a jump far past here may not bring the variables with it.',
@@ -27,6 +31,7 @@ export function* checkScript(demo: Demo, turns: readonly Turn[]): Generator<Diag
       refusals.add(where);
     }
     if (!reply.refusal) yield* checkAnswers(demo, step, reply);
+    if (step && !reply.refusal) yield* checkMarks(step, reply);
     if (!step || reply.understood) continue;
     const { hint, fixes } = suggest(step.command, () => knownCommands(demo));
     const create: Fix = { kind: 'create-rule', title: `Add a rule for ${quote(step.command)}`, command: step.command };
@@ -82,4 +87,16 @@ function* checkAnswers(
   };
   const message = `${subject} asks ${plural(taken.length, 'question')}, and the script answers ${given.length}. Unattended, the rest get an empty line. Add an @answer for each.`;
   yield warning(step?.place ?? startOf(scriptFile ?? rulesFile), 'unanswered-question', message, add);
+}
+
+function* checkMarks({ command, marks }: Step, { output }: Reply): Generator<Diagnostic> {
+  const lines = marks.length > 0 ? lastingLinesOf(textOf(output)) : [];
+  const inReach = lines.slice(-SCROLLBACK);
+  for (const { text, place } of marks.filter((mark) => !hasMark(inReach, mark.text))) {
+    const why = hasMark(lines, text)
+      ? `has ${quote(text)} only above the last ${SCROLLBACK} lines`
+      : `does not leave ${quote(text)} on the screen`;
+    const message = `The step ${quote(command)} ${why}, so this spotlight is skipped.`;
+    yield warning(place, 'unmatched-mark', message, replacement('', 'Remove it'));
+  }
 }

@@ -9,9 +9,10 @@ export type ScriptItem =
   | { readonly kind: 'chapter'; readonly chapter: Chapter; readonly lines: readonly number[] }
   | { readonly kind: 'step'; readonly step: Step; readonly index: number; readonly lines: readonly number[] };
 
-/** A step's notes and answers go wherever it goes. */
-export function linesOfStep({ notes, place, answers }: Step): number[] {
-  return [...notes.map(({ line }) => line), place.line, ...answers.map((answer) => answer.place.line)];
+/** A step's notes, answers and marks go wherever it goes. */
+export function linesOfStep({ notes, place, answers, marks }: Step): number[] {
+  const below = [...answers, ...marks].map((member) => member.place.line).sort((a, b) => a - b);
+  return [...notes.map(({ line }) => line), place.line, ...below];
 }
 
 export function scriptItemsOf({ steps, chapters }: Script): ScriptItem[] {

@@ -1,4 +1,4 @@
-import { type Diagnostic, warning } from './diagnostic';
+import { type Diagnostic, replacement, warning } from './diagnostic';
 import { splitDirective } from './directive';
 import { listedLines } from './listed-lines';
 import { limitedSuggestions } from './near-miss';
@@ -14,6 +14,8 @@ export interface Step {
   readonly notes: readonly Annotation[];
   /** For the questions that its response asks, in order. */
   readonly answers: readonly ScriptedAnswer[];
+  /** What to spotlight in its output, one Next each. */
+  readonly marks: readonly Mark[];
   /** A `$$` line: the audience sees it, and it is entered without waiting. */
   readonly isComment: boolean;
 }
@@ -29,6 +31,12 @@ export interface ScriptedAnswer {
   readonly place: Place;
   /** From `@more`: it is typed and entered with no Next of its own. */
   readonly goesStraightOn: boolean;
+}
+
+export interface Mark {
+  readonly text: string;
+  /** Its whole line. */
+  readonly place: Place;
 }
 
 export interface Chapter extends Annotation {
@@ -54,9 +62,10 @@ export function parseScript(file: string, text: string, { keepEmptyLines = false
   let notes: Annotation[] = [];
   const openingAnswers: ScriptedAnswer[] = [];
   let answers = openingAnswers;
+  let marks: Mark[] | undefined;
   const addStep = (command: string, place: Place, isComment: boolean): void => {
-    answers = [];
-    steps.push({ command, place, notes, answers, isComment });
+    [answers, marks] = [[], []];
+    steps.push({ command, place, notes, answers, marks, isComment });
     notes = [];
   };
 
@@ -72,7 +81,14 @@ export function parseScript(file: string, text: string, { keepEmptyLines = false
     else if (word.text === 'note') notes.push(annotation);
     else if (word.text === 'answer' || word.text === 'more')
       answers.push({ text: rest.text, place: line.place, goesStraightOn: word.text === 'more' });
-    else if (word.text === 'text') addStep(rest.text, rest.place, false);
+    else if (word.text === 'mark' && marks && annotation.text !== '')
+      marks.push({ text: annotation.text, place: line.place });
+    else if (word.text === 'mark') {
+      const message = marks
+        ? '@mark needs the text to spotlight.'
+        : '@mark is for the output of the command above it, and there is none. Move it below its command.';
+      problems.push(warning(line.place, 'unmatched-mark', message, replacement('', 'Remove it')));
+    } else if (word.text === 'text') addStep(rest.text, rest.place, false);
     else {
       const spelled = tokenAt(file, index + 1, 0, `@${word.text}`);
       const { hint, fixes } = suggest(spelled.text, () => spellings(SCRIPT_WORDS));

@@ -90,6 +90,10 @@ export const SCRIPT_WORDS = {
     usage: '@more TEXT',
     help: 'Like @answer, but typed straight on: a further line of a heredoc, a loop or a function.',
   },
+  mark: {
+    usage: '@mark TEXT',
+    help: 'After the command above, one Next spotlights TEXT wherever its output has it, and dims the rest.',
+  },
   text: { usage: '@text COMMAND', help: 'A command that starts with @. Alone, it is Enter on an empty line.' },
 } as const satisfies Record<string, WordHelp>;
 
