@@ -1,0 +1,82 @@
+import type { Terminal } from '@xterm/xterm';
+import type { Spotlight } from '../../shared/terminal/spotlight';
+import { type LitRun, litRunsOf } from './lit-runs';
+import './spotlight.css';
+
+const OVERLAYS = new WeakMap<Terminal, SpotlightOverlay>();
+
+/** A terminal's one overlay. */
+export function spotlightOn(terminal: Terminal): SpotlightOverlay {
+  const overlay = OVERLAYS.get(terminal) ?? new SpotlightOverlay(terminal);
+  OVERLAYS.set(terminal, overlay);
+  return overlay;
+}
+
+/** Dims a terminal, and draws what is lit again above it, so that it reads whatever its own colour and the renderer are. */
+class SpotlightOverlay {
+  readonly #terminal: Terminal;
+  readonly #element = Object.assign(document.createElement('div'), { className: 'spotlight', ariaHidden: 'true' });
+  #runs: readonly LitRun[] = [];
+
+  constructor(terminal: Terminal) {
+    this.#terminal = terminal;
+    // Scrolling, a new theme and a new size all end in a render.
+    terminal.onRender(() => this.isLit && this.#draw());
+  }
+
+  get isLit(): boolean {
+    return this.#runs.length > 0;
+  }
+
+  /** The terminal must have parsed what the spotlight is about. One that finds nothing dims nothing. */
+  show(spotlight: Spotlight | undefined): void {
+    const terminal = this.#terminal;
+    if (!spotlight && !this.isLit) return;
+    this.#runs = spotlight ? litRunsOf(terminal.buffer.active, spotlight) : [];
+    const { viewportY, baseY } = terminal.buffer.active;
+    const isSeenFrom = (top: number): boolean =>
+      this.#runs.some(([{ row }]) => row >= top && row < top + terminal.rows);
+    const [first] = this.#runs[0] ?? [];
+    // Whoever drags over the screen has it where they want it.
+    const stays = spotlight?.kind === 'cells' && isSeenFrom(viewportY);
+    const top = !first || isSeenFrom(baseY) ? baseY : Math.max(0, first.row - Math.floor(terminal.rows / 3));
+    if (!stays && top !== viewportY) terminal.scrollToLine(top);
+    if (first) this.#draw();
+    else this.#element.remove();
+  }
+
+  #draw(): void {
+    const { cols, rows, options, buffer, element } = this.#terminal;
+    const box = (className: string, run: LitRun): HTMLElement => {
+      const [{ row, column }] = run;
+      const part = Object.assign(document.createElement('div'), { className });
+      Object.assign(part.style, {
+        left: percent(column / cols),
+        top: percent((row - buffer.active.viewportY) / rows),
+        width: percent(run.reduce((sum, { width }) => sum + width, 0) / cols),
+        height: percent(1 / rows),
+      });
+      return part;
+    };
+    const lit = (run: LitRun): HTMLElement => {
+      const part = box('lit', run);
+      for (const { text, width } of run)
+        part.appendChild(Object.assign(document.createElement('span'), { textContent: text })).style.flexGrow =
+          `${width}`;
+      return part;
+    };
+    const veil = Object.assign(document.createElement('div'), { className: 'veil' });
+    veil.style.background = options.theme?.background ?? '';
+    const inView = this.#runs.filter(
+      ([{ row }]) => row >= buffer.active.viewportY && row < buffer.active.viewportY + rows,
+    );
+    Object.assign(this.#element.style, { fontFamily: options.fontFamily, fontSize: `${options.fontSize}px` });
+    // All rims come first, so that none crosses the row above or below.
+    this.#element.replaceChildren(veil, ...inView.map((run) => box('rim', run)), ...inView.map(lit));
+    element?.querySelector('.xterm-screen')?.append(this.#element);
+  }
+}
+
+function percent(share: number): string {
+  return `${100 * share}%`;
+}
