@@ -6,6 +6,7 @@ import type { DueLine } from './show/due-line';
 import type { Binding } from './show/keymap';
 import type { Look } from './show/look';
 import type { Hold } from './show/output-source';
+import type { Spotlight } from './terminal/spotlight';
 
 /** What the stage and the presenter console both need to draw the console and read keys. */
 export interface StageSetup {
@@ -20,6 +21,8 @@ export interface OutputBatch {
   readonly text: string;
   /** Present when the console is to forget everything first: the grid that `text` was laid out for. */
   readonly repaint?: Grid;
+  /** What is lit once `text` is written. A batch without one puts out the last. */
+  readonly spotlight?: Spotlight;
 }
 
 /** The parts of a talk that never change during the show. */
@@ -41,6 +44,10 @@ export interface Progress {
   readonly hold?: Hold;
   /** What Next would type. */
   readonly due?: DueLine;
+  /** The text that Next would spotlight, before it types anything. */
+  readonly dueMark?: string;
+  /** How many rows the next step's answer takes, if they are more than the stage has. */
+  readonly excessiveHeight?: number;
   /** The next command's prompt, echo and output. */
   readonly preview: string;
   readonly variables: readonly (readonly [name: string, value: string])[];

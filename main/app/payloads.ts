@@ -6,6 +6,7 @@ import { TOOL_NAMES } from '../../shared/format/settings';
 import type { Messages, Requests } from '../../shared/ipc';
 import { CUES, KEYS } from '../../shared/show/input';
 import { ASSIGNABLE_ACTIONS, isAssignable, STAGE_ACTIONS } from '../../shared/show/keymap';
+import { SCROLLBACK } from '../../shared/terminal/screen-record';
 
 export type Payloads = Messages & { [Name in keyof Requests]: Parameters<Requests[Name]>[0] };
 
@@ -51,12 +52,14 @@ export const liveForm = v.object({
 });
 
 const sequence = v.pipe(v.string(), v.maxLength(16));
+const cell = v.object({ row: wholeNumber(-SCROLLBACK, 1000), column: wholeNumber(0, 2000) });
 const intent = v.variant('kind', [
   v.object({ kind: v.literal('text'), text: v.pipe(v.string(), v.maxLength(2 ** 20)) }),
   v.object({ kind: v.literal('key'), key: v.picklist(KEYS), held: flag, sequence: v.optional(sequence) }),
   v.object({ kind: v.literal('program-key'), sequence }),
   v.object({ kind: v.literal('cue'), cue: v.picklist(CUES) }),
   v.object({ kind: v.literal('jump'), step: wholeNumber(0) }),
+  v.object({ kind: v.literal('cells'), from: cell, to: cell }),
   v.object({ kind: v.literal('stage'), action: v.picklist(STAGE_ACTIONS) }),
 ]);
 

@@ -1,6 +1,7 @@
 import type { StageSetup } from '../../shared/presenting';
 import { interpretLive } from '../../shared/show/key-sequences';
 import { chordOf, type Intent, interpret, isPrintable, type KeyPress } from '../../shared/show/keymap';
+import { spotlightOn } from './spotlight';
 import type { TerminalView } from './terminal-view';
 
 export interface KeyboardOptions {
@@ -37,7 +38,8 @@ export function readKeyboard({ scope, console: view, sharesPage, setup, drive }:
   const send = (intent: Intent): void => {
     // Scrolling redraws even when there is nowhere to go, which would use up the frame that the echo needs.
     const { viewportY, baseY } = view.terminal.buffer.active;
-    if (viewportY !== baseY) view.terminal.scrollToBottom();
+    // A spotlight brings the view back itself when it goes out.
+    if (viewportY !== baseY && !spotlightOn(view.terminal).isLit) view.terminal.scrollToBottom();
     drive(intent);
   };
   const type = (text: string | null | undefined): void => {

@@ -3,6 +3,8 @@ import type { Spotlight } from '../../shared/terminal/spotlight';
 import { type LitRun, litRunsOf } from './lit-runs';
 import './spotlight.css';
 
+/** xterm ignores it, but takes an empty text for the end of its queue. */
+const NO_OUTPUT = '\0';
 const OVERLAYS = new WeakMap<Terminal, SpotlightOverlay>();
 
 /** A terminal's one overlay. */
@@ -17,6 +19,8 @@ class SpotlightOverlay {
   readonly #terminal: Terminal;
   readonly #element = Object.assign(document.createElement('div'), { className: 'spotlight', ariaHidden: 'true' });
   #runs: readonly LitRun[] = [];
+  /** The last word was to light something, though the terminal may not have got there yet. */
+  isWanted = false;
 
   constructor(terminal: Terminal) {
     this.#terminal = terminal;
@@ -26,6 +30,14 @@ class SpotlightOverlay {
 
   get isLit(): boolean {
     return this.#runs.length > 0;
+  }
+
+  /** In its place among what has been written to the terminal. */
+  showOnceParsed(spotlight: Spotlight | undefined): void {
+    this.isWanted = spotlight !== undefined;
+    // After input, even none, xterm parses at once rather than after a timer.
+    this.#terminal.input('', true);
+    this.#terminal.write(NO_OUTPUT, () => this.show(spotlight));
   }
 
   /** The terminal must have parsed what the spotlight is about. One that finds nothing dims nothing. */

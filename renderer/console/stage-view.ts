@@ -4,11 +4,15 @@ import type { Intent } from '../../shared/show/keymap';
 import { DEFAULT_GRID, type Look } from '../../shared/show/look';
 import { THEMES } from '../../shared/terminal/themes';
 import { readKeyboard, setMashing } from './keyboard';
+import { readDrags } from './pointing';
 import type { Sizing } from './terminal-view';
 import { TerminalView } from './terminal-view';
 import './stage-view.css';
 
 const PIXELS_A_LINE = 40;
+/** A knock on the lectern moves the mouse for fewer frames than this. */
+const LEAST_POINTER_MOVES = 8;
+const POINTER_SHOWS_MS = 1500;
 
 /** A page that is nothing but a console: the desktop's stage, and the exported web page. */
 export class StageView {
@@ -33,6 +37,8 @@ export class StageView {
       terminal.scrollLines(Math.round(event.deltaY / PIXELS_A_LINE));
     };
     addEventListener('wheel', scroll, { passive: false });
+    readDrags(document.documentElement, terminal, drive);
+    showPointerWhileMoving();
     terminal.focus();
   }
 
@@ -43,6 +49,21 @@ export class StageView {
     this.console.setSizing(sizingOf(setup.look));
     setMashing(this.console, setup.mash);
   }
+}
+
+/** As in a terminal, the pointer is an I-beam that hides while the mouse is still. Nobody could aim a drag without it. */
+function showPointerWhileMoving(): void {
+  const { classList } = document.documentElement;
+  let moves = 0;
+  let timer: number | undefined;
+  addEventListener('pointermove', () => {
+    classList.toggle('pointing', ++moves >= LEAST_POINTER_MOVES);
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      moves = 0;
+      classList.remove('pointing');
+    }, POINTER_SHOWS_MS);
+  });
 }
 
 function dressPage({ theme, margin, blank }: Look): void {

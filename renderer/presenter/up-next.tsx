@@ -24,15 +24,20 @@ interface UpNextProps {
 }
 
 export function UpNext({ talk, progress, theme, grid }: UpNextProps): ReactElement {
-  const { position, phase, hold, preview } = progress;
+  const { position, phase, hold, preview, dueMark, excessiveHeight } = progress;
   const step = phase === 'exited' ? undefined : talk.steps[position];
   return (
     <section className="card up-next" aria-label="Next command">
-      {hold ? (
-        <HoldCue hold={hold} progress={progress} />
-      ) : (
-        <StepCue talk={talk} phase={phase} command={step?.command} />
-      )}
+      <div>
+        {hold && <HoldCue hold={hold} progress={progress} />}
+        {dueMark !== undefined && <MarkCue text={dueMark} />}
+        {!hold && dueMark === undefined && <StepCue talk={talk} phase={phase} command={step?.command} />}
+        {step && excessiveHeight !== undefined && (
+          <p className="warning too-tall">
+            The next answer takes {excessiveHeight} rows, and the stage has {grid.rows}. Its top will scroll away.
+          </p>
+        )}
+      </div>
       {step && (
         <Still text={preview} theme={theme} grid={{ ...grid, columns: usedPart(grid, preview).columns }} fromTop />
       )}
@@ -53,6 +58,15 @@ function StepCue({ talk, phase, command }: { talk: Talk; phase: Progress['phase'
       ) : (
         <p className="quiet">{phase === 'exited' ? 'Back undoes that.' : ending}</p>
       )}
+    </div>
+  );
+}
+
+function MarkCue({ text }: { text: string }): ReactElement {
+  return (
+    <div className="cue marking">
+      <h2 className="caption">Next spotlights</h2>
+      <code>{text}</code>
     </div>
   );
 }

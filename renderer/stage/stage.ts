@@ -1,3 +1,4 @@
+import { drawBatch } from '../console/sink';
 import { StageView } from '../console/stage-view';
 import { loadConsoleFont } from '../console/terminal-view';
 import { accelerate } from '../console/webgl';
@@ -6,7 +7,7 @@ const [setup] = await Promise.all([standin.getSetup(), loadConsoleFont()]);
 const view = new StageView(setup, standin.drive, standin.resizeStage);
 
 standin.onSetup((changed) => view.update(changed));
-standin.onOutput(({ text, repaint }) => view.console[repaint ? 'repaint' : 'write'](text, standin.acknowledge));
+standin.onOutput((batch) => drawBatch(view.console, batch, standin.acknowledge));
 standin.consoleReady();
 
 if (await standin.hasGpu()) await accelerate(view.console);

@@ -2,13 +2,14 @@ import type { Cancel, Clock } from './clock';
 
 /** A wait brings its own pause. */
 export type Situation =
-  'busy' | 'at-prompt' | 'at-question' | 'holding-a-line' | 'at-the-end' | { readonly ms: number };
+  'busy' | 'at-prompt' | 'at-question' | 'holding-a-line' | 'in-spotlight' | 'at-the-end' | { readonly ms: number };
 
 /** How an unattended show paces itself, in milliseconds. */
 const PAUSES = {
   'at-prompt': 2000,
   'at-question': 1000,
   'holding-a-line': 500,
+  'in-spotlight': 3000,
   'at-the-end': 5000,
 };
 

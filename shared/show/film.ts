@@ -32,7 +32,8 @@ export function filmOf(demo: Demo, grid: Grid): FilmEvent[] {
       events.push({ kind: 'marker', ms: clock.now(), text: chapters.pop()?.text ?? '' });
     events.push({ kind: 'input', ms: clock.now(), text: keys });
   };
-  const sink = { write, repaint: (text: string) => write(`${CANCEL}\x1bc${text}`), isBusy: () => false };
+  // A spotlight is no output of the terminal, so it leaves only its pause.
+  const sink = { write, light() {}, repaint: (text: string) => write(`${CANCEL}\x1bc${text}`), isBusy: () => false };
   new Show({ demo, clock, grid, sink, pressed, autoplay: true }).begin();
   clock.pass();
   return [...events, { kind: 'output', ms: clock.now() + LAST_SCREEN_MS, text: '' }];

@@ -1,3 +1,5 @@
+import type { CellSpotlight } from '../terminal/spotlight';
+
 export const EDIT_KEYS = [
   'backspace',
   'delete',
@@ -39,6 +41,9 @@ export type Keystroke =
   /** A key that means something only to a real program, such as Esc. `sequence` is what a terminal sends for it. */
   | { readonly kind: 'program-key'; readonly sequence: string };
 
-/** Cues and jumps act at once. */
+/** Cues, jumps and pointing act at once. */
 export type ShowInput =
-  Keystroke | { readonly kind: 'cue'; readonly cue: Cue } | { readonly kind: 'jump'; readonly step: number };
+  | Keystroke
+  | { readonly kind: 'cue'; readonly cue: Cue }
+  | { readonly kind: 'jump'; readonly step: number }
+  | CellSpotlight;

@@ -1,5 +1,6 @@
 import type { Grid } from '../format/settings';
 import { withCarriageReturns } from '../terminal/escapes';
+import { lastingLinesOf } from '../terminal/lasting-lines';
 import {
   BLANK_SCREEN,
   cursorColumn,
@@ -7,8 +8,11 @@ import {
   LONGEST_REPLAY,
   replay,
   type ScreenRecord,
+  textSince,
   wipesOut,
 } from '../terminal/screen-record';
+import type { Spotlight } from '../terminal/spotlight';
+import { END_OF_SPOTLIGHT, spotlightInEscapes } from '../terminal/spotlight-escapes';
 import { EMPTY_LINE, type Line, lineOf } from './line-editor';
 import { LineView } from './line-view';
 
@@ -17,6 +21,8 @@ export interface TerminalSink {
   write(text: string): void;
   /** Forget everything, scrollback and modes included, then write. */
   repaint(text: string): void;
+  /** Lays a spotlight over it, until the next text. One that cannot gets the script's spotlights in escapes. */
+  light?(spotlight: Spotlight | undefined): void;
   /** Its scrollback is ours, and no longer than a screen record keeps, so a repaint loses nothing. */
   readonly ownsScrollback?: boolean;
   /** Whether it has enough to chew on. Its owner calls `Show.drained` when that ends. */
@@ -39,6 +45,8 @@ export class ScreenWriter {
   /** A line that is being typed with no echo. The line on the screen stays empty meanwhile. */
   #hiddenLine: Line | undefined;
 
+  #spotlight: Spotlight | undefined;
+
   constructor(sink: TerminalSink, grid: Grid) {
     this.#sink = sink;
     this.#grid = grid;
@@ -46,6 +54,11 @@ export class ScreenWriter {
 
   get record(): ScreenRecord {
     return this.#record;
+  }
+
+  /** Any change to the screen puts it out. */
+  get spotlight(): Spotlight | undefined {
+    return this.#spotlight;
   }
 
   /** The line being typed, even if it is hidden. */
@@ -70,15 +83,15 @@ export class ScreenWriter {
   print(text: string): void {
     this.#record = extend(this.#record, text);
     const scrollsAway = text.length > JUMP_SCROLL_LENGTH / 2 && wipesOut(this.#record, text, this.#grid.rows);
-    if (scrollsAway || text.length > LONGEST_REPLAY) this.#sink.repaint(this.picture);
-    else if (text !== '') this.#sink.write(withCarriageReturns(text));
+    if (scrollsAway || text.length > LONGEST_REPLAY) this.#repaint(this.picture);
+    else if (text !== '') this.#write(withCarriageReturns(text));
   }
 
   /** Writes `ending`, which `record` already ends with, and starts editing there. */
   prompt(record: ScreenRecord, ending: string, line = EMPTY_LINE): void {
     const view = this.#editAfter(record, line);
     this.#hiddenLine = undefined;
-    this.#sink.write(withCarriageReturns(ending) + view.draw(line));
+    this.#write(withCarriageReturns(ending) + view.draw(line));
   }
 
   /** Starts editing where the output has stopped. */
@@ -91,12 +104,12 @@ export class ScreenWriter {
   restore(record: ScreenRecord): void {
     this.#editAfter(record, EMPTY_LINE);
     this.#hiddenLine = undefined;
-    this.#sink.repaint(this.picture);
+    this.#repaint(this.picture);
   }
 
   /** Shows nothing, as before the start-up. */
   reset(): void {
-    this.#sink.repaint('');
+    this.#repaint('');
   }
 
   setLine(line: Line): void {
@@ -104,13 +117,13 @@ export class ScreenWriter {
     if (!this.#editing || this.#hiddenLine) return;
     const update = this.#editing.view.redraw(this.#editing.line, line);
     this.#editing.line = line;
-    if (update === undefined) this.#sink.repaint(this.picture);
-    else if (update !== '') this.#sink.write(update);
+    if (update === undefined) this.#repaint(this.picture);
+    else if (update !== '') this.#write(update);
   }
 
   /** Moves below the line, which `record` already holds. */
   enter(record: ScreenRecord): void {
-    if (this.#editing) this.#sink.write(this.#editing.view.enter(this.#editing.line));
+    if (this.#editing) this.#write(this.#editing.view.enter(this.#editing.line));
     this.#editing = undefined;
     this.#hiddenLine = undefined;
     this.#record = record;
@@ -122,9 +135,33 @@ export class ScreenWriter {
 
   /** Drawing afresh keeps wrapped lines exact, whatever the terminal's own reflow does. */
   resize(grid: Grid): void {
+    const lit = this.#spotlight;
     this.#grid = grid;
     if (this.#editing) this.#editAfter(this.#record, this.#editing.line);
-    this.#sink.repaint(this.picture);
+    this.#repaint(this.picture);
+    // The cells that were pointed at are other text now.
+    if (lit?.kind === 'text') this.light(lit);
+  }
+
+  light(spotlight: Spotlight | undefined): void {
+    const [sink, wasLit] = [this.#sink, this.#spotlight !== undefined];
+    this.#spotlight = sink.light || spotlight?.kind === 'text' ? spotlight : undefined;
+    if (sink.light) sink.light(spotlight);
+    else {
+      const lines = (): string[] => lastingLinesOf(textSince(this.#record).text);
+      const drawn = spotlight?.kind === 'text' ? spotlightInEscapes(lines(), spotlight, this.#grid) : '';
+      sink.write((wasLit ? END_OF_SPOTLIGHT : '') + withCarriageReturns(drawn));
+    }
+  }
+
+  #write(text: string): void {
+    if (this.#spotlight) this.light(undefined);
+    this.#sink.write(text);
+  }
+
+  #repaint(text: string): void {
+    if (this.#spotlight) this.light(undefined);
+    this.#sink.repaint(text);
   }
 
   #editAfter(record: ScreenRecord, line: Line): LineView {

@@ -1,8 +1,6 @@
 import { recallableLines } from '../engine/history';
 import { commandsStartingWith } from '../engine/match';
-import type { State } from '../engine/reply';
 import type { Demo } from '../format/demo';
-import type { Diagnostic } from '../format/diagnostic';
 import type { Grid } from '../format/settings';
 import { beginsFrames } from '../terminal/frames';
 import { Autoplay, type Situation } from './autoplay';
@@ -19,11 +17,14 @@ import type { LiveLink } from './live-link';
 import { mash } from './mash';
 import type { Moment } from './moments';
 import { commandOf, isHeldBack } from './moments';
-import type { Hold } from './output-source';
 import type { TerminalSink } from './screen-writer';
 import { JUMP_SCROLL_LENGTH, ScreenWriter } from './screen-writer';
 import type { ShowEvent } from './show-event';
+import type { ShowStatus } from './show-status';
+import { Spotlights } from './spotlights';
 import { TypeAhead } from './type-ahead';
+
+export type { ShowStatus };
 
 export interface ShowModes {
   readonly mash?: boolean;
@@ -46,36 +47,6 @@ export interface ShowOptions extends ShowModes {
   pressed?(keys: string, step: number): void;
 }
 
-export interface ShowStatus {
-  readonly phase: CommandRunner['phase'];
-  /** What the running command has stopped for. */
-  readonly hold?: Hold;
-  /** What Next would type. A hidden answer's text is left out. */
-  readonly due?: DueLine;
-  /** Next would enter the line. */
-  readonly isDueTyped: boolean;
-  /** A real program has a part in the running command. */
-  readonly isReal: boolean;
-  readonly state: State;
-  readonly position: number;
-  /** The script's step that is running, from its first wait or question on. */
-  readonly stepInside?: number;
-  /** The line being typed, as far as it shows. */
-  readonly line: string;
-  /** The line was typed or edited by hand. */
-  readonly isByHand: boolean;
-  /** Enter did nothing on this line, because it has no answer. */
-  readonly isLineHeld: boolean;
-  /** It is held as a slip for this scripted command, and a second Enter sends it to the real program. */
-  readonly slipFor?: string;
-  readonly exited: boolean;
-  readonly notes: readonly string[];
-  readonly missed?: string;
-  readonly refusal?: Diagnostic;
-  readonly mash: boolean;
-  readonly autoplay: boolean;
-}
-
 /** Steps that take longer than this to work out are left until they are asked for, so that typing never stutters. */
 const LONGEST_PREPARATION_MS = 50;
 
@@ -87,6 +58,7 @@ export class Show {
   readonly #scripted: ScriptedMoments;
   readonly #typeAhead = new TypeAhead();
   readonly #autoplay: Autoplay;
+  readonly #spotlights: Spotlights;
   #isCarryingOn = false;
   /** The line was typed or edited by hand, so Left and Right move the cursor. */
   #byHand = false;
@@ -107,6 +79,7 @@ export class Show {
     this.#mash = options.mash ?? false;
     this.#autoplay = new Autoplay(clock, options, (cue) => this.#settleAfter(() => this.#takeCue(cue)));
     this.#screen = new ScreenWriter(sink, grid);
+    this.#spotlights = new Spotlights(demo, this.#screen);
     this.#scripted = new ScriptedMoments(demo);
     const batchLength = sink.ownsScrollback ? JUMP_SCROLL_LENGTH : undefined;
     this.#runner = new CommandRunner(
@@ -130,6 +103,8 @@ export class Show {
       phase,
       hold: running?.hold,
       due: due && this.#screen.isLineHidden ? { ...due, text: '' } : due,
+      dueMark: this.#spotlights.dueAt(moment)?.text,
+      spotlight: this.#screen.spotlight,
       isDueTyped: due !== undefined && due.text === this.#screen.line.text,
       isReal: running?.source.real !== undefined,
       state: latest.state,
@@ -200,15 +175,17 @@ export class Show {
     }
     if (input.kind === 'cue' && input.cue === 'next') this.#clicksWithArrows = false;
     this.#settleAfter(() => {
-      if (input.kind !== 'cue' && input.kind !== 'jump') {
-        this.#takeKeystroke(input);
-        return;
-      }
-      // Whoever moves the show takes over from autoplay.
-      if (input.kind === 'jump' || !['autoplay', 'mash', 'take-over'].includes(input.cue)) this.#autoplay.isOn = false;
-      if (input.kind === 'jump') this.#goTo(this.#scripted.before(input.step));
-      else this.#takeCue(input.cue);
+      if (input.kind === 'cells') this.#spotlights.point(input);
+      else if (input.kind === 'cue' || input.kind === 'jump') this.#move(input);
+      else this.#takeKeystroke(input);
     });
+  }
+
+  #move(input: Extract<ShowInput, { kind: 'cue' | 'jump' }>): void {
+    // Whoever moves the show takes over from autoplay.
+    if (input.kind === 'jump' || !['autoplay', 'mash', 'take-over'].includes(input.cue)) this.#autoplay.isOn = false;
+    if (input.kind === 'jump') this.#goTo(this.#scripted.before(input.step));
+    else this.#takeCue(input.cue);
   }
 
   get #due(): DueLine | undefined {
@@ -262,9 +239,12 @@ export class Show {
     const [due, hold] = [this.#due, this.#runner.running?.hold];
     if (!this.#isReadyForKeys) this.#runner.hurry();
     else if (hold && hold.kind !== 'question') this.#runner.endWait();
+    else if (this.#spotlights.lightNext(this.#runner.moment)) return;
     else if (due) this.#typeOrEnter(due);
     // A question that the script does not answer must not leave the clicker stuck.
     else if (hold) this.#runner.enter();
+    // After the last step there is no command to put a spotlight out.
+    else if (this.#screen.spotlight) this.#screen.light(undefined);
   }
 
   #typeOrEnter(due: DueLine): void {
@@ -299,6 +279,7 @@ export class Show {
 
   #back(): void {
     const { moment, running, phase } = this.#runner;
+    if (this.#spotlights.takeBack()) return;
     this.#forgetPending();
     if (moment && (phase === 'typing' || this.#screen.line.text !== '')) {
       this.#runner.stopTyping();
@@ -328,6 +309,7 @@ export class Show {
   #goTo(moment: Moment, by: 'back' | 'jump' = 'jump'): void {
     this.#forgetPending();
     this.#runner.goTo(moment);
+    this.#spotlights.skipAt(moment);
     this.#options.live?.leaveLive({ by, position: moment.state.position });
   }
 
@@ -413,7 +395,8 @@ export class Show {
     const hold = this.#runner.running?.hold;
     if (!this.#isReadyForKeys) return 'busy';
     if (hold && hold.kind !== 'question') return hold;
-    if (!hold && !this.#due) return 'at-the-end';
+    if (this.#screen.spotlight) return 'in-spotlight';
+    if (!hold && !this.#due && !this.#spotlights.dueAt(this.#runner.moment)) return 'at-the-end';
     if (this.#screen.line.text !== '') return 'holding-a-line';
     return hold ? 'at-question' : 'at-prompt';
   }

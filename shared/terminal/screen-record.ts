@@ -52,6 +52,17 @@ export function extend(record: ScreenRecord, text: string): ScreenRecord {
   return last.weight > HEAVIEST_RECORD ? extend(BLANK_SCREEN, replay(last, MOST_ROWS)) : last;
 }
 
+/** More than the scrollback holds of any usual lines. */
+const LONGEST_LOOK_BACK = 524_288;
+
+/** What was written after `earlier`, or at all. If that is very long or has been cut back, only its end. */
+export function textSince(record: ScreenRecord, earlier = BLANK_SCREEN): { text: string; isWhole: boolean } {
+  let text = '';
+  let at: ScreenRecord | undefined = record;
+  for (; at && at !== earlier && text.length < LONGEST_LOOK_BACK; at = at.previous) text = at.text + text;
+  return { text, isWhole: at === earlier };
+}
+
 /** Whether `text`, with which `record` ends, pushes all that came before it out of the scrollback. */
 export function wipesOut(record: ScreenRecord, text: string, rows: number): boolean {
   return !isConfined(record.modes) && flowsDown(text) && countLineFeeds(text) >= SCROLLBACK + 2 * rows;

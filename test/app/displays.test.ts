@@ -63,10 +63,12 @@ async function clickOn(app, locator) {
 test('the laptop shows the mirror, the next step, notes, time, state and slips', async () => {
   const { presenter, shown, screen } = await twoDisplays();
   await expect.poll(() => screenOf(presenter, '.up-next')).toBe('> status\nat start');
-  expect(await shown('.notes')).toBe('Secret first note');
+  expect(await shown('.notes .note')).toBe('Secret first note');
   expect(await shown('header')).toMatch(/One[\s\S]*1\/3[\s\S]*0:00 elapsed[\s\S]*5:00 left/);
   xdotool('type', 'status\ngo\nstatsu\n');
-  await expect.poll(() => shown('.notes')).toMatch(/no rule; did you mean "status"\?\s+<img src=x> stays text/);
+  await expect
+    .poll(() => shown('.notes'))
+    .toMatch(/no rule; did you mean "status"\?\s+NEXT status\s+<img src=x> stays text/);
   expect(await shown('.variables')).toMatch(/at\s+end/);
   await expect.poll(() => screenOf(presenter, '.mirror')).toBe(await screen());
 });

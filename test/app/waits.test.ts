@@ -45,9 +45,9 @@ test('the notes stay with a step for as long as it waits', async () => {
   const notes = () => presenter.getByRole('region', { name: 'Notes' }).innerText();
   xdotool('type', 'serve\n');
   await expect.poll(cue).toContain('Waiting for Ctrl+C');
-  expect(await notes()).toBe('Serving');
+  expect(await notes()).toMatch(/^NOW serve\s+Serving\s+NEXT who/);
   xdotool('key', 'Next');
-  await expect.poll(notes).toBe('Asking');
+  await expect.poll(notes).toMatch(/NEXT who\s+Asking$/);
 });
 
 test('a hidden answer is on neither screen and not in the journal', async () => {

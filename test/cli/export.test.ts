@@ -9,6 +9,7 @@ import { screenOf, TALK } from '../support/app';
 import { ASKING_TALK, ASKING_TRANSCRIPT, clickThroughAskingTalk } from '../support/asking-talk';
 import { standin } from '../support/cli';
 import { folderWith, readText } from '../support/files';
+import { dragOver, litOn, MARKED_TALK } from '../support/spotlight';
 
 const transcript = (demo: string, ...flags: string[]) => standin(['export', demo, '--to', 'text', ...flags]).stdout;
 
@@ -63,6 +64,16 @@ describe('the web page', () => {
     expect(await page.locator('nav').isVisible()).toBe(false);
   });
 
+  test('spotlights the script’s marks, and what is dragged over', async () => {
+    const { page, screen } = await open(exported(folderWith(MARKED_TALK), 'html'));
+    await page.keyboard.type('dump 0042\n');
+    await expect.poll(screen).toMatch(/last\n>$/);
+    await page.keyboard.press('PageDown');
+    await expect.poll(() => litOn(page)).toEqual(['0042', '00', '42']);
+    await dragOver(page, '', [10, 0], [10, 3]);
+    await expect.poll(() => litOn(page)).toEqual(['last']);
+  });
+
   test('waits and asks', async () => {
     const demo = folderWith({ ...ASKING_TALK, 'rules.txt': ASKING_TALK['rules.txt'].replace('40x12', '60x30') });
     const { press, screen } = await open(exported(demo, 'html'));
@@ -112,7 +123,7 @@ describe.each(fs.readdirSync('demos'))('the asciicast of %s', (name) => {
     expect(standin(['import', exported(demo, 'cast'), '-o', back]).status).toBe(0);
     expect(transcript(back)).toBe(transcript(demo));
     expect(readText(back, 'script.txt').replaceAll('@text ', '')).toBe(
-      readText(demo, 'script.txt').replace(/^(@(?:note|chapter).*)?\n/gm, ''),
+      readText(demo, 'script.txt').replace(/^(@(?:note|chapter|mark).*)?\n/gm, ''),
     );
   });
 });

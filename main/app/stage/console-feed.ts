@@ -1,6 +1,7 @@
 import type { Grid } from '../../../shared/format/settings';
 import type { OutputBatch } from '../../../shared/presenting';
 import { MOST_IN_FLIGHT } from '../../../shared/show/screen-writer';
+import type { Spotlight } from '../../../shared/terminal/spotlight';
 
 /** A repaint rebuilds the whole scrollback, so one is as much as Ctrl+C should wait behind. */
 function weightOf({ text, repaint }: OutputBatch): number {
@@ -38,11 +39,15 @@ export class ConsoleFeed {
 
   write(text: string): void {
     if (text === '') return;
-    this.#gather({ ...this.#gathering, text: (this.#gathering?.text ?? '') + text });
+    this.#gather({ repaint: this.#gathering?.repaint, text: (this.#gathering?.text ?? '') + text });
   }
 
-  repaint(text: string, grid: Grid): void {
-    this.#gather({ text, repaint: grid });
+  light(spotlight: Spotlight | undefined): void {
+    this.#gather({ text: '', ...this.#gathering, spotlight });
+  }
+
+  repaint(text: string, grid: Grid, spotlight?: Spotlight): void {
+    this.#gather({ text, repaint: grid, spotlight });
   }
 
   acknowledge(): void {

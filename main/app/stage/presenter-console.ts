@@ -1,6 +1,7 @@
 import type { BrowserWindow } from 'electron';
 import type { Grid } from '../../../shared/format/settings';
 import type { Progress } from '../../../shared/presenting';
+import type { Spotlight } from '../../../shared/terminal/spotlight';
 import { emit, type Handlers, serve } from '../channel';
 import { openShowWindow, type ShowWindow } from './show-window';
 
@@ -8,6 +9,7 @@ import { openShowWindow, type ShowWindow } from './show-window';
 export interface MirrorSource {
   picture(): string;
   grid(): Grid;
+  spotlight(): Spotlight | undefined;
   progress(): Progress;
 }
 
@@ -54,7 +56,11 @@ export class PresenterConsole {
 
   repaint(picture: string): void {
     this.#isBehind = this.#view.feed.isSwamped;
-    if (!this.#isBehind) this.#view.feed.repaint(picture, this.#source.grid());
+    if (!this.#isBehind) this.#view.feed.repaint(picture, this.#source.grid(), this.#source.spotlight());
+  }
+
+  light(spotlight: Spotlight | undefined): void {
+    if (!this.#isBehind) this.#view.feed.light(spotlight);
   }
 
   progressChanged(): void {

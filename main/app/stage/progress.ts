@@ -1,20 +1,24 @@
 import { answerableCommands } from '../../../shared/engine/answerable';
 import { knownCommands } from '../../../shared/engine/match';
-import { startOfText } from '../../../shared/engine/output';
+import { type Output, startOfText } from '../../../shared/engine/output';
 import { asScripted } from '../../../shared/engine/play-script';
 import type { State } from '../../../shared/engine/reply';
 import { HIDDEN, promptOf, visibleVariables } from '../../../shared/engine/reply';
 import { respond } from '../../../shared/engine/respond';
 import type { Demo } from '../../../shared/format/demo';
+import { countLineFeeds } from '../../../shared/format/lines';
 import { nearMiss } from '../../../shared/format/near-miss';
 import { quote } from '../../../shared/format/quote';
 import type { Annotation } from '../../../shared/format/script';
+import type { Grid } from '../../../shared/format/settings';
 import { describeSlip } from '../../../shared/live/takeover';
 import type { Progress, Talk } from '../../../shared/presenting';
+import { tallestStretchOf } from '../../../shared/preview/height';
 import type { ShowStatus } from '../../../shared/show/show';
 import type { ControllerStatus } from '../../../shared/show/show-controller';
 
 const LONGEST_PREVIEW = 32_768;
+const LONGEST_MEASURED = 262_144;
 const LONGEST_VALUE = 200;
 const MOST_LISTED = 200;
 
@@ -32,12 +36,13 @@ export function talkOf(demo: Demo, title: string): Talk {
 type ShowProgress = Omit<Progress, 'rehearsing' | 'resumableAt' | 'live'>;
 
 /** Describes a show to the presenter console. A preview is worked out once for each state, not for each key. */
-export function progressReporter(demo: Demo): (status: ControllerStatus) => ShowProgress {
-  const previews = new WeakMap<State, string>();
-  return (status) => {
+export function progressReporter(demo: Demo): (status: ControllerStatus, grid: Grid) => ShowProgress {
+  const outlooks = new WeakMap<State, Outlook>();
+  return (status, { columns, rows }) => {
     const { state, position, hold, due, notes, autoplay, exited } = status;
-    const preview = previews.get(state) ?? previewOf(demo, status);
-    previews.set(state, preview);
+    const known = outlooks.get(state);
+    const outlook = known?.columns === columns ? known : outlookOf(demo, status, columns);
+    outlooks.set(state, outlook);
     const isHolding = status.isDueTyped && status.phase !== 'typing';
     return {
       position,
@@ -45,7 +50,9 @@ export function progressReporter(demo: Demo): (status: ControllerStatus) => Show
       phase: exited ? 'exited' : isHolding ? 'holding' : status.phase,
       hold,
       due,
-      preview,
+      dueMark: status.dueMark,
+      excessiveHeight: outlook.height > rows ? outlook.height : undefined,
+      preview: outlook.preview,
       variables: visibleVariables(state)
         .slice(0, MOST_LISTED)
         .map(([name, value]) => [name, value.slice(0, LONGEST_VALUE)]),
@@ -58,15 +65,32 @@ export function progressReporter(demo: Demo): (status: ControllerStatus) => Show
   };
 }
 
-function previewOf(demo: Demo, { state, position }: ShowStatus): string {
+/** What the next step would show. */
+interface Outlook {
+  readonly preview: string;
+  readonly columns: number;
+  readonly height: number;
+}
+
+function outlookOf(demo: Demo, { state, position }: ShowStatus, columns: number): Outlook {
   const step = demo.script.steps[position];
-  if (!step) return '';
-  const { output } = respond(demo, state, { ...step, isScripted: true }, asScripted(step.answers));
+  if (!step) return { preview: '', columns, height: 0 };
+  const reply = respond(demo, state, { ...step, isScripted: true }, asScripted(step.answers));
   const hiddenValues = [...state.hidden].flatMap((name) => state.variables.get(name) || []);
-  return hiddenValues.reduce(
+  const preview = hiddenValues.reduce(
     (text, value) => text.replaceAll(value, HIDDEN),
-    `${promptOf(state)}${step.command}\n${startOfText(output, LONGEST_PREVIEW)}`,
+    `${promptOf(state)}${step.command}\n${startOfText(reply.output, LONGEST_PREVIEW)}`,
   );
+  // Measuring megabytes would hold up a key, and they fit no stage.
+  const height =
+    reply.size > LONGEST_MEASURED
+      ? countOfLines(reply.output)
+      : tallestStretchOf(reply.output, promptOf(reply.state), columns);
+  return { preview, columns, height };
+}
+
+function countOfLines(output: readonly Output[]): number {
+  return output.reduce((sum, part) => sum + (part.kind === 'lines' ? countLineFeeds(part.text) : 0), 0);
 }
 
 function troubleOf(

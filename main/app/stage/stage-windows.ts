@@ -90,6 +90,10 @@ export class StageWindows {
         this.#stage.feed.repaint(text, this.#controller.grid);
         this.#presenter?.repaint(text);
       },
+      light: (spotlight) => {
+        this.#stage.feed.light(spotlight);
+        this.#presenter?.light(spotlight);
+      },
       isBusy: () => this.#stage.feed.isBusy,
       ownsScrollback: true,
     };
@@ -127,13 +131,18 @@ export class StageWindows {
     const [controller, live] = [this.#controller, this.#live];
     const describe = progressReporter(this.#loaded.demo);
     const progress = (): Progress => ({
-      ...describe(controller.status),
+      ...describe(controller.status, controller.grid),
       rehearsing: this.#placement.rehearsing,
       live: live?.status,
       resumableAt: this.#recovery.offer?.position,
     });
     this.#presenter = new PresenterConsole(
-      { picture: () => controller.picture, grid: () => controller.grid, progress },
+      {
+        picture: () => controller.picture,
+        grid: () => controller.grid,
+        spotlight: () => controller.status.spotlight,
+        progress,
+      },
       {
         getSetup: () => this.#setup,
         getTalk: () => talkOf(this.#loaded.demo, titleOf(this.#loaded)),
@@ -154,7 +163,7 @@ export class StageWindows {
     const controller = this.#controller;
     this.#stage.feed.reset({ attached: true });
     if (this.#life !== 'loading') {
-      this.#stage.feed.repaint(controller.picture, controller.grid);
+      this.#stage.feed.repaint(controller.picture, controller.grid, controller.status.spotlight);
       controller.drained();
       return;
     }

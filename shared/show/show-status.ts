@@ -1,0 +1,39 @@
+import type { State } from '../engine/reply';
+import type { Diagnostic } from '../format/diagnostic';
+import type { Spotlight } from '../terminal/spotlight';
+import type { CommandRunner } from './command-runner';
+import type { DueLine } from './due-line';
+import type { Hold } from './output-source';
+
+export interface ShowStatus {
+  readonly phase: CommandRunner['phase'];
+  /** What the running command has stopped for. */
+  readonly hold?: Hold;
+  /** What Next would type. A hidden answer's text is left out. */
+  readonly due?: DueLine;
+  /** The text that Next would spotlight first. */
+  readonly dueMark?: string;
+  readonly spotlight?: Spotlight;
+  /** Next would enter the line. */
+  readonly isDueTyped: boolean;
+  /** A real program has a part in the running command. */
+  readonly isReal: boolean;
+  readonly state: State;
+  readonly position: number;
+  /** The script's step that is running, from its first wait or question on. */
+  readonly stepInside?: number;
+  /** The line being typed, as far as it shows. */
+  readonly line: string;
+  /** The line was typed or edited by hand. */
+  readonly isByHand: boolean;
+  /** Enter did nothing on this line, because it has no answer. */
+  readonly isLineHeld: boolean;
+  /** It is held as a slip for this scripted command, and a second Enter sends it to the real program. */
+  readonly slipFor?: string;
+  readonly exited: boolean;
+  readonly notes: readonly string[];
+  readonly missed?: string;
+  readonly refusal?: Diagnostic;
+  readonly mash: boolean;
+  readonly autoplay: boolean;
+}
