@@ -6,7 +6,14 @@ import { Bench } from './bench/harness';
 import { measureLaunch } from './bench/launch';
 import { measureLive } from './bench/live';
 import { measureChecking, measureFrames, measureImport, measureScaling } from './bench/scaling';
-import { measureEcho, measureInterrupt, measureJumps, measurePace, measureThroughput } from './bench/stage';
+import {
+  measureEcho,
+  measureInterrupt,
+  measureJumps,
+  measurePace,
+  measureSpotlight,
+  measureThroughput,
+} from './bench/stage';
 import { measureLargeFile, measureTyping } from './bench/studio';
 import { ensureBuilt } from './build';
 import { electronRuntime } from './setup/electron-runtime';
@@ -21,6 +28,7 @@ const BENCHMARKS = {
   launch: measureLaunch,
   echo: measureEcho,
   throughput: measureThroughput,
+  spotlight: measureSpotlight,
   jumps: measureJumps,
   live: measureLive,
   typing: measureTyping,

@@ -98,6 +98,29 @@ export async function measureThroughput(bench: Bench): Promise<Result[]> {
   ];
 }
 
+export async function measureSpotlight(bench: Bench): Promise<Result[]> {
+  // The marks are by turns on the screen and far up in the scrollback.
+  const marks = Array.from({ length: 20 }, (_, turn) =>
+    (turn % 2 ? turn * 31 : 899 - turn).toString(16).padStart(8, '0'),
+  );
+  const demo = bench.folder({
+    'rules.txt': UNPACED,
+    'script.txt': `go\n${marks.map((mark) => `@mark ${mark}\n`).join('')}`,
+    'go.txt': `${dump(900, '\x1b[32mmov\x1b[0m edi,edi')}end\n`,
+  });
+  const times = await bench.standin(['present', demo], async ({ page }) => {
+    const taken: number[] = [];
+    await runGo(page, /end\s*>$/);
+    for (const [turn, mark] of marks.entries()) {
+      await delay(100 + turn);
+      const shown = { '.spotlight': new RegExp(mark), [ROWS]: new RegExp(mark) };
+      taken.push(await timeUntil(page, shown, () => page.keyboard.press('PageDown')));
+    }
+    return taken;
+  });
+  return [inFrames('A spotlight in 900 lines, worst of 20', Math.max(...times), 3)];
+}
+
 export async function measureJumps(bench: Bench): Promise<Result[]> {
   const steps = Array.from({ length: 500 }, (_, step) => step);
   const demo = bench.folder({
