@@ -14,6 +14,7 @@ import type { Grid } from '../../../shared/format/settings';
 import { describeSlip } from '../../../shared/live/takeover';
 import type { Progress, Talk } from '../../../shared/presenting';
 import { tallestStretchOf } from '../../../shared/preview/height';
+import { DEFAULT_GRID } from '../../../shared/show/look';
 import type { ShowStatus } from '../../../shared/show/show';
 import type { ControllerStatus } from '../../../shared/show/show-controller';
 
@@ -36,9 +37,9 @@ export function talkOf(demo: Demo, title: string): Talk {
 type ShowProgress = Omit<Progress, 'rehearsing' | 'resumableAt' | 'live'>;
 
 /** Describes a show to the presenter console. A preview is worked out once for each state, not for each key. */
-export function progressReporter(demo: Demo): (status: ControllerStatus, grid: Grid) => ShowProgress {
+export function progressReporter(demo: Demo): (status: ControllerStatus, grid?: Grid) => ShowProgress {
   const outlooks = new WeakMap<State, Outlook>();
-  return (status, { columns, rows }) => {
+  return (status, { columns, rows } = DEFAULT_GRID) => {
     const { state, position, hold, due, notes, autoplay, exited } = status;
     const known = outlooks.get(state);
     const outlook = known?.columns === columns ? known : outlookOf(demo, status, columns);
