@@ -77,6 +77,10 @@ export class CommandRunner {
     return this.moment ? 'waiting' : this.running?.hold ? 'held' : 'printing';
   }
 
+  get isReadyForKeys(): boolean {
+    return this.phase === 'waiting' || this.phase === 'held';
+  }
+
   get events(): ShowEvent[] {
     const at = this.#at;
     if ('moment' in at) return eventsOf(at.moment.events);

@@ -1,5 +1,3 @@
-import { recallableLines } from '../engine/history';
-import { commandsStartingWith } from '../engine/match';
 import type { Demo } from '../format/demo';
 import type { Grid } from '../format/settings';
 import { beginsFrames } from '../terminal/frames';
@@ -8,21 +6,17 @@ import { beforeLastCommand, ScriptedMoments } from './catch-up';
 import type { Cancel, Clock } from './clock';
 import { CommandRunner } from './command-runner';
 import type { DueLine } from './due-line';
-import { dueLine, isTyped, NO_ANSWER } from './due-line';
-import type { Cue, Keystroke, ShowInput } from './input';
-import { keysOf } from './key-sequences';
-import type { Line } from './line-editor';
-import { EMPTY_LINE, edit, insert } from './line-editor';
+import { dueLine, isTyped } from './due-line';
+import type { Cue, ShowInput } from './input';
+import { EMPTY_LINE } from './line-editor';
 import type { LiveLink } from './live-link';
-import { mash } from './mash';
 import type { Moment } from './moments';
-import { commandOf, isHeldBack } from './moments';
 import type { TerminalSink } from './screen-writer';
 import { JUMP_SCROLL_LENGTH, ScreenWriter } from './screen-writer';
 import type { ShowEvent } from './show-event';
 import type { ShowStatus } from './show-status';
 import { Spotlights } from './spotlights';
-import { TypeAhead } from './type-ahead';
+import { type EnteredBy, Typist } from './typist';
 
 export type { ShowStatus };
 
@@ -56,27 +50,19 @@ export class Show {
   readonly #screen: ScreenWriter;
   readonly #runner: CommandRunner;
   readonly #scripted: ScriptedMoments;
-  readonly #typeAhead = new TypeAhead();
+  readonly #typist: Typist;
   readonly #autoplay: Autoplay;
   readonly #spotlights: Spotlights;
   #isCarryingOn = false;
-  /** The line was typed or edited by hand, so Left and Right move the cursor. */
-  #byHand = false;
   /** What a Next that has typed a comment or a `@more` line still has to do. */
   #owed: 'enter' | 'next-command' | undefined;
   /** The script typed the last line, so it goes on with the `@more` lines after it. */
   #typesOn = false;
-  /** The line on which Enter last did nothing. */
-  #held: { readonly line: Line; readonly slipFor?: string } | undefined;
-  /** The last Next came from the Right key, so the clicker is one that sends arrows. */
-  #clicksWithArrows = false;
-  #mash: boolean;
   #cancelPreparing: Cancel | undefined;
 
   constructor(options: ShowOptions) {
     const { demo, clock, sink, grid, events, fast, live } = options;
     this.#options = options;
-    this.#mash = options.mash ?? false;
     this.#autoplay = new Autoplay(clock, options, (cue) => this.#settleAfter(() => this.#takeCue(cue)));
     this.#screen = new ScreenWriter(sink, grid);
     this.#spotlights = new Spotlights(demo, this.#screen);
@@ -94,6 +80,14 @@ export class Show {
       },
       events,
     );
+    this.#typist = new Typist({
+      demo,
+      live,
+      runner: this.#runner,
+      screen: this.#screen,
+      enter: (by) => this.#enter(by),
+    });
+    this.#typist.isMashing = options.mash ?? false;
   }
 
   get status(): ShowStatus {
@@ -111,14 +105,14 @@ export class Show {
       position: latest.state.position,
       stepInside: this.#stepInside,
       line: this.#screen.shownLine.text,
-      isByHand: this.#byHand && this.#screen.line.text !== '',
-      isLineHeld: this.#isLineHeld,
-      slipFor: this.#isLineHeld ? this.#held?.slipFor : undefined,
+      isByHand: this.#typist.hasOwnLine,
+      isLineHeld: this.#typist.holding !== undefined,
+      slipFor: this.#typist.holding?.slipFor,
       exited: moment?.exited ?? false,
       notes: latest.notes,
       missed: moment?.missed,
       refusal: moment?.refusal,
-      mash: this.#mash,
+      mash: this.#typist.isMashing,
       autoplay: this.#autoplay.isOn,
     };
   }
@@ -168,16 +162,16 @@ export class Show {
   }
 
   send(input: ShowInput): void {
-    if (input.kind === 'key' && (input.key === 'left' || input.key === 'right') && !this.#arrowsMoveCursor()) {
+    if (input.kind === 'key' && (input.key === 'left' || input.key === 'right') && !this.#typist.wantsArrows) {
       if (!input.held) this.send({ kind: 'cue', cue: input.key === 'left' ? 'back' : 'next' });
-      this.#clicksWithArrows = true;
+      this.#typist.clicksWithArrows = true;
       return;
     }
-    if (input.kind === 'cue' && input.cue === 'next') this.#clicksWithArrows = false;
+    if (input.kind === 'cue' && input.cue === 'next') this.#typist.clicksWithArrows = false;
     this.#settleAfter(() => {
       if (input.kind === 'cells') this.#spotlights.point(input);
       else if (input.kind === 'cue' || input.kind === 'jump') this.#move(input);
-      else this.#takeKeystroke(input);
+      else if (!this.#autoplay.isOn) this.#typist.add(input);
     });
   }
 
@@ -200,35 +194,11 @@ export class Show {
       : undefined;
   }
 
-  get #isReadyForKeys(): boolean {
-    return this.#runner.phase === 'waiting' || this.#runner.phase === 'held';
-  }
-
-  get #isLineHeld(): boolean {
-    return this.#held?.line === this.#screen.line && this.#screen.line.text !== '';
-  }
-
-  #arrowsMoveCursor(): boolean {
-    const { running } = this.#runner;
-    const real = running?.hold?.kind === 'question' ? undefined : running?.source.real;
-    if (real) return real.takesKeys && !this.#mash && !this.#clicksWithArrows;
-    return !this.#mash && (this.#typeAhead.hasOpenLine || (this.#byHand && this.#screen.line.text !== ''));
-  }
-
-  #takeKeystroke(keystroke: Keystroke): void {
-    if (this.#autoplay.isOn) return;
-    if (keystroke.kind === 'program-key' && (this.#mash || !this.#runner.running?.source.real)) return;
-    if (!this.#mash) this.#typeAhead.add(keystroke);
-    // A mashing hand does not stop at once, and what it hits during output must not run the next command.
-    else if (this.#isReadyForKeys)
-      this.#typeAhead.add(keystroke.kind === 'text' ? { kind: 'text', text: ' ' } : keystroke);
-  }
-
   #takeCue(cue: Cue): void {
     if (cue === 'next') this.#next();
     else if (cue === 'back') this.#back();
     else if (cue === 'interrupt') this.#interrupt();
-    else if (cue === 'mash') this.#mash = !this.#mash;
+    else if (cue === 'mash') this.#typist.isMashing = !this.#typist.isMashing;
     else if (cue === 'take-over') this.#options.live?.leaveLive({ by: 'key' });
     else if (cue === 'restart') this.#goTo(this.#scripted.before(0));
     else if (cue === 'autoplay') this.#autoplay.isOn = !this.#autoplay.isOn;
@@ -237,7 +207,7 @@ export class Show {
 
   #next(): void {
     const [due, hold] = [this.#due, this.#runner.running?.hold];
-    if (!this.#isReadyForKeys) this.#runner.hurry();
+    if (!this.#runner.isReadyForKeys) this.#runner.hurry();
     else if (hold && hold.kind !== 'question') this.#runner.endWait();
     else if (this.#spotlights.lightNext(this.#runner.moment)) return;
     else if (due) this.#typeOrEnter(due);
@@ -248,33 +218,16 @@ export class Show {
   }
 
   #typeOrEnter(due: DueLine): void {
-    this.#byHand = false;
+    this.#typist.handOverLine();
     this.#owed = due.kind === 'comment' || due.kind === 'more' ? 'enter' : undefined;
     if (!isTyped(this.#options.demo, due, this.#screen.line.text)) this.#runner.type(due.text);
     else if (!this.#owed) this.#enter('next');
   }
 
   /** `by` is what typed the line. */
-  #enter(by: 'next' | 'mash' | 'hand'): void {
-    const { moment } = this.#runner;
-    const held = by === 'hand' && moment ? this.#holdingOf(moment) : undefined;
-    if (held) {
-      this.#held = { ...held, line: this.#screen.line };
-      // What was typed ahead was meant for the next prompt.
-      this.#typeAhead.clear();
-      return;
-    }
+  #enter(by: EnteredBy): void {
     this.#typesOn = by === 'next';
     this.#runner.enter(by !== 'hand');
-  }
-
-  /** Present if Enter on the line must do nothing. */
-  #holdingOf(moment: Moment): { slipFor?: string } | undefined {
-    const { demo, live } = this.#options;
-    const { text } = this.#screen.line;
-    const sending = live?.wouldSend(moment.state, commandOf(demo, moment.state, text).command);
-    if (!sending) return isHeldBack(demo, moment, text) ? {} : undefined;
-    return sending.slipFor === undefined || this.#isLineHeld ? undefined : { slipFor: sending.slipFor };
   }
 
   #back(): void {
@@ -314,10 +267,9 @@ export class Show {
   }
 
   #forgetPending(): void {
-    this.#typeAhead.clear();
+    this.#typist.forget();
     this.#owed = undefined;
     this.#typesOn = false;
-    this.#byHand = false;
   }
 
   /** Does `action`, then all that can follow without a timer or another key, and only then tells of the change. */
@@ -326,7 +278,7 @@ export class Show {
     this.#isCarryingOn = true;
     try {
       action?.();
-      while (this.#isReadyForKeys && (this.#carryOnScript() || this.#pressWaitingKey()));
+      while (this.#runner.isReadyForKeys && (this.#carryOnScript() || this.#typist.pressWaitingKey()));
     } finally {
       this.#isCarryingOn = false;
     }
@@ -349,51 +301,9 @@ export class Show {
     return true;
   }
 
-  #pressWaitingKey(): boolean {
-    const { moment, running } = this.#runner;
-    const hold = running?.hold;
-    const wait = hold?.kind === 'wait' ? hold : undefined;
-    const keystroke = wait ? this.#typeAhead.takeOneKey() : this.#typeAhead.take();
-    if (!keystroke) return false;
-    if (hold?.kind === 'keys') {
-      if (this.#mash) this.#runner.endWait();
-      else this.#runner.pressKeys(keysOf(keystroke));
-      return true;
-    }
-    if (keystroke.kind === 'program-key') return true;
-    // The Enter that started the command may still be down.
-    const isRepeat = keystroke.kind === 'key' && keystroke.held && keystroke.key === 'enter';
-    if (wait && !wait.isForInterrupt && !isRepeat) this.#runner.endWait();
-    else if (!wait && !moment?.exited && !((running || this.#isLineHeld) && isRepeat)) this.#editLine(keystroke);
-    return true;
-  }
-
-  #editLine(keystroke: Exclude<Keystroke, { kind: 'program-key' }>): void {
-    const { demo } = this.#options;
-    const { moment } = this.#runner;
-    const { line } = this.#screen;
-    if (keystroke.kind === 'key' && keystroke.key === 'clear-screen') this.#runner.clearScreen();
-    else if (this.#mash) {
-      const mashed = mash(line.text, this.#due ?? (moment ? undefined : NO_ANSWER), keystroke);
-      this.#byHand = false;
-      this.#screen.setLine(mashed.line);
-      if (mashed.enters) this.#enter('mash');
-    } else if (keystroke.kind === 'text') {
-      this.#byHand = true;
-      this.#screen.setLine(insert(line, keystroke.text));
-    } else if (keystroke.key === 'enter') this.#enter(this.#byHand || line.text === '' ? 'hand' : 'next');
-    else if (keystroke.key !== 'clear-screen') {
-      // An answer is no command, so a question has no history and no completions.
-      const history = (): string[] => (moment ? recallableLines(moment.state.history) : []);
-      const completions = (start: string): string[] => (moment ? commandsStartingWith(demo, start) : []);
-      this.#byHand = true;
-      this.#screen.setLine(edit(line, keystroke.key, { history, completions }));
-    }
-  }
-
   get #situation(): Situation {
     const hold = this.#runner.running?.hold;
-    if (!this.#isReadyForKeys) return 'busy';
+    if (!this.#runner.isReadyForKeys) return 'busy';
     if (hold && hold.kind !== 'question') return hold;
     if (this.#screen.spotlight) return 'in-spotlight';
     if (!hold && !this.#due && !this.#spotlights.dueAt(this.#runner.moment)) return 'at-the-end';
