@@ -1,10 +1,9 @@
 import { once } from 'node:events';
 import fs from 'node:fs';
 import net from 'node:net';
-import os from 'node:os';
-import path from 'node:path';
 import { codeOf } from '../files/failure';
 import { fingerprintOf } from '../files/fingerprint';
+import { SYSTEM } from '../systems/this-system';
 import { userFile } from './user-data';
 
 // A claim is a local socket that one process listens on. Unlike a lock file it ends with its process, even a killed one,
@@ -18,9 +17,7 @@ export interface Claim {
 }
 
 function addressOf(name: ClaimName): string {
-  const id = `standin-${fingerprintOf(userFile(name))}`;
-  if (process.platform === 'win32') return `\\\\.\\pipe\\${id}`;
-  return process.platform === 'linux' ? `\0${id}` : path.join(os.tmpdir(), id);
+  return SYSTEM.socketAddress(`standin-${fingerprintOf(userFile(name))}`);
 }
 
 async function connectTo(name: ClaimName): Promise<net.Socket | undefined> {

@@ -2,22 +2,17 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { SYSTEM } from '../systems/this-system';
 
-const EXECUTABLES: Partial<Record<NodeJS.Platform, string>> = {
-  darwin: 'Electron.app/Contents/MacOS/Electron',
-  win32: 'electron.exe',
-};
 const DOWNLOAD_PATIENCE_MS = 10 * 60_000;
 
 export const NO_ELECTRON =
   'Electron could not be downloaded. Try again online, or set ELECTRON_OVERRIDE_DIST_PATH to the folder of an Electron.';
 
-export function hasDisplay(): boolean {
-  return process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
-}
+export const { hasDisplay, electronSwitches } = SYSTEM;
 
 export function executableIn(distribution: string): string {
-  return path.join(distribution, EXECUTABLES[process.platform] ?? 'electron');
+  return path.join(distribution, SYSTEM.electronExecutable);
 }
 
 /** The folder of the Electron that the user named, or else of the official one. */
@@ -42,15 +37,4 @@ function officialElectron(): string | undefined {
     });
   }
   return fs.existsSync(executableIn(distribution)) ? distribution : undefined;
-}
-
-/** Switches that only work on Electron's real command line. */
-export function electronSwitches(): string[] {
-  if (process.platform !== 'linux') return [];
-  return [
-    // Chromium refuses to run as root with its sandbox on.
-    ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
-    // On native Wayland an app cannot put the stage on the projector.
-    ...(process.env.DISPLAY ? ['--ozone-platform=x11'] : []),
-  ];
 }

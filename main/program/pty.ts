@@ -4,16 +4,17 @@ import path from 'node:path';
 import type { IPty } from 'node-pty';
 import type { Grid } from '../../shared/format/settings';
 import { attempt, causeOf, Failure } from '../files/failure';
+import { SYSTEM } from '../systems/this-system';
 
 export function defaultShell(): string {
-  return process.platform === 'win32' ? 'powershell.exe' : process.env.SHELL || '/bin/sh';
+  return SYSTEM.defaultShell;
 }
 
 /** node-pty is optional, so it is loaded only here, and only when a program is to run. */
 export function loadPty(): typeof import('node-pty') {
   const load = createRequire(import.meta.url);
   try {
-    if (process.platform === 'darwin') restoreRunBit(path.dirname(load.resolve('node-pty/package.json')));
+    SYSTEM.preparePty?.(path.dirname(load.resolve('node-pty/package.json')));
     return load('node-pty');
   } catch (thrown) {
     throw new Failure(
@@ -23,23 +24,12 @@ export function loadPty(): typeof import('node-pty') {
   }
 }
 
-/** node-pty ships its macOS helper without the right to run. */
-function restoreRunBit(packageFolder: string): void {
-  const helper = path.join(
-    packageFolder.replace('app.asar', 'app.asar.unpacked'),
-    'prebuilds',
-    `darwin-${process.arch}`,
-    'spawn-helper',
-  );
-  const mode = fs.statSync(helper, { throwIfNoEntry: false })?.mode;
-  if (mode !== undefined && (mode & 0o111) === 0) fs.chmodSync(helper, 0o755);
-}
-
 /** node-pty reports a missing program only as text on the terminal. */
 export function locateProgram(program: string, cwd: string): string {
   const folders = /[\\/]/.test(program) ? [cwd] : (process.env.PATH ?? '').split(path.delimiter);
-  const endings = process.platform === 'win32' ? [...(process.env.PATHEXT ?? '.EXE').split(';'), ''] : [''];
-  const candidates = folders.flatMap((folder) => endings.map((ending) => path.resolve(folder, program + ending)));
+  const candidates = folders.flatMap((folder) =>
+    SYSTEM.programEndings.map((ending) => path.resolve(folder, program + ending)),
+  );
   const found = candidates.find((file) => fs.existsSync(file) && fs.statSync(file).isFile());
   if (!found) throw new Failure(`Cannot start ${program}: there is no such program.`);
   attempt(`Cannot start ${program}`, () => fs.accessSync(found, fs.constants.X_OK));

@@ -1,0 +1,17 @@
+import type { System } from './system';
+import { UNIX } from './unix';
+
+export const LINUX: System = {
+  ...UNIX,
+  // An abstract socket has no file that could outlive its holder.
+  socketAddress: (id) => `\0${id}`,
+
+  electronExecutable: 'electron',
+  electronSwitches: () => [
+    // Chromium refuses to run as root with its sandbox on.
+    ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+    // On native Wayland an app cannot put the stage on the projector.
+    ...(process.env.DISPLAY ? ['--ozone-platform=x11'] : []),
+  ],
+  hasDisplay: () => Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY),
+};
