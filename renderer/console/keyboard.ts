@@ -1,6 +1,6 @@
 import type { StageSetup } from '../../shared/presenting';
 import { interpretLive } from '../../shared/show/key-sequences';
-import { chordOf, type Intent, interpret, isPrintable, type KeyPress } from '../../shared/show/keymap';
+import { chordOf, type Intent, interpret, isPartOfAltCode, isPrintable, type KeyPress } from '../../shared/show/keymap';
 import { spotlightOn } from './spotlight';
 import type { TerminalView } from './terminal-view';
 
@@ -16,10 +16,13 @@ export interface KeyboardOptions {
 
 /** Left to the browser, which turns them into a paste. */
 const PASTE_CHORDS = ['Ctrl+V', 'Ctrl+Shift+V', 'Shift+Insert', 'Meta+V'];
+const MODIFIERS = ['Shift', 'Control', 'Alt', 'AltGraph', 'Meta', 'CapsLock'];
 const SCROLL_CHORDS: Readonly<Record<string, number>> = { 'Shift+PageUp': -1, 'Shift+PageDown': 1 };
 
 export function pressOf(event: KeyboardEvent): KeyPress {
-  const { key, code, ctrlKey: control, altKey: alt, shiftKey: shift, metaKey: meta, repeat: held } = event;
+  const { code, ctrlKey: control, altKey: alt, shiftKey: shift, metaKey: meta, repeat: held } = event;
+  // An input method claims every key, even a shortcut that it then lets through.
+  const key = event.key === 'Process' && control ? code.replace(/^(?:Key|Digit)(?=.$)/, '') : event.key;
   return { key, code, control, alt, shift, meta, held, altGraph: event.getModifierState('AltGraph') };
 }
 
@@ -46,14 +49,18 @@ export function readKeyboard({ scope, console: view, sharesPage, setup, drive }:
     if (text) send({ kind: 'text', text });
   };
 
+  let isAfterDeadKey = false;
   on('keydown', (event) => {
     event.stopPropagation();
     const { bindings, mash, hasProgram } = setup();
-    const isForInputMethod = event.isComposing || event.key === 'Process' || event.key === 'Dead';
-    if (isForInputMethod && !mash) return;
     const press = pressOf(event);
     const chord = chordOf(press) ?? '';
-    if (PASTE_CHORDS.includes(chord)) return;
+    // A dead key and a character that it does not combine with are one key press and two characters.
+    const endsDeadKey = isAfterDeadKey && interpret(press)?.kind === 'text';
+    if (!MODIFIERS.includes(press.key)) isAfterDeadKey = press.key === 'Dead';
+    const isForInputMethod = (event.isComposing && !press.control) || ['Process', 'Dead'].includes(press.key);
+    const isTypedLater = isForInputMethod || endsDeadKey || isPartOfAltCode(press);
+    if ((isTypedLater && !mash) || PASTE_CHORDS.includes(chord)) return;
     // A mashing hand hits every letter, so one that is assigned must not act.
     const assigned = mash ? bindings.filter((binding) => !isPrintable(binding.chord)) : bindings;
     const intent = isForInputMethod
@@ -78,6 +85,7 @@ export function readKeyboard({ scope, console: view, sharesPage, setup, drive }:
       // Left alone, xterm shows the text being composed at the cursor.
       if (setup().mash) event.stopPropagation();
       else if (stage === 'compositionend') type(event.data);
+      isAfterDeadKey = false;
     });
   }
   for (const ignored of ['keypress', 'keyup', 'input'] as const) on(ignored, (event) => event.stopPropagation());

@@ -111,10 +111,16 @@ function isCharacter(key: string): boolean {
   return [...key].length === 1;
 }
 
+/** Windows types the character that the digits stand for when Alt is let go. */
+export function isPartOfAltCode({ alt, control, code }: KeyPress): boolean {
+  return alt && !control && code.startsWith('Numpad');
+}
+
 /** A character typed with AltGr, which Windows reports as Ctrl+Alt and macOS calls Option. */
 function isThirdLevel(press: KeyPress): boolean {
   if (!isCharacter(press.key) || press.meta) return false;
-  return press.altGraph || (press.alt && press.code !== `Key${press.key.toUpperCase()}`);
+  // Option types symbols. Alt with a letter, a digit or the space bar is a shortcut, and with the number pad an Alt code.
+  return press.altGraph || (press.alt && !/^[a-z\d ]$/i.test(press.key) && !isPartOfAltCode(press));
 }
 
 /** Such as `Ctrl+Shift+Q`, `F5` or `.`. Undefined for a modifier alone and for AltGr text. */
