@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { splitOffProgram } from '../cli/live-options';
+import { DESKTOP } from './desktops/this-desktop';
 
 /** Switches meant for Chromium or Node, which share our command line. */
 const RUNTIME_SWITCH =
@@ -16,18 +17,9 @@ export function ownArguments(): string[] {
   return process.defaultApp ? own.slice(1) : own;
 }
 
-/** Where the user sees the app. A portable one runs from somewhere else, and on macOS it is a folder. */
-function folderOfApp(): string {
-  const { PORTABLE_EXECUTABLE_DIR, APPIMAGE } = process.env;
-  if (PORTABLE_EXECUTABLE_DIR) return PORTABLE_EXECUTABLE_DIR;
-  return process.platform === 'darwin'
-    ? path.resolve(process.execPath, '../../../..')
-    : path.dirname(APPIMAGE ?? process.execPath);
-}
-
 /** With a `demo` folder beside it, a packaged app presents that, and `present` and `edit` need no DEMO. */
 export function withDemoBesideApp(args: readonly string[]): readonly string[] {
-  const demo = path.join(folderOfApp(), 'demo');
+  const demo = path.join(DESKTOP.folderOfApp(), 'demo');
   if (process.defaultApp || !fs.existsSync(demo)) return args;
   const [command = 'present', ...rest] = args;
   const namesDemo = splitOffProgram(rest).own.some(

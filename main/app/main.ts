@@ -4,7 +4,8 @@ import { parseArguments } from '../cli/program';
 import { causeOf } from '../files/failure';
 import { loadDemo } from '../files/load';
 import { ownArguments, withDemoBesideApp } from './arguments';
-import { needsX11, runOnNode, runOnX11 } from './rerun';
+import { DESKTOP } from './desktops/this-desktop';
+import { runOnNode, runWithSwitches } from './rerun';
 import { lockDown, secureSession } from './security';
 import { present } from './stage/present';
 
@@ -14,10 +15,12 @@ process.on('uncaughtException', (thrown) => console.error(`standin: ${causeOf(th
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 
 async function main(): Promise<void> {
+  DESKTOP.prepare();
   const args = withDemoBesideApp(ownArguments());
   const invocation = parseArguments(args);
   if (invocation.name !== 'present' && invocation.name !== 'edit') return process.exit(runOnNode(args));
-  if (needsX11()) return process.exit(runOnX11());
+  const switches = app.isPackaged ? DESKTOP.missingSwitches() : [];
+  if (switches.length > 0) return process.exit(runWithSwitches(switches));
   lockDown();
   Menu.setApplicationMenu(null);
   const ready = app.whenReady().then(secureSession);

@@ -1,5 +1,4 @@
 import { spawnSync } from 'node:child_process';
-import { app } from 'electron';
 import { EXIT } from '../cli/exit';
 import { installed } from '../installation';
 
@@ -16,13 +15,6 @@ export function runOnNode(args: readonly string[]): number {
   return rerun([installed('dist', 'node', 'standin.cjs'), ...args], { ...process.env, ELECTRON_RUN_AS_NODE: '1' });
 }
 
-/** On native Wayland the stage cannot be put on the projector, and only the real command line can ask for X11. */
-export function needsX11(): boolean {
-  const { DISPLAY, WAYLAND_DISPLAY } = process.env;
-  const isChosen = process.argv.some((argument) => argument.startsWith('--ozone-platform='));
-  return app.isPackaged && Boolean(DISPLAY && WAYLAND_DISPLAY) && !isChosen;
-}
-
-export function runOnX11(): number {
-  return rerun(['--ozone-platform=x11', ...process.argv.slice(1)]);
+export function runWithSwitches(switches: readonly string[]): number {
+  return rerun([...switches, ...process.argv.slice(1)]);
 }

@@ -10,8 +10,8 @@ export const LINUX: System = {
   electronSwitches: () => [
     // Chromium refuses to run as root with its sandbox on.
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
-    // On native Wayland an app cannot put the stage on the projector.
-    ...(process.env.DISPLAY ? ['--ozone-platform=x11'] : []),
+    // On native Wayland an app cannot put the stage on the projector. An older Electron never tries it by itself.
+    `--ozone-platform=${process.env.WAYLAND_DISPLAY && !process.env.DISPLAY ? 'wayland' : 'x11'}`,
   ],
   hasDisplay: () => Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY),
 };

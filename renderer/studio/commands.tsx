@@ -83,6 +83,8 @@ const BY_CHORD = new Map<string, StudioCommand>([
     chord ? [[chord, name as StudioCommand] as const] : [],
   ),
   ['Ctrl+Y', 'redo'],
+  // On a Mac, Command+F5 is the system's.
+  ['Ctrl+Shift+P', 'rehearse'],
 ]);
 
 export function runShortcut(event: KeyboardEvent): void {

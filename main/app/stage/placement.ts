@@ -1,10 +1,13 @@
 import { type BrowserWindow, screen } from 'electron';
+import { DESKTOP } from '../desktops/this-desktop';
 import { type Layout, layOut, overlap, type Rectangle } from './layout';
 
 /** Window managers move windows in their own time, so each move is checked after this, and repeated if need be. */
 const SETTLE_MS = 120;
 /** Under Wayland a window never goes where it is told. */
 const MOST_TRIES = 12;
+
+const { isFullScreen, setFullScreen, setBounds } = DESKTOP;
 
 /** Keeps the stage on the projector and the presenter console off it, as displays come and go. */
 export class Placement {
@@ -79,15 +82,6 @@ export class Placement {
   }
 }
 
-function isFullScreen(window: BrowserWindow): boolean {
-  return process.platform === 'darwin' ? window.isSimpleFullScreen() : window.isFullScreen();
-}
-
-function setFullScreen(window: BrowserWindow, on: boolean): void {
-  if (process.platform === 'darwin') window.setSimpleFullScreen(on);
-  else window.setFullScreen(on);
-}
-
 function isInPlace(stage: BrowserWindow, layout: Layout): boolean {
   const bounds = stage.getBounds();
   // A window with a frame is pushed about by its title bar.
@@ -110,18 +104,10 @@ function moveStage(stage: BrowserWindow, layout: Layout): void {
   setBounds(stage, layout.stage);
 }
 
-function setBounds(window: BrowserWindow, bounds: Rectangle): void {
-  window.setBounds(bounds);
-  // Between displays of different scale, Windows sizes the first move by the old one.
-  if (process.platform === 'win32') window.setBounds(bounds);
-}
-
-/** Leaves room for a frame, which could otherwise reach over onto the next display. */
-const FRAME = { side: 4, top: 32 };
-
 function showPresenter(window: BrowserWindow | undefined, area: Rectangle): void {
   if (!window) return;
-  const { side, top } = process.platform === 'linux' ? FRAME : { side: 0, top: 0 };
+  // The frame could otherwise reach over onto the next display.
+  const { side, top } = DESKTOP.frame;
   const bounds = { x: area.x + side, y: area.y + top, width: area.width - 2 * side, height: area.height - top - side };
   setBounds(window, bounds);
   if (overlap(window.getBounds(), area)) window.showInactive();

@@ -4,6 +4,7 @@ import { Failure } from '../../files/failure';
 import { type LoadedDemo, titleOf } from '../../files/load';
 import { rulesPathOf } from '../../files/locate';
 import { claim } from '../claim';
+import { DESKTOP } from '../desktops/this-desktop';
 import type { PresentOptions } from './stage-windows';
 import { StageWindows } from './stage-windows';
 
@@ -28,7 +29,7 @@ export async function present(
     });
     return live?.answers ?? [];
   } catch (thrown) {
-    for (const window of BrowserWindow.getAllWindows()) if (!windowsBefore.includes(window)) window.destroy();
+    for (const window of BrowserWindow.getAllWindows()) if (!windowsBefore.includes(window)) DESKTOP.destroy(window);
     throw thrown;
   } finally {
     live?.end();

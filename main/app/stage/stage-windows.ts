@@ -15,6 +15,7 @@ import { type LoadedDemo, titleOf } from '../../files/load';
 import { emit, serve } from '../channel';
 import type { Claim } from '../claim';
 import { claim } from '../claim';
+import { DESKTOP } from '../desktops/this-desktop';
 import { checkAside } from './check-aside';
 import { Placement } from './placement';
 import { PresenterConsole } from './presenter-console';
@@ -48,9 +49,7 @@ export class StageWindows {
   #checked: Promise<readonly Diagnostic[]> | undefined;
 
   constructor(loaded: LoadedDemo, options: PresentOptions, live: LiveRun | undefined, onLeave: () => void) {
-    // macOS always has a menu bar, and pastes only through it.
-    const pasteOnly = [{ label: '', submenu: [{ role: 'paste' as const }] }];
-    Menu.setApplicationMenu(process.platform === 'darwin' ? Menu.buildFromTemplate(pasteOnly) : null);
+    Menu.setApplicationMenu(DESKTOP.stageMenu ? Menu.buildFromTemplate(DESKTOP.stageMenu) : null);
     this.#loaded = loaded;
     this.#options = options;
     this.#live = live;
@@ -105,13 +104,13 @@ export class StageWindows {
       'stage',
       {
         ...layout?.stage,
-        ...(layout?.isFullScreen && { fullscreen: true }),
-        simpleFullscreen: true,
+        ...(layout?.isFullScreen && DESKTOP.fullScreenOptions),
         title: titleOf(this.#loaded),
         backgroundColor: THEMES[this.#setup.look.theme].background,
       },
       this.#closeAsked,
     );
+    if (layout?.isFullScreen && !DESKTOP.fullScreenOptions.fullscreen) DESKTOP.setFullScreen(stage.window, true);
     serve(stage.window, {
       getSetup: () => this.#setup,
       drive: (intent) => this.#drive(intent),
@@ -216,7 +215,7 @@ export class StageWindows {
     this.#presenter?.window.destroy();
     this.#announceAudience(false);
     this.#onLeave();
-    this.#stage.window.destroy();
+    DESKTOP.destroy(this.#stage.window);
   }
 
   get #problems(): Promise<readonly Diagnostic[]> {

@@ -1,6 +1,7 @@
 import { Menu, type MenuItemConstructorOptions, nativeTheme } from 'electron';
 import type { StudioCommand } from '../../../shared/authoring/commands';
 import { STUDIO_COMMANDS } from '../../../shared/authoring/commands';
+import { DESKTOP } from '../desktops/this-desktop';
 import type { Preferences } from './saved';
 import { APPEARANCES } from './saved';
 
@@ -22,7 +23,7 @@ function itemsFor(commands: readonly StudioCommand[], run: Run): MenuItemConstru
     // The page reads the keys, since it knows where the focus is. The menu only shows them.
     return {
       label,
-      accelerator: chord?.replace('Ctrl', 'CmdOrCtrl'),
+      accelerator: chord && DESKTOP.acceleratorFor(chord),
       registerAccelerator: false,
       click: () => run(command),
     };
@@ -49,16 +50,15 @@ export function studioMenu(preferences: Preferences, run: Run): Menu {
       },
     }),
   );
-  const isMac = process.platform === 'darwin';
   return Menu.buildFromTemplate([
-    ...(isMac ? [{ role: 'appMenu' } as const] : []),
+    ...(DESKTOP.hasAppMenu ? [{ role: 'appMenu' } as const] : []),
     {
       label: '&File',
       submenu: [
         ...items('new', 'open', 'record', 'import'),
         SEPARATOR,
         ...items('save', 'export', 'close-demo'),
-        ...(isMac ? [] : items('quit')),
+        ...(DESKTOP.hasAppMenu ? [] : items('quit')),
       ],
     },
     {

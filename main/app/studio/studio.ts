@@ -17,6 +17,7 @@ import { watchFolder } from '../../files/watch';
 import { writeAtomically } from '../../files/write';
 import { emit, serve } from '../channel';
 import { isClaimed } from '../claim';
+import { DESKTOP } from '../desktops/this-desktop';
 import { present } from '../stage/present';
 import { storedJournal } from '../stage/saved';
 import type { PresentOptions } from '../stage/stage-windows';
@@ -214,7 +215,7 @@ export class Studio {
     if (this.#isPresenting) return [];
     this.#isPresenting = true;
     try {
-      return await present(loaded, options, () => this.#window.hide());
+      return await present(loaded, options, () => DESKTOP.hide(this.#window));
     } finally {
       this.#isPresenting = false;
       Menu.setApplicationMenu(this.#menu);
