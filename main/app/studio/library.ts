@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { app } from 'electron';
 import type { KnownDemo } from '../../../shared/authoring/studio-view';
 import { stemOf } from '../../../shared/edit/file-names';
 import { RULES_FILE } from '../../../shared/format/demo';
 import { createDemoFolder } from '../../files/create';
 import { installed } from '../../installation';
+import { documentsFolder } from './places';
 import type { Preferences } from './saved';
 import { hasDraft } from './saved';
 
@@ -32,7 +32,7 @@ export class Library {
   }
 
   get home(): string {
-    return this.#preferences.values.home ?? path.join(app.getPath('documents'), 'Standin');
+    return this.#preferences.values.home ?? path.join(documentsFolder(), 'Standin');
   }
 
   isBundled(rulesPath: string): boolean {

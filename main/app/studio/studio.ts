@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { app, type BrowserWindow, dialog, Menu, shell } from 'electron';
+import { app, type BrowserWindow, dialog, Menu } from 'electron';
 import type { StudioCommand } from '../../../shared/authoring/commands';
 import type { UnsavedFile } from '../../../shared/authoring/files';
 import type { OpenDemo, SaveResult, StudioView } from '../../../shared/authoring/studio-view';
@@ -28,6 +28,7 @@ import { clearForLive, rememberedLiveForm } from './live-clearance';
 import { contextMenu, studioMenu } from './menu';
 import type { ClaimedDemo } from './open-demo';
 import { claimDemo, locateForEditing } from './open-demo';
+import { documentsFolder, moveToTrash } from './places';
 import type { Preferences } from './saved';
 import { withoutSecretQuestions } from './secret-questions';
 import { openStudioWindow } from './window';
@@ -180,7 +181,7 @@ export class Studio {
   }
 
   async #choose(title: string, kind: 'openDirectory' | 'openFile'): Promise<string | undefined> {
-    const defaultPath = fs.existsSync(this.#library.home) ? this.#library.home : app.getPath('documents');
+    const defaultPath = fs.existsSync(this.#library.home) ? this.#library.home : documentsFolder();
     const { filePaths } = await dialog.showOpenDialog(this.#window, {
       title,
       defaultPath,
@@ -192,7 +193,7 @@ export class Studio {
   async #save(unsaved: readonly UnsavedFile[], mayUseUtf8: boolean): Promise<SaveResult> {
     const disk = this.#disk;
     if (!this.#library.isBundled(rulesPathOf(disk.location)))
-      return disk.save(unsaved, { mayUseUtf8, trash: (file) => shell.trashItem(file) });
+      return disk.save(unsaved, { mayUseUtf8, trash: (file) => moveToTrash(file, disk.location.directory) });
     const { demo } = await this.#switchTo(
       this.#library.create(path.basename(disk.location.directory), disk.contentsWith(unsaved)),
     );
@@ -203,7 +204,7 @@ export class Studio {
   async #export(loaded: LoadedDemo, format: ExportFormat): Promise<string | undefined> {
     const name = `${path.basename(loaded.location.directory)}.${format === 'text' ? 'txt' : format}`;
     const { canceled, filePath } = await dialog.showSaveDialog(this.#window, {
-      defaultPath: path.join(app.getPath('documents'), name),
+      defaultPath: path.join(documentsFolder(), name),
     });
     if (canceled) return undefined;
     await writeAtomically(filePath, await exported(loaded, format));
