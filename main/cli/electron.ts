@@ -1,13 +1,9 @@
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { Failure } from '../files/failure';
 import { SYSTEM } from '../systems/this-system';
-
-const DOWNLOAD_PATIENCE_MS = 10 * 60_000;
-
-export const NO_ELECTRON =
-  'Electron could not be downloaded. Try again online, or set ELECTRON_OVERRIDE_DIST_PATH to the folder of an Electron.';
+import { downloadElectron } from './electron-download';
 
 export const { hasDisplay, electronSwitches } = SYSTEM;
 
@@ -15,26 +11,24 @@ export function executableIn(distribution: string): string {
   return path.join(distribution, SYSTEM.electronExecutable);
 }
 
-/** The folder of the Electron that the user named, or else of the official one. */
-export function findElectron(): string | undefined {
-  return process.env.ELECTRON_OVERRIDE_DIST_PATH || officialElectron();
+/** The folder of the Electron that the user named, or else of the official one, which is downloaded on first use. */
+export async function findElectron(): Promise<string> {
+  const named = process.env.ELECTRON_OVERRIDE_DIST_PATH;
+  if (named && !fs.existsSync(executableIn(named)))
+    throw new Failure(`ELECTRON_OVERRIDE_DIST_PATH is set, but there is no ${executableIn(named)}.`);
+  if (named) return named;
+  const packageFolder = electronPackage();
+  const distribution = path.join(packageFolder, 'dist');
+  if (!fs.existsSync(executableIn(distribution))) await downloadElectron(packageFolder);
+  return distribution;
 }
 
-/** Its npm package downloads it on first use. */
-function officialElectron(): string | undefined {
-  let packageFolder: string;
+function electronPackage(): string {
   try {
-    packageFolder = path.dirname(createRequire(import.meta.url).resolve('electron/package.json'));
+    return path.dirname(createRequire(import.meta.url).resolve('electron/package.json'));
   } catch {
-    return undefined;
+    throw new Failure(
+      'The npm package electron is not installed. Install it beside Standin, or set ELECTRON_OVERRIDE_DIST_PATH to the folder of an Electron.',
+    );
   }
-  const distribution = path.join(packageFolder, 'dist');
-  if (!fs.existsSync(executableIn(distribution))) {
-    process.stderr.write('Downloading Electron…\n');
-    spawnSync(process.execPath, [path.join(packageFolder, 'install.js')], {
-      stdio: 'ignore',
-      timeout: DOWNLOAD_PATIENCE_MS,
-    });
-  }
-  return fs.existsSync(executableIn(distribution)) ? distribution : undefined;
 }

@@ -1,3 +1,4 @@
+import { explainLinuxAbort } from './linux-aborts';
 import type { System } from './system';
 import { UNIX } from './unix';
 
@@ -14,4 +15,5 @@ export const LINUX: System = {
     `--ozone-platform=${process.env.WAYLAND_DISPLAY && !process.env.DISPLAY ? 'wayland' : 'x11'}`,
   ],
   hasDisplay: () => Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY),
+  explainAbort: explainLinuxAbort,
 };

@@ -16,4 +16,6 @@ export interface System {
   /** Switches that only work on Electron's real command line. */
   electronSwitches(): string[];
   hasDisplay(): boolean;
+  /** The cause and the way on, if Electron in the folder `distribution` logs this line before it gives up. */
+  explainAbort?(line: string, distribution: string): string | undefined;
 }

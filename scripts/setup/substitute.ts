@@ -14,7 +14,7 @@ const SUBSTITUTE_VERSION = '33.2.1';
 const CACHE = path.join(process.env.XDG_CACHE_HOME || path.join(os.homedir(), '.cache'), 'standin');
 const RUNTIME = path.join(CACHE, `electron-${SUBSTITUTE_VERSION}-substitute`);
 
-export const SUBSTITUTE_NOTICE = `The official Electron could not be downloaded, so this run uses a substitute: Electron ${SUBSTITUTE_VERSION},
+export const SUBSTITUTE_NOTICE = `So this run uses a substitute: Electron ${SUBSTITUTE_VERSION},
 out of ${PACKAGE}, a third party's npm package (MIT), checked against a pinned hash.
 It is for development only, and is kept in ${RUNTIME}.`;
 
