@@ -27,3 +27,9 @@ export function withDemoBesideApp(args: readonly string[]): readonly string[] {
   );
   return ['present', 'edit'].includes(command) && !namesDemo ? [command, demo, ...rest] : args;
 }
+
+/** A demo that is dropped on the app's icon arrives as a bare path, which on a command line would mean `play`. */
+export function withDroppedDemo(args: readonly string[]): readonly string[] {
+  const [only] = args;
+  return args.length === 1 && only !== undefined && path.isAbsolute(only) ? ['edit', only] : args;
+}

@@ -1,38 +1,70 @@
-import { app, Menu } from 'electron';
-import { exitCodeOf } from '../cli/exit';
+import { app, BrowserWindow, Menu } from 'electron';
+import { EXIT, exitCodeOf } from '../cli/exit';
+import type { PresentArguments } from '../cli/invocation';
 import { parseArguments } from '../cli/program';
-import { causeOf } from '../files/failure';
-import { loadDemo } from '../files/load';
-import { ownArguments, withDemoBesideApp } from './arguments';
+import { causeOf, Failure } from '../files/failure';
+import { type LoadedDemo, loadDemo } from '../files/load';
+import { ownArguments, withDemoBesideApp, withDroppedDemo } from './arguments';
 import { DESKTOP } from './desktops/this-desktop';
+import { reportBlankPages } from './failed-pages';
+import { tell, tellLast, wasDoubleClicked } from './messages';
 import { runOnNode, runWithSwitches } from './rerun';
 import { lockDown, secureSession } from './security';
 import { present } from './stage/present';
 
+console.error = (...parts) => void tell(parts.join(' '));
 // Electron's own handler would put a dialog on the stage.
 process.on('uncaughtException', (thrown) => console.error(`standin: ${causeOf(thrown)}`));
 // The terminal that started us may be gone.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+// Each way through ends the app itself, once its last message has been read.
+app.on('window-all-closed', () => {});
 
 async function main(): Promise<void> {
   DESKTOP.prepare();
-  const args = withDemoBesideApp(ownArguments());
+  const args = withDemoBesideApp(wasDoubleClicked() ? withDroppedDemo(ownArguments()) : ownArguments());
   const invocation = parseArguments(args);
   if (invocation.name !== 'present' && invocation.name !== 'edit') return process.exit(runOnNode(args));
   const switches = app.isPackaged ? DESKTOP.missingSwitches() : [];
   if (switches.length > 0) return process.exit(runWithSwitches(switches));
   lockDown();
   Menu.setApplicationMenu(null);
+  reportBlankPages((message) => void fail(new Failure(message)));
   const ready = app.whenReady().then(secureSession);
-  if (invocation.name === 'present') {
-    const loaded = loadDemo(invocation.demo, invocation.root);
+
+  const notice = DESKTOP.startNotice();
+  const loaded = invocation.name === 'present' ? demoToPresent(invocation) : undefined;
+  if (invocation.name === 'present' && typeof loaded === 'object') {
     await ready;
-    await present(loaded, invocation);
+    await present(
+      loaded,
+      { ...invocation, standsAlone: wasDoubleClicked() },
+      () => void (notice && tell(`standin: ${notice}`)),
+    );
     app.quit();
-  } else {
-    const [{ startStudio }] = await Promise.all([import('./studio/start'), ready]);
-    if (!(await startStudio(invocation))) app.quit();
+    return;
+  }
+  const [{ startStudio }] = await Promise.all([import('./studio/start'), ready]);
+  const opening = invocation.name === 'edit' ? { ...invocation, notice } : { notice: String(loaded) };
+  if (!(await startStudio(opening))) app.quit();
+}
+
+/** For someone who double-clicked, a demo that cannot be read gives the cause, for the studio to show. */
+function demoToPresent({ demo, root }: PresentArguments): LoadedDemo | string {
+  try {
+    return loadDemo(demo, root);
+  } catch (thrown) {
+    if (wasDoubleClicked()) return causeOf(thrown);
+    throw thrown;
   }
 }
 
-main().catch((thrown) => process.exit(exitCodeOf(thrown)));
+async function fail(thrown: unknown): Promise<void> {
+  const exitCode = exitCodeOf(thrown);
+  if (exitCode === EXIT.fine || !wasDoubleClicked()) process.exit(exitCode);
+  for (const window of BrowserWindow.getAllWindows()) DESKTOP.hide(window);
+  await tellLast(causeOf(thrown));
+  process.exit(exitCode);
+}
+
+main().catch(fail);

@@ -10,12 +10,14 @@ import type { ControllerStatus } from '../../../shared/show/show-controller';
 import { ShowController } from '../../../shared/show/show-controller';
 import { THEMES } from '../../../shared/terminal/themes';
 import type { PresentArguments } from '../../cli/invocation';
+import { reportChanges } from '../../cli/live-report';
 import { report } from '../../cli/report';
 import { type LoadedDemo, titleOf } from '../../files/load';
 import { emit, serve } from '../channel';
 import type { Claim } from '../claim';
 import { claim } from '../claim';
 import { DESKTOP } from '../desktops/this-desktop';
+import { tell } from '../messages';
 import { checkAside } from './check-aside';
 import { Placement } from './placement';
 import { PresenterConsole } from './presenter-console';
@@ -24,7 +26,10 @@ import { Recovery } from './recovery';
 import { storedKeys } from './saved';
 import { openShowWindow, type ShowWindow } from './show-window';
 
-export type PresentOptions = Omit<PresentArguments, 'demo' | 'root'>;
+export type PresentOptions = Omit<PresentArguments, 'demo' | 'root'> & {
+  /** It was started by a double click, so neither a terminal nor the studio tells of problems or of a show to resume. */
+  readonly standsAlone?: boolean;
+};
 
 /** Work that can wait does not compete with the first prompt. */
 const AFTER_FIRST_PAINT_MS = 250;
@@ -69,6 +74,7 @@ export class StageWindows {
     this.#recovery = new Recovery(loaded.location);
     this.#controller.subscribe((status) => this.#follow(status));
     live?.subscribe(() => this.#progressed());
+    if (live) reportChanges(live, (text) => live.status.isLive || this.#report(text));
     this.#wakeLock = powerSaveBlocker.start('prevent-display-sleep');
     this.#placement.follow(this.#stage.window, (create) => (create ? this.#openPresenter() : this.#presenter)?.window);
     this.#announceAudience(!this.#placement.rehearsing);
@@ -167,15 +173,21 @@ export class StageWindows {
       return;
     }
     this.#life = 'running';
-    const { from, resume } = this.#options;
+    const { from, resume, standsAlone = false } = this.#options;
     this.#live?.begin(controller.grid);
     controller.begin(from === undefined ? undefined : from - 1);
     if (resume) this.#resume();
     setTimeout(() => {
       process.stderr.write(this.#recovery.announcement);
-      void this.#problems.then((problems) => process.stderr.write(report(this.#loaded.location, problems)));
+      void this.#problems.then((problems) => this.#report(report(this.#loaded.location, problems), standsAlone));
       controller.prepareJumps();
     }, AFTER_FIRST_PAINT_MS);
+  }
+
+  /** What the presenter console shows needs no box after the show. */
+  #report(text: string, isNews = true): void {
+    if (isNews && !this.#presenter) void tell(text);
+    else process.stderr.write(text);
   }
 
   #drive(intent: Intent): void {
