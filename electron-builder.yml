@@ -28,13 +28,20 @@ nsis:
   artifactName: ${name}-${version}-setup.${ext}
 portable:
   artifactName: ${name}-${version}-portable.${ext}
+  # Each start unpacks into a folder of its own. By default a second one deletes the files of the first.
+  unpackDirName: true
 
 mac:
   target: dmg
+  # With no signature at all, a downloaded arm64 app is called damaged. An ad hoc one cannot have the hardened runtime.
+  identity: "-"
+  hardenedRuntime: false
   category: public.app-category.developer-tools
 
 linux:
   target: [AppImage, tar.gz]
   executableName: standin
+  # By default the AppImage's menu entry passes --no-sandbox.
+  executableArgs: []
   category: Development
   syncDesktopName: true

@@ -1,12 +1,13 @@
 import { defineConfig } from 'vitest/config';
 
-function project(name: string, portable: string, testTimeout = 120_000) {
+function project(name: string, portable: string, testTimeout = 120_000, globalSetup?: string) {
   const files = process.platform === 'linux' ? '*' : portable;
   return {
     test: {
       name,
       include: [`test/${name}/${files}.test.ts`],
       setupFiles: ['test/support/seed.ts'],
+      globalSetup,
       testTimeout,
       hookTimeout: testTimeout,
       expect: { poll: { timeout: 20_000, interval: 25 } },
@@ -20,7 +21,7 @@ export default defineConfig({
       project('unit', '*'),
       project('cli', 'conformance'),
       project('app', 'smoke'),
-      project('package', 'none', 600_000),
+      project('package', 'none', 600_000, 'test/support/unpacked.ts'),
     ],
     maxWorkers: 2,
   },

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { build } from 'electron-builder';
 import { executableIn } from '../main/cli/electron';
 import { installed } from '../main/installation';
+import { afterPack } from './after-pack';
 import { ensureBuilt } from './build';
 import { electronRuntime } from './setup/electron-runtime';
 import { runQuietly } from './setup/run-program';
@@ -30,7 +31,7 @@ export async function main(args: string[]): Promise<number> {
       projectDir: installed(),
       dir: isSubstitute || args.includes('--dir'),
       publish: 'never',
-      config: { electronDist, electronVersion },
+      config: { electronDist, electronVersion, afterPack },
     });
   } finally {
     fs.rmSync(scratch, { recursive: true, force: true });

@@ -10,9 +10,10 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        os: [ubuntu-22.04, macos-latest, windows-latest]
+        # Each packages for its own processor, so Intel Macs have a runner of their own.
+        os: [ubuntu-24.04, macos-latest, macos-15-intel, windows-latest]
     runs-on: ${{ matrix.os }}
-    timeout-minutes: 45
+    timeout-minutes: 60
     defaults:
       run:
         shell: bash
@@ -22,12 +23,9 @@ jobs:
         with:
           node-version: 22
           cache: npm
-      - name: Install the system packages that the tests drive
+      - name: Allow Chromium's sandbox, which Ubuntu denies to programs that it does not know
         if: runner.os == 'Linux'
-        run: |
-          sudo apt-get update
-          sudo apt-get install -y libgtk-3-0 libnss3 libasound2 libgbm1 libglib2.0-bin xvfb xauth openbox xdotool \
-            xserver-xorg-core xserver-xorg-video-dummy x11-xserver-utils gdb python3 asciinema
+        run: sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
       - run: npm ci
       - name: Download the official Electron, so that no substitute is ever used
         run: node node_modules/electron/install.js
@@ -36,10 +34,11 @@ jobs:
       - run: npm test
       - run: npm run dist
         env:
-          CSC_IDENTITY_AUTO_DISCOVERY: false
+          # The signature is ad hoc and needs no secret, but a pull request's build would go without it.
+          CSC_FOR_PULL_REQUEST: true
       - uses: actions/upload-artifact@v4
         with:
-          name: standin-${{ runner.os }}
+          name: standin-${{ matrix.os }}
           if-no-files-found: error
           path: |
             release/*.exe

@@ -15,19 +15,21 @@ function installedPackages(): Set<string> {
   return new Set(rows.flatMap((row) => row.split(/[ ,]+/)));
 }
 
-/** On Debian and its kin, installs what is missing when root, and otherwise says how to. */
+/** On Debian and its kin, installs what is missing when root or on a build server, and otherwise says how to. */
 export function ensurePackages(wanted: readonly string[]): void {
   if (!fs.existsSync('/etc/debian_version')) return;
   const installed = installedPackages();
   const missing = wanted.filter((name) => !installed.has(name));
   if (missing.length === 0) return;
-  if (process.getuid?.() !== 0) {
+  const isRoot = process.getuid?.() === 0;
+  if (!isRoot && !process.env.GITHUB_ACTIONS) {
     throw new Error(
       `Some system packages are missing. Install them with:\n\n  sudo apt-get install -y ${missing.join(' ')}\n`,
     );
   }
   console.error(`Installing system packages: ${missing.join(' ')}`);
-  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-  runQuietly('apt-get', ['update'], { env });
-  runQuietly('apt-get', ['install', '-y', '--no-install-recommends', ...missing], { env });
+  const aptGet = ['env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get'];
+  const [program = '', ...words] = isRoot ? aptGet : ['sudo', ...aptGet];
+  runQuietly(program, [...words, 'update']);
+  runQuietly(program, [...words, 'install', '-y', '--no-install-recommends', ...missing]);
 }

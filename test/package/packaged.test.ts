@@ -7,16 +7,14 @@ import { electronSwitches } from '../../main/cli/electron';
 import { launch, onOwnDisplay, pageOf, stageScreen, TALK, windowsOf, xdotool } from '../support/app';
 import { folderWith, readText } from '../support/files';
 import { openStudio, recordInBash } from '../support/studio';
+import { UNPACKED } from '../support/unpacked';
 
 onOwnDisplay();
 
 const stick = fs.mkdtempSync(path.join(os.tmpdir(), 'standin-stick-'));
 const packaged = path.join(stick, 'standin');
 
-beforeAll(() => {
-  execFileSync('npm', ['run', 'dist', '--', '--dir']);
-  fs.cpSync('release/linux-unpacked', stick, { recursive: true });
-});
+beforeAll(() => fs.cpSync(UNPACKED, stick, { recursive: true }));
 afterAll(() => fs.rmSync(stick, { recursive: true }));
 
 function run(args: string[], input = '') {

@@ -1,0 +1,19 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { AfterPackContext } from 'electron-builder';
+import { installed } from '../main/installation';
+
+/** Finishes the unpacked app, before it is signed and put into its packages. */
+export function afterPack({ appOutDir, electronPlatformName }: AfterPackContext): void {
+  if (electronPlatformName === 'linux') putLauncherInFront(appOutDir);
+  // node-pty ships its macOS helper without the right to run, and in a dmg that can no longer be mended.
+  for (const file of fs.readdirSync(appOutDir, { recursive: true, encoding: 'utf8' }))
+    if (path.basename(file) === 'spawn-helper') fs.chmodSync(path.join(appOutDir, file), 0o755);
+}
+
+function putLauncherInFront(folder: string): void {
+  const program = path.join(folder, 'standin');
+  fs.renameSync(program, path.join(folder, 'standin-app'));
+  fs.copyFileSync(installed('assets', 'linux-launcher.sh'), program);
+  fs.chmodSync(program, 0o755);
+}
