@@ -1,23 +1,29 @@
 import { installed } from '../main/installation';
 import { ensureBuilt } from './build';
-import { findChromium } from './setup/chromium';
+import { findChromium, findFirefox } from './setup/browsers';
 import { electronRuntime } from './setup/electron-runtime';
 import { runAttached } from './setup/run-program';
 import { ensurePackages, VIRTUAL_DISPLAY } from './setup/system-packages';
 
 const TWO_DISPLAYS = ['xserver-xorg-core', 'xserver-xorg-video-dummy', 'x11-xserver-utils'];
+const WAYLAND = ['weston'];
 /** Electron moves files to the trash with gio. */
 const TRASH = ['libglib2.0-bin'];
 const RECORDED_PROGRAMS = ['gdb', 'python3', 'zsh', 'fish', 'tmux', 'git'];
 /** `more` comes with every Debian, and procps has top and watch. */
 const PAGERS_AND_EDITORS = ['less', 'man-db', 'vim', 'nano', 'procps', 'htop'];
-const EXPORT_READERS = ['asciinema', ...(findChromium() ? [] : ['chromium'])];
+const EXPORT_READERS = [
+  'asciinema',
+  ...(findFirefox() ? [] : ['firefox-esr']),
+  ...(findChromium() ? [] : ['chromium']),
+];
 
 /** Arguments go to Vitest, such as `--project unit` or a part of a file's name. The slow `package` project runs only when named. */
 export async function main(args: string[]): Promise<number> {
   ensurePackages([
     ...VIRTUAL_DISPLAY,
     ...TWO_DISPLAYS,
+    ...WAYLAND,
     ...TRASH,
     ...RECORDED_PROGRAMS,
     ...PAGERS_AND_EDITORS,

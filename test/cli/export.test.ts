@@ -4,7 +4,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { findChromium } from '../../scripts/setup/chromium';
+import { findChromium } from '../../scripts/setup/browsers';
 import { screenOf, TALK } from '../support/app';
 import { ASKING_TALK, ASKING_TRANSCRIPT, clickThroughAskingTalk } from '../support/asking-talk';
 import { standin } from '../support/cli';

@@ -9,11 +9,13 @@ export const MARKED_TALK = {
 };
 
 /** The texts that a page has lit, a row at a time. */
-export const litOn = (page: Page) => page.locator('.spotlight .lit').allTextContents();
+export const litOn = (page: Page) => page.$$eval('.spotlight .lit', (runs) => runs.map((run) => run.textContent));
 
 /** The middle of a cell, in the page's pixels. */
 export async function middleOf(page: Page, scope: string, row: number, column: number) {
-  const { x, y, width, height } = await page.locator(`${scope} .xterm-screen`).boundingBox();
+  const { x, y, width, height } = await page.$eval(`${scope} .xterm-screen`, (screen) =>
+    screen.getBoundingClientRect().toJSON(),
+  );
   return [x + (width * (column + 0.5)) / 40, y + (height * (row + 0.5)) / 12] as const;
 }
 

@@ -1,0 +1,50 @@
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import puppeteer from 'puppeteer-core';
+import { expect, onTestFinished, test } from 'vitest';
+import { findFirefox } from '../../scripts/setup/browsers';
+import { screenOf } from '../support/app';
+import { ASKING_TALK, ASKING_TRANSCRIPT, clickThroughAskingTalk } from '../support/asking-talk';
+import { standin } from '../support/cli';
+import { folderWith } from '../support/files';
+import { dragOver, litOn, MARKED_TALK } from '../support/spotlight';
+
+/** The exported page in the system's own Firefox, which Playwright cannot drive. */
+async function inFirefox(files: Record<string, string>) {
+  const file = path.join(folderWith(), 'demo.html');
+  expect(standin(['export', folderWith(files), '--to', 'html', '-o', file]).status).toBe(0);
+  const browser = await puppeteer.launch({ browser: 'firefox', executablePath: findFirefox() });
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  const errors: string[] = [];
+  page.on('pageerror', ({ message }) => errors.push(message));
+  await page.goto(pathToFileURL(file).href);
+  const screen = () => screenOf(page);
+  await expect.poll(screen).toBe('>');
+  return { page, screen, errors };
+}
+
+test('a clicker takes the page through waits, questions and a heredoc', async () => {
+  const { page, screen, errors } = await inFirefox({
+    ...ASKING_TALK,
+    'rules.txt': ASKING_TALK['rules.txt'].replace('40x12', '60x30'),
+  });
+  await clickThroughAskingTalk(() => page.keyboard.press('PageDown'), screen);
+  expect([await screen(), errors]).toEqual([ASKING_TRANSCRIPT, []]);
+});
+
+test('typing, spotlights and Back work, and keys that Firefox has for itself are text', async () => {
+  const { page, screen, errors } = await inFirefox(MARKED_TALK);
+  await page.keyboard.type("/'");
+  await expect.poll(screen).toBe("> /'");
+  await page.keyboard.press('PageUp');
+  await page.keyboard.type('dump 0042\n');
+  await expect.poll(screen).toMatch(/last\n>$/);
+  await page.keyboard.press('PageDown');
+  await expect.poll(() => litOn(page)).toEqual(['0042', '00', '42']);
+  await dragOver(page, '', [10, 0], [10, 3]);
+  await expect.poll(() => litOn(page)).toEqual(['last']);
+  for (let count = 0; count < 3; count++) await page.keyboard.press('PageUp');
+  await expect.poll(screen).toBe('>');
+  expect(errors).toEqual([]);
+});
