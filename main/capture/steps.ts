@@ -1,5 +1,6 @@
 import type { CapturedStep, Printed, Session } from '../../shared/capture/session';
 import { withEchoedInterrupt } from './frames/key-waits';
+import { withOvertakenPromptsMoved } from './prompts/overtaken';
 import type { PromptLine } from './prompts/prompt-lines';
 import { promptLinesOf } from './prompts/prompt-lines';
 import { withQuestions } from './prompts/questions';
@@ -53,7 +54,7 @@ export function sessionAt(
       steps.push({ prompt, command, output: outputs[index] ?? [], ...(prompt !== shown && { shortPrompt: shown }) });
     }
   }
-  return { session: { opening, steps: withQuestions(steps), finalPrompt }, stepOf };
+  return { session: { opening, steps: withQuestions(withOvertakenPromptsMoved(steps)), finalPrompt }, stepOf };
 }
 
 /** The lines before the first prompt, and those after each, with their pauses. */

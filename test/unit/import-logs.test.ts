@@ -3,6 +3,7 @@ import { captureLog } from '../../main/capture/capture';
 import { demoFilesOf } from '../../shared/capture/write-demo';
 import { checkDemo } from '../../shared/check/check';
 import { playScript, textOfTurn } from '../../shared/engine/play-script';
+import { cast as castOf, typed } from '../support/casts';
 import { demoOf } from '../support/show';
 
 const sessionIn = async (log: string) => (await captureLog('log', log)).session;
@@ -137,11 +138,33 @@ test('a translated transcript loses its header, and its user is pointed out', as
   expect([session.opening, findings.map(({ from }) => from)]).toEqual([[], ['ops1']]);
 });
 
+// A search that started over at each piece would not end within the time that a test has.
 test.each(['\n', ' \n', '\r', 'eyJ-', 'sk-', 'mysql ', 'curl ', 'password=', 'token=a', '[TERM="" TTY="', '\x1b[m\ta'])(
-  'a long run of %j takes no quadratic time',
+  'a long run of %j is read to its end',
   async (piece) => {
-    const began = performance.now();
-    await sessionIn(`u@h:~$ ls\n${piece.repeat(200_000 / piece.length)}x\nu@h:~$ ls\n`);
-    expect(performance.now() - began).toBeLessThan(4000);
+    const { steps } = await sessionIn(`u@h:~$ ls\n${piece.repeat(400_000 / piece.length)}x\nu@h:~$ pwd\n`);
+    expect(steps.map(({ command }) => command)).toEqual(['ls', 'pwd']);
   },
 );
+
+test('a command that is typed below a background job’s line is a step, and the prompt is no output', async () => {
+  const line = (at: number, text: string) => [
+    [at, 'i', text],
+    ...typed(at, text),
+    [at + 1, 'i', '\r'],
+    [at + 1, 'o', '\r\n'],
+  ];
+  const events = [
+    [0, 'o', 'u@h:~$ '],
+    ...line(1, 'serve &'),
+    [2.1, 'o', 'u@h:~$ listening\r\n'],
+    ...line(4, 'curl'),
+    [5.1, 'o', 'hello\r\nu@h:~$ '],
+  ];
+  const { steps } = await sessionIn(castOf(events));
+  const linesOf = ({ output }) => output.filter(({ kind }) => kind === 'line').map(({ text }) => text);
+  expect(steps.map((step) => [step.prompt, step.command, step.inside, linesOf(step)])).toEqual([
+    ['u@h:~$ ', 'serve &', undefined, ['listening']],
+    ['u@h:~$ ', 'curl', undefined, ['hello']],
+  ]);
+});
