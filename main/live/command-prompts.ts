@@ -5,6 +5,7 @@ import { shapeOf } from '../capture/prompts/shapes';
 import type { AwaitedInput } from '../program/awaited-input';
 import type { Sight } from '../program/driver';
 import { looksLikeAQuestion } from '../program/question';
+import type { PromptPlace } from './prompt-cut';
 
 /** How long a prompt must stand before it is believed, in milliseconds. */
 const SETTLED_MS = { drawn: 8, new: 25, likely: 150, unconfirmed: 500 };
@@ -12,27 +13,55 @@ const CONTINUATION = /^(?:[a-z ]*> ?|\.\.\. ?|>> ?)$/;
 
 /** Tells the prompt at which the next command belongs from a question, from a nested program, and from output that looks like it. */
 export class CommandPrompts {
-  /** Each with what the system said that the program waited for there. */
-  readonly #known = new Map<string, AwaitedInput>();
+  /** By their last lines. `awaits` is what the system said that the program waited for there. */
+  readonly #known = new Map<string, { readonly awaits: AwaitedInput; readonly height: number }>();
   #last: { readonly text: string; readonly isEdited: boolean; readonly group?: number } = { text: '', isEdited: false };
 
   /** The program is at such a prompt. */
-  take({ prompt: { text }, isEditing, foreground }: Sight): void {
+  take({ prompt: { text, height }, isEditing, foreground }: Sight): void {
     // A demo may take a question or a continuation line for a step of its own, but no other command ends there.
     if (this.#known.size > 0 && !this.#known.has(text) && this.#asksForMore(text, '')) return;
     const isSame = text === this.#last.text;
-    if (!this.#known.has(text)) this.#known.set(text, foreground.awaits);
+    if (!this.#known.has(text)) this.#known.set(text, { awaits: foreground.awaits, height });
     this.#last = { text, isEdited: isEditing, group: isSame ? this.#last.group : foreground.group };
   }
 
   /** `line` is what was sent last. With a `forecast` the script says where it leads, and otherwise only back to the same program. */
-  isAt(sight: Sight, line: string, forecast?: Forecast): boolean {
+  #isAt(sight: Sight, line: string, forecast?: Forecast): boolean {
     return (
       this.#looksLikeOne(sight) &&
       this.#hasSettled(sight) &&
       this.#takesCommands(sight, line, forecast) &&
       this.#reads(sight)
     );
+  }
+
+  /** The prompt that the program is at, if it is at one. `lines` gives those of the output, from the cursor's upwards. */
+  placeIn(sight: Sight, lines: () => readonly string[], line: string, forecast?: Forecast): PromptPlace | undefined {
+    const { prompt, editing } = sight;
+    const overtaken = this.#known.has(prompt.text) ? undefined : this.#overtakenIn(sight, lines);
+    if (overtaken || !this.#isAt(sight, line, forecast)) return overtaken;
+    // Readline says that it is reading just before the first line of its prompt.
+    return { ...prompt, lead: editing?.linesSince ? editing.leftOfCursor : prompt.lead };
+  }
+
+  /** A background job can write after the prompt before that has been seen at the cursor. */
+  #overtakenIn(sight: Sight, lines: () => readonly string[]): PromptPlace | undefined {
+    const { editing, isEditing, isFullScreen, leftOfCursor, silenceMs, foreground } = sight;
+    const mayBe = isEditing || (!this.#last.isEdited && leftOfCursor === '' && silenceMs >= SETTLED_MS.new);
+    if (isFullScreen || !mayBe) return undefined;
+    const recent = lines().slice(0, editing && editing.linesSince + 1);
+    for (const [text, { height }] of this.#known) {
+      const lead = editing && !editing.leftOfCursor.endsWith(text) ? editing.leftOfCursor : '';
+      const linesSince = recent.findIndex(
+        (line) => text.trim() !== '' && line.startsWith((height > 1 ? '' : lead) + text),
+      );
+      if (linesSince < 0) continue;
+      const isReading =
+        isEditing || (foreground.group === this.#last.group && ['key', 'line'].includes(foreground.awaits));
+      return isReading ? { text, height, lead, linesSince } : undefined;
+    }
+    return undefined;
   }
 
   /** What stands at the cursor is not yet known to be such a prompt, but must not be shown as output either. */
@@ -85,7 +114,7 @@ export class CommandPrompts {
   #reads({ isEditing, silenceMs, foreground, prompt }: Sight): boolean {
     if (isEditing) return true;
     if (foreground.awaits !== 'unknown') return foreground.awaits !== 'nothing';
-    const before = this.#known.get(prompt.text);
+    const before = this.#known.get(prompt.text)?.awaits;
     return before === undefined ? silenceMs >= SETTLED_MS.unconfirmed : before === 'unknown';
   }
 }

@@ -3,10 +3,10 @@ import type { Forecast, Reading, RealCommand, RealCommandListener } from '../../
 import type { ProgramDriver, Sight } from '../program/driver';
 import { MONITORS } from '../program/full-screen-exit';
 import { PAGERS } from '../program/pagers';
-import type { FoundPrompt } from '../program/prompt-finder';
 import type { CommandPrompts } from './command-prompts';
 import { Drawings } from './drawings';
 import type { LiveScreen } from './live-screen';
+import type { PromptCut, PromptPlace } from './prompt-cut';
 import type { StreamMasker } from './stream-masker';
 
 /** What all the commands of one run share. */
@@ -14,7 +14,14 @@ export interface Bench {
   readonly driver: ProgramDriver;
   readonly screen: LiveScreen;
   readonly prompts: CommandPrompts;
+  readonly cut: PromptCut;
   readonly masker: StreamMasker;
+}
+
+/** The program is at a prompt for the next command. */
+export interface Arrival {
+  readonly sight: Sight;
+  readonly place: PromptPlace;
 }
 
 /** The most output to take at once, in characters. A program that is further ahead than this has to wait. */
@@ -93,10 +100,10 @@ export class CommandWatch implements RealCommand {
     this.#listener?.gone(last);
   }
 
-  /** Gives what is seen at the prompt that the line ends at, unless it is abandoned or the program ends first. */
-  async run(bench: Bench, at: FoundPrompt): Promise<Sight | 'abandoned' | 'ended'> {
+  /** Gives the prompt that the line ends at, unless it is abandoned or the program ends first. */
+  async run(bench: Bench, promptHeight: number): Promise<Arrival | 'abandoned' | 'ended'> {
     const { driver, screen, prompts } = bench;
-    this.#beginOutput(bench, this.#line, at.height);
+    this.#beginOutput(bench, this.#line, promptHeight);
     driver.type(`${this.#line}\r`);
     this.#listener?.sent();
     await bench.masker.learnFrom(this.#line);
@@ -106,11 +113,14 @@ export class CommandWatch implements RealCommand {
       if (this.isAbandoned) return 'abandoned';
       if (!sight) return 'ended';
       const isBehind = screen.backlog > BATCH_LENGTH;
-      if (!isBehind && screen.hasPassedEcho && prompts.isAt(sight, this.#line, this.#forecast)) {
+      const mayEnd = !isBehind && screen.hasPassedEcho;
+      const place = mayEnd && prompts.placeIn(sight, () => screen.linesUpwards, this.#line, this.#forecast);
+      if (place) {
         if (!sight.isEditing && (await driver.isOutdated(sight))) continue;
-        const last = await this.#drawings?.read(Infinity, { prompt: sight.prompt, isFinal: true });
+        const withoutPrompt = (lines: readonly string[]): string[] => bench.cut.without(lines, place, this.#forecast);
+        const last = await this.#drawings?.read(Infinity, { withoutPrompt, isFinal: true });
         this.#listener?.prompted(last, screen.exitStatus);
-        return sight;
+        return { sight, place };
       }
       const input = this.#input.shift();
       if (input) {
@@ -134,6 +144,8 @@ export class CommandWatch implements RealCommand {
       bench.screen.backlog <= BATCH_LENGTH && bench.prompts.mayBecomeOne(sight, this.#line, this.#forecast);
     if (isInDoubt) return;
     const reading = this.#readingAt(sight, bench);
+    const mayBeAtPrompt = reading && !reading.isViewer && !sight.isFullScreen;
+    if (mayBeAtPrompt && (await bench.driver.isOutdated(sight))) return;
     if (isDue || reading) await this.#draw();
     if (!reading || reading.wants === this.#reported) return;
     this.#reported = reading.wants;

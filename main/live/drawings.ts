@@ -1,12 +1,11 @@
 import type { Drawing, FullScreen } from '../../shared/live/live-program';
 import { stripEscapes } from '../../shared/terminal/escapes';
-import type { FoundPrompt } from '../program/prompt-finder';
 import type { LiveScreen } from './live-screen';
 import type { StreamMasker } from './stream-masker';
 
 interface ReadOptions {
-  /** The prompt that has ended the output. */
-  readonly prompt?: FoundPrompt;
+  /** Given once a prompt has ended the output. */
+  withoutPrompt?(lines: readonly string[]): string[];
   /** Nothing more will come. */
   readonly isFinal?: boolean;
   /** What is new is the echo of the speaker's own keys, which must show as they are typed. */
@@ -29,8 +28,8 @@ export class Drawings {
   }
 
   /** Undefined if the program has drawn nothing new. */
-  async read(limit: number, { prompt, isFinal = false, isTyped }: ReadOptions): Promise<Drawing | undefined> {
-    const { isCleared, gone, lines: onScreen, cursor, fullScreen } = this.#screen.readOutput(limit, prompt);
+  async read(limit: number, { withoutPrompt, isFinal = false, isTyped }: ReadOptions): Promise<Drawing | undefined> {
+    const { isCleared, gone, lines: onScreen, cursor, fullScreen } = this.#screen.readOutput(limit, withoutPrompt);
     const read = JSON.stringify([onScreen, cursor, fullScreen, isFinal]);
     if (!isCleared && gone.length === 0 && read === this.#lastRead) return undefined;
     this.#lastRead = read;

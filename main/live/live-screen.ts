@@ -1,12 +1,10 @@
 import type { IBufferCell, IBufferLine, Terminal } from '@xterm/headless';
 import type { Grid } from '../../shared/format/settings';
 import type { Drawing, FullScreen } from '../../shared/live/live-program';
-import { stripEscapes } from '../../shared/terminal/escapes';
 import { cellAfter } from '../../shared/terminal/width';
-import { styledRow, styledStart } from '../capture/read/styled-row';
+import { styledRow } from '../capture/read/styled-row';
 import { headlessTerminal, onRowLeaving } from '../headless-terminal';
 import type { ProgramScreen } from '../program/driver';
-import type { FoundPrompt } from '../program/prompt-finder';
 import { ScrolledLines } from './scrolled-lines';
 
 /** A command's output as it stands, before it is masked. */
@@ -43,6 +41,8 @@ export class LiveScreen implements ProgramScreen {
   #echo: Echo | undefined;
   #output: { firstRow: number; isCleared: boolean; readonly scrolled: ScrolledLines } | undefined;
   #isCursorHidden = false;
+  /** Of the last line's output, which may have been dropped. */
+  #firstRow = 0;
 
   constructor(grid: Grid) {
     this.terminal = headlessTerminal(grid, 1);
@@ -91,6 +91,20 @@ export class LiveScreen implements ProgramScreen {
     return this.#textOf(this.terminal.buffer.active.cursorY - 1);
   }
 
+  /** The lines of the output that are on the screen, without colours, from the cursor's upwards. */
+  get linesUpwards(): string[] {
+    const top = Math.max(0, this.#firstRow - this.#rowsScrolled);
+    const lines: string[] = [];
+    let line = '';
+    for (let y = this.terminal.buffer.active.cursorY; y >= top; y--) {
+      line = this.#textOf(y) + line;
+      if (y > top && this.#row(y)?.isWrapped) continue;
+      lines.push(line);
+      line = '';
+    }
+    return lines;
+  }
+
   /** The last row that says anything. */
   get lastWords(): string {
     return this.#textOf(this.#lastUsedRow).trim();
@@ -115,6 +129,7 @@ export class LiveScreen implements ProgramScreen {
     const { cursorX, cursorY } = this.terminal.buffer.active;
     const { row, column } = cellAfter(line, cursorX, this.terminal.cols);
     const lastRow = this.#rowsScrolled + cursorY + row;
+    this.#firstRow = lastRow + 1;
     this.#echo = { line, lastRow, fillsLastRow: column === this.terminal.cols, promptHeight };
     [this.#output, this.exitStatus] = [undefined, undefined];
   }
@@ -124,8 +139,8 @@ export class LiveScreen implements ProgramScreen {
     [this.#echo, this.#output] = [undefined, undefined];
   }
 
-  /** At most `limit` characters of what has scrolled away, and then the screen if that was all. A `prompt` is left out. */
-  readOutput(limit: number, prompt?: FoundPrompt): RawOutput {
+  /** At most `limit` characters of what has scrolled away, and then the screen if that was all. At a prompt, `withoutPrompt` gets the lines down to the cursor. */
+  readOutput(limit: number, withoutPrompt?: (lines: readonly string[]) => string[]): RawOutput {
     const fullScreen = this.isFullScreen ? this.#fullScreen : undefined;
     const output = this.hasPassedEcho ? this.#output : undefined;
     if (!output) return { isCleared: false, gone: [], lines: [''], fullScreen };
@@ -137,14 +152,14 @@ export class LiveScreen implements ProgramScreen {
     const { gone, unfinished } = scrolled.take(limit, top === 0 && (rowAt(0)?.isWrapped ?? false));
     if (unfinished === undefined) return { isCleared, gone, lines: [''] };
 
-    const bottom = prompt ? normal.cursorY : Math.max(normal.cursorY, this.#lastUsedRow);
+    const bottom = withoutPrompt ? normal.cursorY : Math.max(normal.cursorY, this.#lastUsedRow);
     const lines = [unfinished];
     for (let y = top; y <= bottom; y++) {
       const row = rowAt(y);
       const styled = row ? this.#styled(row) : '';
       lines.push(y === top || row?.isWrapped ? lines.pop() + styled : styled);
     }
-    if (prompt) return { isCleared, gone, lines: withoutPrompt(lines, prompt) };
+    if (withoutPrompt) return { isCleared, gone, lines: withoutPrompt(lines) };
     // Shells rub out a mark with spaces before each prompt.
     if (normal.cursorX === 0 && lines.at(-1)?.trim() === '') lines.splice(-1, 1, '');
     const isAtEnd = normal.cursorY === bottom && normal.cursorX === this.#usedColumns(rowAt(bottom));
@@ -216,15 +231,7 @@ export class LiveScreen implements ProgramScreen {
 
   #cleared(): void {
     if (!this.#echo && !this.#output) return;
-    this.#echo = undefined;
+    [this.#echo, this.#firstRow] = [undefined, this.#rowsScrolled];
     this.#output = { firstRow: this.#rowsScrolled, isCleared: true, scrolled: new ScrolledLines() };
   }
-}
-
-/** Output that had no line end stands in front of the prompt's first line. */
-function withoutPrompt(lines: readonly string[], { height, lead }: FoundPrompt): string[] {
-  const last = lines.at(-1) ?? '';
-  // The prompt finder counts cells, and a tab stands for several.
-  const open = stripEscapes(last).includes('\t') ? lead : styledStart(last, lead.length);
-  return [...lines.slice(0, -height), open];
 }

@@ -10,14 +10,14 @@ import type {
 } from '../../shared/live/live-program';
 import type { LiveSetup } from '../../shared/live/live-setup';
 import { causeOf } from '../files/failure';
-import { ProgramDriver, type Sight } from '../program/driver';
-import type { FoundPrompt } from '../program/prompt-finder';
+import { ProgramDriver } from '../program/driver';
 import { RealProgram } from '../program/real-program';
 import { typeSetUp, waitOffStage } from '../program/set-up';
 import { CommandPrompts } from './command-prompts';
-import { type Bench, CommandWatch } from './command-watch';
+import { type Arrival, type Bench, CommandWatch } from './command-watch';
 import { LiveScreen } from './live-screen';
 import { postReaper } from './post-reaper';
+import { PromptCut } from './prompt-cut';
 import { regainPrompt } from './regain-prompt';
 import { StreamMasker } from './stream-masker';
 
@@ -78,7 +78,13 @@ export class LiveSession implements LiveProgram {
     void program.ended.then(() => this.#wake?.());
     const screen = new LiveScreen(this.#grid);
     const driver = new ProgramDriver(program, screen, pattern);
-    const bench = { driver, screen, prompts: new CommandPrompts(), masker: new StreamMasker(replace) };
+    const bench = {
+      driver,
+      screen,
+      prompts: new CommandPrompts(),
+      cut: new PromptCut(),
+      masker: new StreamMasker(replace),
+    };
     const environment = Object.entries(process.env).map(([name, value]) => `${name}=${value}`);
     await bench.masker.learnFrom([...environment, words.join(' '), ...before].join('\n'));
 
@@ -92,27 +98,31 @@ export class LiveSession implements LiveProgram {
       const { lastWords } = screen;
       return `${causeOf(thrown)}${program.hasEnded && lastWords ? ` It said: ${lastWords}` : ''}`;
     }
-    for (let sight = await driver.look(options.expected); sight; ) {
-      bench.driver.takePrompt(sight.prompt);
-      bench.prompts.take(sight);
+    const sight = await driver.look(options.expected);
+    for (let at: Arrival | undefined = sight && { sight, place: sight.prompt }; at; ) {
+      // What stands at the cursor after a background job's output is no prompt to learn.
+      if (at.place.linesSince === undefined) {
+        driver.takePrompt(at.sight.prompt);
+        bench.prompts.take(at.sight);
+      }
       this.#become('ready');
-      sight = await this.#takeNext(program, bench, sight.prompt);
+      at = await this.#takeNext(program, bench, at.place.height);
     }
     return 'The program has ended.';
   }
 
-  /** Runs the next line that is still wanted. Gives what is seen at the prompt after it, unless the program ends. */
-  async #takeNext(program: RealProgram, bench: Bench, at: FoundPrompt): Promise<Sight | undefined> {
-    const { driver, screen, prompts } = bench;
+  /** Runs the next line that is still wanted. Gives the prompt after it, unless the program ends. */
+  async #takeNext(program: RealProgram, bench: Bench, promptHeight: number): Promise<Arrival | undefined> {
+    const { driver, screen } = bench;
     const command = await this.#nextCommand(program, bench);
-    const ending = command ? await command.run(bench, at) : 'ended';
+    const ending = command ? await command.run(bench, promptHeight) : 'ended';
     if (ending === 'ended') return undefined;
     this.#waiting.shift();
     screen.dropOutput();
     driver.holdOutput(false);
     if (ending !== 'abandoned') return ending;
     this.#become('interrupting');
-    return regainPrompt(driver, prompts, {
+    return regainPrompt(bench, {
       wasInterrupted: command?.wasInterrupted ?? false,
       stuck: () => this.#become('stuck'),
     });

@@ -34,6 +34,8 @@ export interface Sight {
   readonly leftOfCursor: string;
   /** A line editor has said that it is reading. */
   readonly isEditing: boolean;
+  /** What stood left of the cursor when it did, and how many lines have ended since. */
+  readonly editing: CursorView['editing'];
   readonly isFullScreen: boolean;
   /** How often the terminal has changed screens, which tells one full-screen program from the next. */
   readonly screenChanges: number;
@@ -230,6 +232,7 @@ export class ProgramDriver {
     return {
       ...wait,
       leftOfCursor: view.leftOfCursor,
+      editing: view.editing,
       isEditing: view.editing !== undefined && !isFullScreen,
       isFullScreen,
       screenChanges: this.#screenChanges,

@@ -14,6 +14,7 @@ export interface LastingLine extends Span {
 
 /** Enough of the output to know its labels by. */
 const LONGEST_FORECAST = 65_536;
+const TALLEST_PROMPT = 4;
 
 /**
  * A stretch of a canned reply that a real program plays by itself: up to a question, a Ctrl+C or the end. Offsets count
@@ -57,6 +58,7 @@ export class CannedLeg {
     return {
       prompt: stripEscapes(promptOf(this.reply.state)),
       output: stripEscapes(this.text.slice(start, start + LONGEST_FORECAST)),
+      lastLines: this.lines.slice(-1 - TALLEST_PROMPT, -1).map(({ text }) => text),
       question: this.hold?.kind === 'question' ? this.lines.at(-1)?.text : undefined,
     };
   }

@@ -32,6 +32,8 @@ export function merged(earlier: Drawing | undefined, later: Drawing): Drawing {
 export interface Forecast {
   readonly prompt: string;
   readonly output: string;
+  /** The last few whole lines of the output. */
+  readonly lastLines: readonly string[];
   /** The open line at which it stops to ask, if it does. */
   readonly question?: string;
 }
