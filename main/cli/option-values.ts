@@ -9,7 +9,7 @@ export function stepNumber(text: string): number {
 }
 
 export function amount(text: string): number {
-  if (!/^\d+(\.\d+)?$/.test(text) || Number(text) > 3_600_000)
+  if (!/^(?:\d*\.)?\d+$/.test(text) || Number(text) > 3_600_000)
     throw new InvalidArgumentError('It must be a number from 0 to 3600000.');
   return Number(text);
 }

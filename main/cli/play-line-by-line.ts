@@ -7,7 +7,6 @@ import { start } from '../../shared/engine/run-command';
 import type { Demo } from '../../shared/format/demo';
 import type { Diagnostic } from '../../shared/format/diagnostic';
 import type { Script, ScriptedAnswer, Step } from '../../shared/format/script';
-import { describeSlip } from '../../shared/live/takeover';
 import { CannedSource } from '../../shared/show/canned-source';
 import { clockOf } from '../../shared/show/clock';
 import type { LiveLink } from '../../shared/show/live-link';
@@ -43,7 +42,7 @@ export async function playLineByLine(demo: Demo, { canned, fast, live, refused, 
     if (refusal) refused(refusal);
     if (ending === 'end-of-input' || (ending === 'done' && exited)) break;
     stdout.write(promptOf(state));
-    const command = await readCommand(readLine, (typed) => live?.wouldSend(state, typed)?.slipFor, say);
+    const command = await readCommand(readLine, (typed) => live?.wouldSend(state, typed)?.caution, say);
     if (!command) break;
     source =
       live?.sourceFor(state, command, pace) ??
@@ -54,15 +53,15 @@ export async function playLineByLine(demo: Demo, { canned, fast, live, refused, 
   stdin.destroy();
 }
 
-/** A slip is held back from the real program, until it is entered again or an empty line follows it. */
+/** A doubtful line is held back from the real program, until it is entered again or an empty line follows it. */
 async function readCommand(
   readLine: ReadLine,
-  slipFor: (typed: Command) => string | undefined,
+  cautionFor: (typed: Command) => string | undefined,
   say: (text: string) => void,
 ): Promise<Command | undefined> {
   let typed = await readLine('command');
-  for (let meant = typed && slipFor(typed); typed && meant !== undefined; meant = typed && slipFor(typed)) {
-    say(`standin: ${describeSlip(typed.command, meant)}\n`);
+  for (let caution = typed && cautionFor(typed); typed && caution !== undefined; caution = typed && cautionFor(typed)) {
+    say(`standin: ${caution}\n`);
     const next = await readLine('command');
     if (next?.command === '' || next?.command === typed.command) break;
     typed = next;

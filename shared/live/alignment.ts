@@ -30,6 +30,11 @@ export class Alignment {
   #forgotten = 0;
   #firstRedrawn = Infinity;
   #percentage = 0;
+  /** The canned lines that the real output has gone past without showing. */
+  readonly #passedOver = new Set<number>();
+  /** One of those came after all, as lines do from jobs that run side by side. */
+  #isOutOfOrder = false;
+  #guessed = -1;
 
   constructor(leg: CannedLeg) {
     this.#leg = leg;
@@ -60,6 +65,11 @@ export class Alignment {
         .match(PERCENTAGE)
         ?.at(-1) ?? 0,
     );
+  }
+
+  /** The canned lines that are still owed, from before where the canned answer goes on. */
+  get owedLines(): string[] {
+    return this.#isOutOfOrder ? [...this.#passedOver].map((index) => this.#lineAt(index).text) : [];
   }
 
   /** The screen was cleared, so real lines count from 0 again. */
@@ -117,11 +127,28 @@ export class Alignment {
       for (let index = next; index < end; index++) if (matches(this.#wordingAt(index))) return index;
       return undefined;
     };
-    const same =
-      find(REACH.same, (canned) => canned === wording) ??
-      find(REACH.outlined, (canned) => outlineOf(canned) === outline);
+    if (
+      this.#guessed === next - 1 &&
+      this.#guessed >= 0 &&
+      this.#wordingAt(this.#guessed) === wording &&
+      this.#wordingAt(next) !== wording
+    )
+      return next;
+    const exact = find(REACH.same, (canned) => canned === wording);
+    const late =
+      exact === undefined ? [...this.#passedOver].find((index) => this.#wordingAt(index) === wording) : undefined;
+    if (late !== undefined) {
+      this.#passedOver.delete(late);
+      this.#isOutOfOrder = true;
+      return next;
+    }
+    const same = exact ?? find(REACH.outlined, (canned) => outlineOf(canned) === outline);
+    for (let index = next; index < (same ?? 0) && this.#passedOver.size < REACH.same; index++)
+      this.#passedOver.add(index);
     // A row of a progress display is much like the line that it ends as, which is still to come.
     const counterpart = same ?? (this.#redrawsInPlace ? undefined : find(1, (canned) => areAlike(canned, wording)));
+    // A guess may have taken the place of a line that is still to come.
+    if (same === undefined && counterpart !== undefined) this.#guessed = counterpart;
     return counterpart === undefined ? next : counterpart + 1;
   }
 

@@ -21,6 +21,8 @@ const USUAL_FAILURES = [
   /\b(?:no such (?:file|process|container|image|device)|(?:cannot|could not) find the (?:file|path)|cannot find path)/,
   /(?:\b404 not found|\(NotFound\)|\bnot a git repository|\bno module named|\bcannot find module)/,
   /\b(?:no executable file specified|no symbol table is loaded|the program is not being run)/,
+  // A shell's report of a signal.
+  /(?:^|(?<=: +\d+ )|(?<=^zsh: ))(?:killed|abort(?:ed)?|bus error|illegal instruction|floating point exception)(?= {2}|:? ?\d*$| \()/,
   // A crash. Python says what went wrong only on the last of its lines.
   /(?:\bsegmentation fault|\(core dumped\)|\bTraceback \(most recent call last\)|\ba problem internal to GDB)/,
 ];

@@ -1,4 +1,4 @@
-import type { State } from '../engine/reply';
+import { promptOf, type State } from '../engine/reply';
 import { passOver, respond } from '../engine/respond';
 import type { Command } from '../engine/run-command';
 import type { Demo } from '../format/demo';
@@ -8,10 +8,11 @@ import type { Cancel, Clock } from '../show/clock';
 import type { Departure, LiveLink } from '../show/live-link';
 import { DEFAULT_GRID } from '../show/look';
 import type { OutputSource } from '../show/output-source';
-import { CLEAR_SCREEN } from '../terminal/escapes';
+import { CLEAR_SCREEN, stripEscapes } from '../terminal/escapes';
 import { isWhole } from './drawing-painter';
 import { failurePattern } from './failures';
 import { ImprovisedSource } from './improvised-source';
+import { outlineOf } from './likeness';
 import type { LiveProgram, Sending } from './live-program';
 import { DEFAULT_PATIENCE_SECONDS, type LiveAnswer, type LiveSetup } from './live-setup';
 import type { LiveStatus, WayBack, WayBackChoice } from './live-status';
@@ -20,7 +21,7 @@ import { playOffStage } from './off-stage';
 import { type Route, routeOf } from './routing';
 import { commandSentFor } from './sent-command';
 import { SentSteps } from './sent-steps';
-import { describeTakeover } from './takeover';
+import { describeOtherPlace, describeSlip, describeTakeover } from './takeover';
 
 export interface LiveRunOptions {
   readonly demo: Demo;
@@ -56,6 +57,8 @@ export class LiveRun implements LiveLink {
   #isLive = true;
   #reason: string | undefined;
   #lastSent: string | undefined;
+  /** The demo's prompt, as it was when the real program was last in step with it. */
+  #realPrompt = '';
   #onStage: { readonly command: string; readonly source: NetSource | ImprovisedSource } | undefined;
   #offStage: { readonly command: string; readonly source: NetSource } | undefined;
 
@@ -92,6 +95,8 @@ export class LiveRun implements LiveLink {
   /** Starts the program, on a terminal of this size. */
   begin(grid: Grid): void {
     this.#grid = grid;
+    const start = this.#steps.stateBefore(0);
+    this.#realPrompt = start ? lastLineOfPrompt(start) : '';
     this.#program?.end();
     this.#program = this.#options.startProgram(grid, () => this.#programChanged());
     this.#programChanged();
@@ -109,7 +114,15 @@ export class LiveRun implements LiveLink {
     this.#program?.resize(grid);
   }
 
-  wouldSend(state: State, command: Command): Route | undefined {
+  wouldSend(state: State, command: Command): { caution?: string } | undefined {
+    const route = this.#routeOf(state, command);
+    if (route?.slipFor !== undefined) return { caution: describeSlip(command.command, route.slipFor) };
+    // The demo may have gone on into another program, folder or machine, where the real one has not followed.
+    const isElsewhere = route && !route.hasNet && outlineOf(lastLineOfPrompt(state)) !== outlineOf(this.#realPrompt);
+    return route && { caution: isElsewhere ? describeOtherPlace(route.command, this.#realPrompt) : undefined };
+  }
+
+  #routeOf(state: State, command: Command): Route | undefined {
     const isThere = this.#program && this.#program.state !== 'ended' && this.#program.state !== 'stuck';
     const route = routeOf(this.#options.demo, state, command);
     // While it is live, a program that is stuck costs a takeover, so that the speaker hears of it.
@@ -117,7 +130,7 @@ export class LiveRun implements LiveLink {
   }
 
   sourceFor(state: State, command: Command, pace: Pace): OutputSource | undefined {
-    const route = this.wouldSend(state, command);
+    const route = this.#routeOf(state, command);
     if (!route || !this.#program) return undefined;
     const source = route.hasNet
       ? this.#netted(this.#program, route, { state, command, pace }, true)
@@ -137,9 +150,11 @@ export class LiveRun implements LiveLink {
     if (isAtTheTop) return;
     const source = this.#onStage?.source.isRunning ? this.#onStage.source : undefined;
     const isWorthSaying = this.#isLive || this.#offStage !== undefined;
-    this.#goCanned(isWorthSaying ? REASONS[departure.by] : this.#reason);
     if (source instanceof NetSource) source.takeOver({ cause: 'key' });
-    else source?.leave();
+    else {
+      this.#goCanned(isWorthSaying ? REASONS[departure.by] : this.#reason);
+      source?.leave();
+    }
   }
 
   wayBackAt(position: number): WayBack {
@@ -199,7 +214,8 @@ export class LiveRun implements LiveLink {
       pace,
       tookOver: (takeover) =>
         this.#goCanned(`${isOnStage ? '' : 'Could not catch up. '}${describeTakeover(takeover, route.command)}`),
-      answered: (output, isPlain) => {
+      answered: (output, isPlain, after) => {
+        this.#realPrompt = lastLineOfPrompt(after);
         if (route.step === undefined) return;
         this.#steps.noteFinished(route.step);
         if (isPlain && isOnStage) this.#keep(route, output);
@@ -233,7 +249,9 @@ export class LiveRun implements LiveLink {
 
   #programChanged(): void {
     const { state, trouble } = this.#program ?? {};
-    if (state === 'ended') this.#goCanned(trouble);
+    const step = this.#onStage?.source instanceof NetSource && this.#onStage.source.isRunning;
+    // A step that is running says at which command it happened, or else that the script meant it to.
+    if (state === 'ended') this.#goCanned(step ? undefined : trouble);
     else this.#tell();
   }
 
@@ -246,4 +264,8 @@ export class LiveRun implements LiveLink {
   #tell(): void {
     for (const listener of this.#listeners) listener();
   }
+}
+
+function lastLineOfPrompt(state: State): string {
+  return stripEscapes(promptOf(state)).split('\n').at(-1) ?? '';
 }

@@ -1,6 +1,6 @@
 import { SHORTENS_PROMPT } from '../capture/recorded-commands';
 import { durationOf, textOf } from '../engine/output';
-import type { Reply } from '../engine/reply';
+import type { Reply, State } from '../engine/reply';
 import type { RunOptions } from '../engine/run';
 import { UNATTENDED_WAIT_MS } from '../format/directive';
 import { CannedSource, type Pace } from '../show/canned-source';
@@ -14,6 +14,7 @@ import { FailureWatch } from './failures';
 import { isSameQuestion } from './likeness';
 import type { Drawing, Reading, RealCommand, Sending } from './live-program';
 import { OutputJudge } from './output-judge';
+import { isMasked } from './sent-command';
 import type { Takeover } from './takeover';
 
 export interface NetOptions extends Sending {
@@ -25,7 +26,7 @@ export interface NetOptions extends Sending {
   readonly pace: Pace;
   tookOver(takeover: Takeover): void;
   /** The real answer has shown to its end. `isPlain` if it took no answer, key or Ctrl+C. */
-  answered(output: string, isPlain: boolean): void;
+  answered(output: string, isPlain: boolean, after: State): void;
 }
 
 /** A command that ends within this long of its first output is judged whole. */
@@ -301,12 +302,14 @@ export class NetSource implements OutputSource, RealPart {
       !this.#reply.question && this.#reply.answers.length === 0 && !this.#wasInterrupted && !this.#reading;
     this.#reply = this.#wholeReply;
     this.#letGo();
-    this.#options.answered(this.#painter.text().slice(this.#shortening.length), isPlain);
+    this.#options.answered(this.#painter.text().slice(this.#shortening.length), isPlain, this.#reply.state);
     this.#listener?.done();
   }
 
   #answer(text: string): void {
     const isHidden = this.#reply.question?.isHidden ?? false;
+    // A recording never holds a hidden answer, and a wrong password is a failed login on a real machine.
+    if ((isHidden && text === '') || isMasked(`=${text}`)) this.takeOver({ cause: 'no-secret' });
     this.#painter.continueAfter(this.#echoOf(text));
     this.#reply = this.#options.replyWith({ answers: [...answersOf(this.#reply), text] });
     this.#judge = new OutputJudge(this.#judge.leg.next(this.#reply), this.#failures);
@@ -355,6 +358,8 @@ export class NetSource implements OutputSource, RealPart {
     const { keeps, from, dueBy } = this.#judge.seam(this.#painter.openLine);
     const place = this.#judge.leg.placeAt(from, { dueBy, waitedMs, waitsPassed: this.#waitsPassed });
     this.#write(this.#painter.close(keeps));
+    const owed = this.#painter.openLine === '' ? this.#judge.alignment.owedLines : [];
+    this.#write(this.#painter.paint({ from: this.#painter.closedCount, lines: [...owed, this.#painter.openLine] }));
     const source = new CannedSource((answers) => replyWith({ answers }), pace, place);
     const canned = { source, before: this.#painter.text(), from, written: '' };
     this.#canned = canned;

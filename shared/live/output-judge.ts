@@ -2,7 +2,7 @@ import { stripEscapes } from '../terminal/escapes';
 import { Alignment, type Seam } from './alignment';
 import type { CannedLeg } from './canned-leg';
 import type { FailureWatch } from './failures';
-import { isSameQuestion, outlineOf, wordingOf } from './likeness';
+import { isSameQuestion, lettersOf, outlineOf, wordingOf } from './likeness';
 import { type Drawing, merged, type Reading } from './live-program';
 
 /** Stands between the real output of one leg and the stage: nothing passes that has not been judged. */
@@ -17,6 +17,8 @@ export class OutputJudge {
   #fullScreen: Drawing['fullScreen'];
   /** The open line as the program has it, which the stage may lack. */
   #open: { readonly index: number; readonly text: string; readonly isRedrawn: boolean };
+
+  #shownOpen: { readonly index: number; readonly text: string } | undefined;
 
   constructor(leg: CannedLeg, failures: FailureWatch, linesBefore = 0) {
     this.leg = leg;
@@ -66,8 +68,11 @@ export class OutputJudge {
     if (failure !== undefined) return stripEscapes(failure).trim();
 
     const [index, text] = [from + lines.length - 1, lines.at(-1) ?? ''];
-    const goesOn = stripEscapes(text).startsWith(stripEscapes(this.#open.text));
-    const isRedrawn = !isCleared && index === this.#open.index && (this.#open.isRedrawn || !goesOn);
+    const before = isCleared || index !== this.#open.index ? undefined : this.#open;
+    const goesOn = stripEscapes(text).startsWith(stripEscapes(before?.text ?? ''));
+    // A progress display changes its figures and its bar. Other words are something else, written over it.
+    const hasSameWords = lettersOf(wordingOf(text)) === lettersOf(wordingOf(before?.text ?? ''));
+    const isRedrawn = before !== undefined && hasSameWords && (before.isRedrawn || !goesOn);
     this.#open = { index, text, isRedrawn };
     this.#fullScreen = fullScreen;
     this.#waiting = merged(this.#waiting, drawing);
@@ -88,10 +93,11 @@ export class OutputJudge {
     }
     const from = drawing.from - this.#linesBefore;
     this.alignment.follow(Math.max(0, from), drawing.lines.slice(Math.max(0, -from), -1), text);
-    const showsOpen = isComplete || isRedrawn || this.alignment.expects(text);
+    if (isComplete || isRedrawn || this.alignment.expects(text)) this.#shownOpen = { index, text };
+    else if (drawing.isCleared || this.#shownOpen?.index !== index) this.#shownOpen = undefined;
     return {
       ...drawing,
-      lines: [...drawing.lines.slice(0, -1), showsOpen ? text : ''],
+      lines: [...drawing.lines.slice(0, -1), this.#shownOpen?.text ?? ''],
       cursor: undefined,
       fullScreen: this.allowsFullScreen ? this.#fullScreen : undefined,
     };

@@ -6,7 +6,7 @@ import type { State } from '../engine/reply';
 import { answererOf, type Command } from '../engine/run-command';
 import type { Demo } from '../format/demo';
 import { TOOLS } from '../tools/tools';
-import { commandSentFor } from './sent-command';
+import { commandSentFor, isMasked } from './sent-command';
 
 /** What the real program would be sent for a line. */
 export interface Route {
@@ -23,6 +23,11 @@ export interface Route {
 
 /** Undefined for a line that is never sent. */
 export function routeOf(demo: Demo, state: State, typed: Command): Route | undefined {
+  const route = routeAsWritten(demo, state, typed);
+  return route?.hasNet && isMasked(route.command) ? undefined : route;
+}
+
+function routeAsWritten(demo: Demo, state: State, typed: Command): Route | undefined {
   if (typed.isComment) return undefined;
   const placing = placingOf(demo, state, typed);
   const scripted = demo.script.steps[placing.step ?? -1];

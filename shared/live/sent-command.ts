@@ -6,3 +6,8 @@ import type { Step } from '../format/script';
 export function commandSentFor(demo: Demo, { command }: Step): string {
   return (findRule(demo, command)?.isNearMiss && forgivenCommand(demo, command)) || command;
 }
+
+/** Whether a line has stars where a capture found a secret. Sent as it stands, it would fail, or spoil a good value. */
+export function isMasked(line: string): boolean {
+  return /(?:[\w=:.-]|[=:]["']|(?:Bearer|Basic|token|password|secret|key|-p) ["']?)\*{4}/i.test(line);
+}

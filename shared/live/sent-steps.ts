@@ -2,7 +2,7 @@ import { playScriptBriefly } from '../engine/play-script';
 import { HIDDEN, type State } from '../engine/reply';
 import type { Demo } from '../format/demo';
 import type { MissedStep, WayBack } from './live-status';
-import { commandSentFor } from './sent-command';
+import { commandSentFor, isMasked } from './sent-command';
 
 /** Keeps track of which of the script's steps the real program has had. */
 export class SentSteps {
@@ -35,7 +35,7 @@ export class SentSteps {
     for (const { step, reply } of playScriptBriefly(this.#demo)) {
       const index = reply.step ?? -1;
       if (index >= position) break;
-      if (!step || step.isComment || index < first) continue;
+      if (!step || step.isComment || isMasked(step.command) || index < first) continue;
       const answers = reply.answers.map(({ text, isHidden }) => (isHidden ? HIDDEN : text));
       steps.push({ index, command: commandSentFor(this.#demo, step), answers, wasSent: this.#sent.has(index) });
     }

@@ -2,7 +2,9 @@ import { quote } from '../format/quote';
 
 /** Why the canned answer took over from the real one. */
 export type Takeover =
-  | { readonly cause: 'silence' | 'not-ready' | 'death' | 'key' | 'overdue' | 'editor' | 'stopped-asking' }
+  | {
+      readonly cause: 'silence' | 'not-ready' | 'death' | 'key' | 'overdue' | 'editor' | 'no-secret' | 'stopped-asking';
+    }
   | { readonly cause: 'failure'; readonly line: string }
   | { readonly cause: 'exit-status'; readonly status: number };
 
@@ -22,6 +24,8 @@ export function describeTakeover(takeover: Takeover, command: string): string {
       return `${subject} was taking long, and Next skipped to its end.`;
     case 'editor':
       return `${subject} opened an editor, in which Next cannot type.`;
+    case 'no-secret':
+      return `${subject} asked for a secret that the script does not hold. Type it by hand to stay live.`;
     case 'stopped-asking':
       return `${subject} did not wait for its answer.`;
     case 'failure':
@@ -33,4 +37,8 @@ export function describeTakeover(takeover: Takeover, command: string): string {
 
 export function describeSlip(line: string, meant: string): string {
   return `${quote(line)} looks like a slip for ${quote(meant)}, and was not sent. Change it, or press Enter again to send it.`;
+}
+
+export function describeOtherPlace(line: string, realPrompt: string): string {
+  return `The real program is still at the prompt ${quote(realPrompt)}, so ${quote(line)} was not sent. Press Enter again to send it there.`;
 }

@@ -11,8 +11,8 @@ export type Departure = { readonly by: 'key' | 'resume' } | { readonly by: 'back
 export interface LiveLink {
   /** Undefined if the line is left to the demo. Nothing is sent until the source starts. */
   sourceFor(state: State, command: Command, pace: Pace): OutputSource | undefined;
-  /** Undefined if the line would not be sent. `slipFor` is the scripted command that it was most likely meant to be. */
-  wouldSend(state: State, command: Command): { readonly slipFor?: string } | undefined;
+  /** Undefined if the line would not be sent. With a `caution`, it takes a second Enter. */
+  wouldSend(state: State, command: Command): { readonly caution?: string } | undefined;
   leaveLive(why: Departure): void;
   resize(grid: Grid): void;
 }

@@ -28,8 +28,8 @@ export interface ShowStatus {
   readonly isByHand: boolean;
   /** Enter did nothing on this line, because it has no answer. */
   readonly isLineHeld: boolean;
-  /** It is held as a slip for this scripted command, and a second Enter sends it to the real program. */
-  readonly slipFor?: string;
+  /** Why it is held, if a second Enter would send it to the real program. */
+  readonly caution?: string;
   readonly exited: boolean;
   readonly notes: readonly string[];
   readonly missed?: string;

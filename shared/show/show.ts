@@ -107,7 +107,7 @@ export class Show {
       line: this.#screen.shownLine.text,
       isByHand: this.#typist.hasOwnLine,
       isLineHeld: this.#typist.holding !== undefined,
-      slipFor: this.#typist.holding?.slipFor,
+      caution: this.#typist.holding?.caution,
       exited: moment?.exited ?? false,
       notes: latest.notes,
       missed: moment?.missed,

@@ -23,9 +23,9 @@ export interface TypistOptions {
   enter(by: EnteredBy): void;
 }
 
-/** Why Enter does nothing on a line: it has no answer, or else it is a slip for this scripted command. */
+/** Why Enter does nothing on a line: it has no answer, or else the speaker should think again before it is really run. */
 interface Holding {
-  readonly slipFor?: string;
+  readonly caution?: string;
 }
 
 /** The speaker's own keys: they wait their turn, and then edit the line, mash the script, end a wait or go to a real program. */
@@ -141,6 +141,6 @@ export class Typist {
     const { text } = screen.line;
     const sending = live?.wouldSend(moment.state, commandOf(demo, moment.state, text).command);
     if (!sending) return isHeldBack(demo, moment, text) ? {} : undefined;
-    return sending.slipFor === undefined || this.holding ? undefined : { slipFor: sending.slipFor };
+    return sending.caution === undefined || this.holding ? undefined : sending;
   }
 }

@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { setTimeout as delay } from 'node:timers/promises';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { folderWith } from '../support/files';
@@ -327,6 +328,71 @@ describe('the script', () => {
     expect(await stage.text()).toBe(
       `$ echo real\nreal\n$ ${long}\n13\n$ ${exact}\n46\n$ true\n$ cd / && echo asked\nasked\n$`,
     );
+  });
+});
+
+describe('the border between output and prompt', () => {
+  const bashWith = (prompt: string) => ({ program: ['env', `PS1=${prompt}`, ...LIVE_BASH.slice(2)] });
+
+  test.each([
+    ['bash', LIVE_BASH],
+    ['zsh', ['env', 'PS1=real%% ', 'zsh', '-f']],
+    ['dash', ['env', 'PS1=real$ ', 'dash']],
+  ])('holds in %s when a background job writes just after the prompt', async (_, program) => {
+    const files = { late: '(sleep .004; echo listening) &' };
+    const stage = await liveShow(talkOf(Array.from({ length: 6 }, (_, step) => [`sh late ${step}`, 'listening\n'])), {
+      program,
+      files,
+    });
+    for (let count = 0; count < 6; count++) await stage.step().then(() => delay(100));
+    expect(await stage.text()).toMatch(/^(?:\$ sh late \d\n(?:listening\n)?){6}\$$/);
+  });
+
+  test('leaves a last line with no end to the output, under a tall prompt', async () => {
+    const stage = await liveShow(talkOf([['printf real', 'canned\n']]), bashWith('[top]\\n> '));
+    await stage.step();
+    expect(await stage.text()).toBe('$ printf real\nreal$');
+  });
+
+  test('is the demo’s, where that has the prompt’s upper lines in its responses', async () => {
+    const stage = await liveShow(
+      talkOf([['echo real', 'canned\n\n[top]\n']], '@prompt=> \n'),
+      bashWith('\\n[top]\\n> '),
+    );
+    await stage.step();
+    await stage.ask('expr 1');
+    expect(await stage.text()).toBe('> echo real\nreal\n\n[top]\n> expr 1\n1\n\n[top]\n>');
+  });
+
+  test('is the demo’s, where that has an open line in its prompt', async () => {
+    const stage = await liveShow(talkOf([['printf hello', '@let prompt=hello$ \n']]), {
+      program: ['env', 'PS1=$ ', 'dash'],
+    });
+    await stage.step();
+    expect(await stage.text()).toBe('$ printf hello\nhello$');
+  });
+});
+
+describe('what a recording could not keep', () => {
+  test('a masked command plays canned, and the show stays live', async () => {
+    const talk = talkOf([
+      ['export KEY=ghp_********', ''],
+      ['echo ${#KEY}', 'canned\n'],
+    ]);
+    const stage = await liveShow(talk, { before: ['KEY=abc'] });
+    for (let count = 0; count < 2; count++) await stage.step();
+    expect(await stage.text()).toMatch(/\n3\n\$$/);
+  });
+
+  test('a hidden answer is never sent as an empty line', async () => {
+    const command = 'read -sp "Password: " p && touch tried';
+    const stage = await liveShow(talkOf([[`${command}\n@answer`, '@write Password: \n@ask-hidden p\nin\n']]));
+    await stage.click();
+    await stage.holdsFor('question');
+    stage.cue('next');
+    await stage.atPrompt();
+    await stage.ask('ls');
+    expect(await stage.text()).toBe(`$ ${command}\nPassword:\nin\n$ ls\n$`);
   });
 });
 

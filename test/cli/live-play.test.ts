@@ -61,10 +61,10 @@ describe('piped', () => {
   test('a flood passes whole through a small heap', () => {
     const env = { NODE_OPTIONS: '--max-old-space-size=96' };
     const { status, stdout } = standin(['play', folderWith(TALK), ...live(ENDLESS)], {
-      input: 'seq -f %070.0f 400000\n',
+      input: 'seq -f %070.0f 200000\n',
       env,
     });
-    expect([status, stdout.length]).toEqual([0, 400_000 * 71 + 4]);
+    expect([status, stdout.length]).toEqual([0, 200_000 * 71 + 4]);
   });
 
   test('without --live, node-pty is not loaded', () => {

@@ -116,6 +116,25 @@ describe('a line with no canned answer', () => {
     await expect.poll(() => pids.map(isRunning)).toEqual([false, false]);
   });
 
+  test('is held where the demo has gone on to a prompt that the real program is not at', async () => {
+    const stage = await liveShow(talkOf([['./connect prod', '@let prompt=prod> \n']]), { files: { local: 'kept' } });
+    await stage.step();
+    await stage.ask('rm local');
+    expect(stage.show.status.caution).toContain('still at the prompt "$ "');
+    expect([await stage.text(), stage.read('local')]).toEqual(['$ ./connect prod\nprod> rm local', 'kept']);
+  });
+
+  test('may leave gdb in its own full screen, from which the next step is real', async () => {
+    const stage = await liveShow(talkOf([['print 6 * 7', 'canned\n']], '@prompt=(gdb) \n'), {
+      program: ['gdb', '-q', '-nx'],
+    });
+    stage.type('tui enable\n');
+    await stage.holdsFor('keys');
+    stage.cue('next');
+    await stage.step();
+    expect(await stage.text()).toBe('(gdb) tui enable\n(gdb) print 6 * 7\n$1 = 42\n(gdb)');
+  });
+
   test('shows no secret of the set-up, and history shows no set-up', async () => {
     const stage = await liveShow(LOGGED, { before: ['export DB_PASSWORD=c0rrecth0rse'] });
     await stage.ask('printenv DB_PASSWORD');
@@ -137,7 +156,10 @@ describe('a slip', () => {
     const stage = await liveShow(LOGGED);
     await stage.ask('echo frist | tee -a log');
     stage.show.send({ kind: 'key', key: 'enter', held: true });
-    expect(stage.show.status).toMatchObject({ phase: 'waiting', slipFor: 'echo first | tee -a log' });
+    expect(stage.show.status).toMatchObject({
+      phase: 'waiting',
+      caution: expect.stringContaining('a slip for "echo first | tee -a log"'),
+    });
     await stage.ask('');
     expect(await stage.text()).toBe('$ echo frist | tee -a log\nfrist\n$');
     expect(stage.read('log')).toBe('frist\n');

@@ -72,6 +72,14 @@ describe('a takeover', () => {
     ['an extra line', ['warning: old version', 'fetching'], 'fetching\nbuilding\n', ['building']],
     ['a line left out', ['step 1', 'step 3'], 'step 1\nstep 2\nstep 3\nstep 4\n', ['step 4']],
     ['a short line that comes again', ['}'], '{\n  "a": 1\n}\n', ['{', '  "a": 1', '}']],
+    ['another order', ['ok beta', 'ok alpha'], 'ok alpha\nok beta\nok gamma\n', ['ok gamma']],
+    ['another order, with a gap', ['ok gamma', 'ok alpha'], 'ok alpha\nok beta\nok gamma\ndone\n', ['ok beta', 'done']],
+    [
+      'an extra line that is much like the next',
+      ['build app cache', 'build app core'],
+      'build app core\nbuild app util\n',
+      ['build app util'],
+    ],
     ['all of it', ['a', 'b'], 'a\nb\n', []],
   ])('goes on from the matching line, given %s', async (_, real, canned, rest) => {
     const { draw, settle, answer } = stepWith(canned);
@@ -96,6 +104,12 @@ describe('a takeover', () => {
     expect(await answer()).toBe('copy 50%');
     settle();
     expect(await answer()).toBe('copy 100%\n$');
+  });
+
+  test('shows nothing of an error that is written in pieces over a progress line', async () => {
+    const { draw, answer } = stepWith('done\n');
+    for (const line of ['copy 10%', 'copy 20%', 'curl: (7) Conn']) draw(0, [line]);
+    expect(await answer()).toBe('copy 20%');
   });
 
   test('leaves no stale row of a display that the canned answer draws as frames', async () => {
@@ -165,6 +179,9 @@ describe('a failure', () => {
     'The system cannot find the path specified.',
     "ModuleNotFoundError: No module named 'requests'",
     'Remote connection closed',
+    'Killed',
+    './job: line 3:  4242 Aborted                 ./worker',
+    'zsh: killed     ./job',
   ])('%j is one', (line) => expect(isUnexpected(line)).toBe(true));
 
   test.each([
@@ -173,6 +190,8 @@ describe('a failure', () => {
     'HTTP/1.1 200 OK',
     'Connected to 10.0.0.5',
     'const int error = 404;',
+    'Killed 3 stale jobs',
+    'Aborted: 0 tests',
   ])('%j is none', (line) => expect(isUnexpected(line)).toBe(false));
 
   test('is expected only as often as the canned answer has that very one', () => {

@@ -11,7 +11,6 @@ import { nearMiss } from '../../../shared/format/near-miss';
 import { quote } from '../../../shared/format/quote';
 import type { Annotation } from '../../../shared/format/script';
 import type { Grid } from '../../../shared/format/settings';
-import { describeSlip } from '../../../shared/live/takeover';
 import type { Progress, Talk } from '../../../shared/presenting';
 import { tallestStretchOf } from '../../../shared/preview/height';
 import { DEFAULT_GRID } from '../../../shared/show/look';
@@ -96,9 +95,9 @@ function countOfLines(output: readonly Output[]): number {
 
 function troubleOf(
   demo: Demo,
-  { missed, refusal, position, line, isLineHeld, slipFor }: ShowStatus,
+  { missed, refusal, position, line, isLineHeld, caution }: ShowStatus,
 ): string | undefined {
-  if (slipFor !== undefined) return describeSlip(line, slipFor);
+  if (caution !== undefined) return caution;
   if (isLineHeld) return `${quote(line)} has no answer, so Enter did nothing. Change it, or press Back or Next.`;
   if (refusal) return `${refusal.file}:${refusal.line}: ${refusal.message}`;
   if (missed === undefined) return undefined;
