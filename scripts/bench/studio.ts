@@ -4,6 +4,18 @@ import { type Bench, inFrames, median, percentile, type Result, timeUntil } from
 const ROW = '0019fe68 00402c71 shop!Cart::Checkout+0x141\n';
 
 export async function measureTyping(bench: Bench): Promise<Result[]> {
+  const [alone, withStep] = [await timesOfKeys(bench, false), await timesOfKeys(bench, true)];
+  const results = (measure: string, times: readonly number[], most: number): Result[] => [
+    inFrames(`${measure}, median`, median(times), most),
+    inFrames(`${measure}, p95`, percentile(times, 0.95), most),
+  ];
+  return [
+    ...results('Key to preview and problems, 500 responses', alone, 6),
+    ...results('Key to preview, screen and problems, with step 501 selected', withStep, 3),
+  ];
+}
+
+function timesOfKeys(bench: Bench, selectsStep: boolean): Promise<number[]> {
   const numbers = Array.from({ length: 500 }, (_, number) => number);
   const demo = bench.folder({
     'rules.txt': `@prompt=> \n${numbers.map((number) => `step ${number}=${number}.txt\n`).join('')}`,
@@ -15,7 +27,12 @@ export async function measureTyping(bench: Bench): Promise<Result[]> {
       ]),
     ),
   });
-  const times = await bench.standin(['edit', demo, '--file', '250.txt'], async ({ page }) => {
+  const previewed = (last: string): Record<string, RegExp> => ({
+    '.panes .xterm-rows': new RegExp(`${last}$`),
+    ...(selectsStep && { '.whole-screen .xterm-rows': new RegExp(`${last}>$`) }),
+  });
+  return bench.standin(['edit', demo, '--file', '250.txt'], async ({ page }) => {
+    if (selectsStep) await page.getByRole('region', { name: 'Script' }).locator('.item').last().click();
     await page.locator('.inputarea').focus();
     await page.keyboard.press('Control+End');
     await page.keyboard.type('@text ok');
@@ -26,23 +43,19 @@ export async function measureTyping(bench: Bench): Promise<Result[]> {
     for (let round = 0; round < 30; round++) {
       await page.waitForTimeout(150);
       taken.push(
-        await timeUntil(page, { '.pane .xterm-rows': /error 3$/, '.status-bar': /^1 problem/ }, () =>
+        await timeUntil(page, { ...previewed('error 3'), '.status-bar': /^1 problem/ }, () =>
           page.keyboard.press('Delete'),
         ),
       );
       await page.waitForTimeout(150);
       taken.push(
-        await timeUntil(page, { '.pane .xterm-rows': /ok$/, '.status-bar': /^0 problems/ }, () =>
-          page.keyboard.press('t'),
-        ),
+        await timeUntil(page, { ...previewed('ok'), '.status-bar': /^0 problems/ }, () => page.keyboard.press('t')),
       );
       await page.keyboard.press('Escape');
       await page.keyboard.press('ArrowLeft');
     }
     return taken;
   });
-  const measure = 'Key to preview and problems, 500 responses';
-  return [inFrames(`${measure}, median`, median(times), 6), inFrames(`${measure}, p95`, percentile(times, 0.95), 6)];
 }
 
 /** The longest time between two frames while `act` runs, and for a second after. */
