@@ -13,6 +13,7 @@ import { afterSettlingUnsaved } from './dialogs/unsaved';
 import { monaco } from './editor/monaco';
 import { reviewRealAnswers } from './live/keep-answers';
 import { LiveFormDialog } from './live/live-form';
+import { toggleTryIt } from './preview/try-it';
 import { present, presentFromSelectedStep, save, showView } from './state/demo-actions';
 import { undoOrRedo } from './state/editing';
 import { editedDemo, reporting, select, useStudio } from './state/store';
@@ -49,6 +50,7 @@ const WITH_A_DEMO: Actions = {
   'add-command': () => openDialog(<AddCommand />),
   settings: () => select({ file: editedDemo().demo.rulesFile }),
   problems: () => useStudio.setState(({ showsProblems }) => ({ showsProblems: !showsProblems })),
+  'try-it': toggleTryIt,
   present: () => present(),
   'present-from-step': presentFromSelectedStep,
   rehearse: () => present({ rehearse: true }),

@@ -9,7 +9,7 @@ import { reporting, useStudio } from './state/store';
 export function Welcome(): ReactElement {
   const { recent, bundled } = useStudio();
   return (
-    <main className="column">
+    <main className="column scroll">
       <NoticeBanner />
       <div className="welcome">
         <h1>Standin</h1>

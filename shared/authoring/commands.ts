@@ -15,6 +15,7 @@ export const STUDIO_COMMANDS = {
   'add-command': { label: 'Add Command…', chord: 'Ctrl+Shift+N' },
   settings: { label: 'Settings', chord: 'Ctrl+,' },
   problems: { label: 'Problems', chord: 'Ctrl+Shift+M' },
+  'try-it': { label: 'Try It', chord: 'Ctrl+T' },
   'next-area': { label: 'Go to the Next Area', chord: 'F6' },
   present: { label: 'Present', chord: 'F5' },
   'present-from-step': { label: 'Present from the Selected Step', chord: 'Shift+F5' },

@@ -11,6 +11,7 @@ onOwnDisplay();
 
 test('a newcomer creates, branches, previews, reorders, saves, presents and returns', async () => {
   const { app, page, home, area, click, fill, panes, save, errors } = await openStudio();
+  await click('Try it');
   await expect.poll(() => screenOf(page, '.try-it')).toContain('0:004>');
   await page.keyboard.press('Control+n');
   await fill('Name', 'My <b>talk</b>');
@@ -166,17 +167,23 @@ test('previews follow unsaved text, mark, page, pin, compare and replay', async 
 
 test('the try-it console runs the unsaved demo, and offers a rule for what has none', async () => {
   const { page, area, click, fill } = await edit();
-  await page.locator('.try-it .console').click();
+  await page.keyboard.press('Control+t');
+  await page.locator('.try-it textarea:focus').waitFor({ state: 'attached' });
   await page.keyboard.type('go\nwho\n');
   await expect.poll(() => area('Variables').innerText()).toMatch(/at\s+end/);
   await click('Create it');
   await fill('Output', 'me');
   await click('Add');
   await expect.poll(() => screenOf(page, '.try-it')).toBe('ready\n> go\ngoing\n> who\nme\n>');
+  await click('Close the console');
+  await click('Try it');
+  await expect.poll(() => screenOf(page, '.try-it')).toBe('ready\n> go\ngoing\n> who\nme\n>');
 });
 
 test('F6 reaches every area, and Tab is never trapped', async () => {
-  const { page } = await edit();
+  const { page, click } = await edit();
+  await click('Try it');
+  await page.locator('.try-it textarea:focus').waitFor({ state: 'attached' });
   const focusedArea = () =>
     page.evaluate(() => document.activeElement.closest('[data-area]')?.getAttribute('aria-label'));
   const visited = [];
@@ -211,6 +218,7 @@ test.each(['light', 'dark'])('no view has a serious accessibility finding in %s'
   const views = [
     () => click(/problems?$/),
     () => area('Script').getByText('go').click(),
+    () => click('Try it'),
     () => click('Add a command'),
     () => click('Cancel').then(() => click('Close Demo')),
   ];
@@ -278,7 +286,7 @@ test('an empty response has a hint, a dialog holds on to pasted text, and a righ
   await page.getByRole('dialog').waitFor({ state: 'detached' });
 
   await app.evaluate(({ clipboard }) => clipboard.writeText('pasted'));
-  xdotool('mousemove', '600', '600', 'click', '3', 'sleep', '1.5', 'key', 'Up', 'Up', 'Return');
+  xdotool('mousemove', '900', '400', 'click', '3', 'sleep', '1.5', 'key', 'Up', 'Up', 'Return');
   await expect.poll(editorText).toBe('@let at=end\ngoing\npasted');
 });
 

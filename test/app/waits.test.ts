@@ -97,6 +97,7 @@ test('the studio previews each answer, and Try it asks', async () => {
   await expect
     .poll(panes)
     .toEqual([expect.stringContaining('Sure? y\nremoved'), expect.stringMatching(/Sure\?.*\nkept/)]);
+  await page.keyboard.press('Control+t');
   await page.locator('.try-it .console').click();
   await page.keyboard.type('rm\n');
   await expect.poll(() => area('Try it').innerText()).toContain('Waiting for an answer');

@@ -45,11 +45,12 @@ export async function openStudio(
       await page.keyboard.type(text);
     },
     panes: async () =>
-      Promise.all(
-        Array.from({ length: await page.locator('.pane').count() }, (_, n) =>
-          screenOf(page, `.pane:nth-of-type(${n + 1})`),
+      Promise.all([
+        ...((await page.locator('.whole-screen').count()) > 0 ? [screenOf(page, '.whole-screen')] : []),
+        ...Array.from({ length: await page.locator('.panes > .pane').count() }, (_, n) =>
+          screenOf(page, `.panes > .pane:nth-of-type(${n + 1})`),
         ),
-      ),
+      ]),
     async save() {
       await page.keyboard.press('Control+s');
       await expect.poll(() => page.locator('.toolbar [role=status]').textContent()).toBe('Saved');

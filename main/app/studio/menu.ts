@@ -68,7 +68,7 @@ export function studioMenu(preferences: Preferences, run: Run): Menu {
     {
       label: '&Demo',
       submenu: [
-        ...items('add-command', 'settings', 'problems'),
+        ...items('add-command', 'settings', 'problems', 'try-it'),
         SEPARATOR,
         ...items('present', 'present-from-step', 'rehearse'),
         SEPARATOR,

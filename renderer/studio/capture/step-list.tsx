@@ -6,8 +6,8 @@ import type { Replacement, Session } from '../../../shared/capture/session';
 import { plural } from '../../../shared/plural';
 import { stripEscapes } from '../../../shared/terminal/escapes';
 import { Button } from '../../ui/button';
-import { commandLabel } from '../../ui/format';
 import { moveWithinList } from '../../ui/list-keys';
+import { listedCommand } from '../listed-command';
 
 const MOST_LINES_LISTED = 2000;
 
@@ -74,7 +74,7 @@ export function StepList({ session, replacements, onChange }: StepListProps): Re
               onClick={() => select(each)}
             >
               <span className="number quiet">{inside ? '↳' : numbers[each]}</span>
-              <span className="cut code">{commandLabel(shown(command))}</span>
+              <span className="command code">{listedCommand(shown(command))}</span>
             </button>
           </li>
         ))}

@@ -34,7 +34,7 @@ export function ItemForm({
     <section className="area form" aria-label={title} data-area="input">
       <header className="row">
         <h2 className="caption grow">{title}</h2>
-        <CommandButton command="present-from-step" variant="plain" icon={Play} label="Present from here" />
+        <CommandButton command="present-from-step" variant="icon" icon={Play} label="Present from here" />
         <Button variant="icon" icon={ArrowUp} label="Move up" onClick={() => moveScriptItem(index, index - 1)} />
         <Button variant="icon" icon={ArrowDown} label="Move down" onClick={() => moveScriptItem(index, index + 1)} />
         <Button variant="icon" icon={Trash2} label="Remove from the script" onClick={() => removeScriptItem(index)} />

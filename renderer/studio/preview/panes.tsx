@@ -1,15 +1,12 @@
 import { Diff, Play, Square } from 'lucide-react';
-import { type CSSProperties, type ReactElement, type ReactNode, useEffect, useMemo, useState } from 'react';
-import type { Demo } from '../../../shared/format/demo';
+import { type ComponentProps, type CSSProperties, type ReactElement, type ReactNode, useEffect, useState } from 'react';
 import { showControls } from '../../../shared/format/quote';
 import type { Grid, Settings } from '../../../shared/format/settings';
 import type { Outcome } from '../../../shared/preview/outcomes';
-import { ScriptedMoments } from '../../../shared/show/catch-up';
 import { clockOf } from '../../../shared/show/clock';
 import { DEFAULT_GRID } from '../../../shared/show/look';
 import { PacedWriter } from '../../../shared/show/paced-writer';
 import { cutPoint, stripEscapes } from '../../../shared/terminal/escapes';
-import { replay } from '../../../shared/terminal/screen-record';
 import { THEMES } from '../../../shared/terminal/themes';
 import { usedPart } from '../../console/fit';
 import { Button } from '../../ui/button';
@@ -46,40 +43,22 @@ function reachOf(steps: readonly number[]): string {
   return parts.filter(Boolean).join(', ');
 }
 
-interface PaneProps {
+interface PaneProps extends Pick<ComponentProps<typeof Still>, 'grid' | 'text' | 'fromTop'> {
   readonly settings: Settings;
-  readonly grid: Grid;
-  readonly text: string;
-  readonly fromTop?: boolean;
   readonly className?: string;
+  /** Its caption. */
   readonly children: ReactNode;
 }
 
-function Pane({ settings: { theme }, grid, text, fromTop, className = '', children }: PaneProps): ReactElement {
-  const style = { '--paper': THEMES[theme].background } as CSSProperties;
+export function Pane({ settings: { theme }, className = '', children, ...still }: PaneProps): ReactElement {
+  const style = { '--paper': THEMES[theme].background, '--columns': still.grid.columns } as CSSProperties;
   return (
     <figure className={`pane ${className}`} style={style}>
       <figcaption className="row">{children}</figcaption>
-      <Still text={text} theme={theme} grid={grid} fromTop={fromTop} growsDown largestFont={LARGEST_FONT} />
+      <div className="paper">
+        <Still {...still} theme={theme} growsDown largestFont={LARGEST_FONT} />
+      </div>
     </figure>
-  );
-}
-
-export function ScreenPane({ demo, stepsPlayed }: { demo: Demo; stepsPlayed: number }): ReactElement {
-  const grid = demo.settings.size ?? DEFAULT_GRID;
-  const text = useMemo(
-    () => replay(new ScriptedMoments(demo).before(stepsPlayed).screen, grid.rows, 0),
-    [demo, stepsPlayed, grid.rows],
-  );
-  return (
-    <Pane
-      settings={demo.settings}
-      grid={{ ...grid, rows: usedPart(grid, text).rows }}
-      text={text}
-      className="whole-screen"
-    >
-      <b>{stepsPlayed === 0 ? 'The screen at the start' : `The screen after step ${stepsPlayed}`}</b>
-    </Pane>
   );
 }
 
@@ -135,17 +114,13 @@ export function OutcomePane({
       fromTop={played === undefined}
       className={isUnreached ? 'unreached' : ''}
     >
-      <div className="grow">
-        <b className="cut code" title={label}>
-          {label}
-        </b>
-        <div className="row">
-          {isUnreached && <span className="badge">the script never gets here</span>}
-          <span className={`cut grow ${refusal ? 'error' : 'quiet'}`} title={refusal ?? remark}>
-            {refusal ?? remark}
-          </span>
-        </div>
-      </div>
+      <b className="cut code" title={label}>
+        {label}
+      </b>
+      {isUnreached && <span className="badge">the script never gets here</span>}
+      <span className={`cut grow ${refusal ? 'error' : 'quiet'}`} title={refusal ?? remark}>
+        {refusal ?? remark}
+      </span>
       {isCompared !== undefined && (
         <Button variant="icon" icon={Diff} label="Compare this pane" aria-pressed={isCompared} onClick={onCompare} />
       )}

@@ -1,4 +1,4 @@
-import { ChevronLeft, ChevronRight, Diff, Maximize2, Minimize2, PinOff } from 'lucide-react';
+import { ChevronLeft, ChevronRight, Diff, Maximize2, Minimize2, Monitor, PinOff, SquareTerminal } from 'lucide-react';
 import { type CSSProperties, type ReactElement, type ReactNode, useDeferredValue, useMemo, useState } from 'react';
 import { scriptItemsOf } from '../../../shared/edit/script';
 import type { Demo } from '../../../shared/format/demo';
@@ -6,20 +6,29 @@ import { plural } from '../../../shared/plural';
 import { highlightDifferences } from '../../../shared/preview/differences';
 import { outcomesOf } from '../../../shared/preview/outcomes';
 import { Button } from '../../ui/button';
+import { CommandButton } from '../command-button';
 import { type EditedDemo, togglePin, useStudio } from '../state/store';
-import { gridFor, OutcomePane, ScreenPane, shownText } from './panes';
+import { gridFor, OutcomePane, shownText } from './panes';
+import { ScreenPane } from './screen-pane';
 
 /** Each pane is a real terminal, and more than this are too small to read anyway. */
 const PANES_A_PAGE = 6;
 
-export function Previews({ edited: { demo } }: { edited: EditedDemo }): ReactElement {
+export function Previews({ edited }: { edited: EditedDemo }): ReactElement {
+  const { demo } = edited;
   // The editor shows a newly opened file first, and its previews follow.
   const { file, item: index } = useDeferredValue(useStudio((state) => state.selection));
   const pinned = useStudio((state) => state.pinned);
-  const item = index === undefined ? undefined : scriptItemsOf(demo.script)[index];
-  const stepsPlayed = item && (item.kind === 'step' ? item.index + 1 : item.chapter.firstStep);
+  const isTryItInView = useStudio((state) => state.showsTryIt && !state.showsProblems);
   const [isExpanded, setExpanded] = useState(false);
+  const [wantsScreen, setWantsScreen] = useState(true);
   const files = [...new Set([...pinned, file])].filter((path) => demo.responses.has(path));
+
+  const item = index === undefined ? undefined : scriptItemsOf(demo.script)[index];
+  const isRulesOrScript = demo.texts.has(file) && !demo.responses.has(file);
+  const stepsPlayed = item ? (item.kind === 'step' ? item.index + 1 : item.chapter.firstStep) : 0;
+  const hasScreen = item !== undefined || isRulesOrScript;
+  const showsScreen = hasScreen && (wantsScreen || files.length === 0);
   return (
     <section className={isExpanded ? 'area expanded' : 'area'} aria-label="Preview" data-area>
       <Panes
@@ -27,8 +36,23 @@ export function Previews({ edited: { demo } }: { edited: EditedDemo }): ReactEle
         demo={demo}
         files={files}
         pinned={pinned}
-        stepsPlayed={stepsPlayed ?? (demo.responses.has(file) || !demo.texts.has(file) ? undefined : 0)}
+        screen={
+          showsScreen && <ScreenPane edited={edited} stepsPlayed={stepsPlayed} isOfStep={item?.kind === 'step'} />
+        }
       >
+        {hasScreen && files.length > 0 && (
+          <Button
+            variant="plain"
+            icon={Monitor}
+            label="Screen"
+            title="Show the whole screen beside the outcomes"
+            aria-pressed={wantsScreen}
+            onClick={() => setWantsScreen(!wantsScreen)}
+          />
+        )}
+        {!isTryItInView && !isExpanded && (
+          <CommandButton command="try-it" variant="plain" icon={SquareTerminal} label="Try it" />
+        )}
         <Button
           variant="icon"
           icon={isExpanded ? Minimize2 : Maximize2}
@@ -44,13 +68,13 @@ interface PanesProps {
   readonly demo: Demo;
   readonly files: readonly string[];
   readonly pinned: readonly string[];
-  /** Also show the whole screen after this many steps. */
-  readonly stepsPlayed: number | undefined;
+  /** The whole screen, to stand beside the outcomes. */
+  readonly screen: ReactNode;
   /** More buttons for the header. */
   readonly children: ReactNode;
 }
 
-function Panes({ demo, files, pinned, stepsPlayed, children }: PanesProps): ReactElement {
+function Panes({ demo, files, pinned, screen, children }: PanesProps): ReactElement {
   const [wantedPage, setPage] = useState(0);
   const [compared, setCompared] = useState<readonly string[]>();
   // biome-ignore lint/correctness/useExhaustiveDependencies: the key of this component stands for `files`
@@ -137,26 +161,26 @@ function Panes({ demo, files, pinned, stepsPlayed, children }: PanesProps): Reac
         />
         {children}
       </header>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
-      <div className="scroll panes" style={{ '--columns': columns } as CSSProperties} tabIndex={0}>
-        {stepsPlayed !== undefined && <ScreenPane demo={demo} stepsPlayed={stepsPlayed} />}
-        {panes.map(({ id, file, outcome, isOnly }) => (
-          <OutcomePane
-            key={id}
-            settings={demo.settings}
-            columns={columns}
-            hasScript={demo.script.steps.length > 0}
-            file={groups.length > 1 ? file : undefined}
-            outcome={outcome}
-            isOnly={isOnly}
-            highlighted={highlighted[pair.findIndex((pane) => pane.id === id)]}
-            isCompared={compared?.includes(id)}
-            onCompare={() => setCompared([...(compared ?? []).filter((other) => other !== id), id].slice(-2))}
-          />
-        ))}
-        {panes.length === 0 && stepsPlayed === undefined && (
-          <p className="empty">No rule names this file, so nothing plays it.</p>
-        )}
+      <div className="screen-and-panes">
+        {screen}
+        {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
+        <div className="scroll panes" style={{ '--columns': columns } as CSSProperties} tabIndex={0}>
+          {panes.map(({ id, file, outcome, isOnly }) => (
+            <OutcomePane
+              key={id}
+              settings={demo.settings}
+              columns={columns}
+              hasScript={demo.script.steps.length > 0}
+              file={groups.length > 1 ? file : undefined}
+              outcome={outcome}
+              isOnly={isOnly}
+              highlighted={highlighted[pair.findIndex((pane) => pane.id === id)]}
+              isCompared={compared?.includes(id)}
+              onCompare={() => setCompared([...(compared ?? []).filter((other) => other !== id), id].slice(-2))}
+            />
+          ))}
+          {panes.length === 0 && !screen && <p className="empty">No rule names this file, so nothing plays it.</p>}
+        </div>
       </div>
     </>
   );

@@ -6,10 +6,10 @@ import type { Demo } from '../../../shared/format/demo';
 import { quote } from '../../../shared/format/quote';
 import type { Rule } from '../../../shared/format/rules';
 import { Button } from '../../ui/button';
-import { commandLabel } from '../../ui/format';
 import { bringIntoView, moveWithinList } from '../../ui/list-keys';
 import { CommandButton } from '../command-button';
 import { ask } from '../dialogs/ask';
+import { listedCommand } from '../listed-command';
 import { edit, undoOrRedo } from '../state/editing';
 import { type EditedDemo, editedDemo, notify, select, useStudio } from '../state/store';
 
@@ -83,7 +83,7 @@ export function CommandList({ edited: { demo, files, disk } }: { edited: EditedD
     else moveWithinList(event);
   };
   return (
-    <section className="area" aria-label="Commands" data-area="[aria-current=true]">
+    <section className="area commands" aria-label="Commands" data-area="[aria-current=true]">
       <header className="row">
         <h2 className="caption grow">Commands</h2>
         <Button
@@ -113,7 +113,7 @@ export function CommandList({ edited: { demo, files, disk } }: { edited: EditedD
         {demo.rules.map((each) => (
           <Row
             key={each.command.place.line}
-            label={commandLabel(each.command.text)}
+            label={listedCommand(each.command.text)}
             path={pathOf(each)}
             line={each.command.place.line}
             onPick={setPickedLine}
@@ -159,9 +159,18 @@ const Row = memo(function Row({ label, path, line, onPick, isSelected, isEdited 
   };
   return (
     <li ref={isSelected ? bringIntoView : undefined}>
-      <button type="button" className="item" aria-current={isSelected} tabIndex={isSelected ? 0 : -1} onClick={pick}>
-        <span className={`cut ${line === undefined ? '' : 'code'}`}>{label}</span>
-        <span className={`cut detail ${path === undefined ? 'error' : 'quiet'}`}>{path ?? 'no file'}</span>
+      <button
+        type="button"
+        className="item"
+        aria-current={isSelected}
+        tabIndex={isSelected ? 0 : -1}
+        title={path}
+        onClick={pick}
+      >
+        <span className={line === undefined ? 'cut' : 'command code'}>{label}</span>
+        <span className={`detail ${path === undefined ? 'error' : 'quiet'}`}>
+          <span className="cut">{path ?? 'no file'}</span>
+        </span>
         {isEdited && <span className="dot" role="img" aria-label="unsaved" />}
       </button>
     </li>

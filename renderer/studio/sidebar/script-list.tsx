@@ -8,9 +8,10 @@ import { knownCommands } from '../../../shared/engine/match';
 import { durationOf } from '../../../shared/engine/output';
 import type { Reply } from '../../../shared/engine/reply';
 import { Button } from '../../ui/button';
-import { commandLabel, describeHolds, minutesAndSeconds } from '../../ui/format';
+import { describeHolds, minutesAndSeconds } from '../../ui/format';
 import { bringIntoView, moveWithinList } from '../../ui/list-keys';
 import { ask } from '../dialogs/ask';
+import { listedCommand } from '../listed-command';
 import { edit, selectItem } from '../state/editing';
 import { addScriptStep, moveScriptItem, removeScriptItem } from '../state/script-editing';
 import { type EditedDemo, editedDemo, useStudio } from '../state/store';
@@ -91,7 +92,7 @@ export function ScriptList({ edited }: { edited: EditedDemo }): ReactElement {
                 <Row
                   key={ids[index]}
                   {...state}
-                  text={commandLabel(item.step.command)}
+                  text={listedCommand(item.step.command)}
                   number={item.index + 1}
                   time={reply?.understood ? minutesAndSeconds(times[item.index] ?? 0) : undefined}
                   trouble={troubleOf(edited, reply)}
@@ -160,7 +161,7 @@ const Row = memo(function Row({
         ) : (
           <>
             <span className="number quiet">{number}</span>
-            <span className="cut code grow">{text}</span>
+            <span className="command code grow">{text}</span>
             {holds && (
               <span title={holds}>
                 <Hourglass size={13} className="quiet" aria-label={holds} />

@@ -51,12 +51,17 @@ export interface StudioState extends Omit<StudioView, 'demo' | 'notice'> {
   readonly selection: StudioSelection;
   /** Responses kept in the preview beside the open one. */
   readonly pinned: readonly string[];
+  /** The problems and the Try it console share a place, in which the problems come first. */
   readonly showsProblems: boolean;
+  readonly showsTryIt: boolean;
   readonly notice?: Notice;
   readonly realAnswers?: RealAnswers;
   /** Why unsaved text is not safe from a crash just now. */
   readonly draftFailure?: string;
 }
+
+/** From this width on, the Try it console leaves room for two outcomes beside it. */
+const THREE_CONSOLES_WIDE = 1800;
 
 export const useStudio = create<StudioState>(() => ({
   recent: [],
@@ -67,6 +72,7 @@ export const useStudio = create<StudioState>(() => ({
   openings: 0,
   pinned: [],
   showsProblems: false,
+  showsTryIt: innerWidth >= THREE_CONSOLES_WIDE,
 }));
 
 export function editedDemo(): EditedDemo {

@@ -1,0 +1,86 @@
+import { type ReactElement, useRef } from 'react';
+import { Group, Panel, Separator } from 'react-resizable-panels';
+import type { Show } from '../../shared/show/show';
+import { Contained } from '../ui/contained';
+import { DemoBanners, NoticeBanner } from './banners';
+import { EditorArea } from './editor/editor-area';
+import { Previews } from './preview/previews';
+import { TryIt } from './preview/try-it';
+import { Problems } from './problems';
+import { CommandList } from './sidebar/command-list';
+import { ScriptList } from './sidebar/script-list';
+import { type EditedDemo, useStudio } from './state/store';
+import { StatusBar } from './status-bar';
+import { Toolbar } from './toolbar';
+
+/** A list's heading and its buttons need this much. */
+const NARROWEST_LIST = 216;
+/** Holds some eighty columns of readable type. */
+const CONSOLE_WIDTH = 620;
+
+/** The lists and the editor, above a band of previews. Only the whole width of a laptop holds two 80-column outcomes. */
+export function Workbench({ edited }: { edited: EditedDemo }): ReactElement {
+  const showsProblems = useStudio((state) => state.showsProblems);
+  const showsTryIt = useStudio((state) => state.showsTryIt);
+  const retryOn = [edited, useStudio((state) => state.selection)];
+  const triedShow = useRef<Show>(undefined);
+  return (
+    <div className="workbench">
+      <Toolbar edited={edited} />
+      <NoticeBanner />
+      <DemoBanners edited={edited} />
+      <main>
+        <Group orientation="vertical">
+          <Panel minSize={150}>
+            <Group>
+              <Panel defaultSize="18%" minSize={NARROWEST_LIST}>
+                <Contained retryOn={retryOn}>
+                  <CommandList edited={edited} />
+                </Contained>
+              </Panel>
+              <Separator aria-label="Resize the commands" />
+              <Panel defaultSize="20%" minSize={NARROWEST_LIST}>
+                <Contained retryOn={retryOn}>
+                  <ScriptList edited={edited} />
+                </Contained>
+              </Panel>
+              <Separator aria-label="Resize the script" />
+              <Panel minSize={400}>
+                <div className="editing">
+                  <Contained retryOn={retryOn}>
+                    <EditorArea edited={edited} />
+                  </Contained>
+                </div>
+              </Panel>
+            </Group>
+          </Panel>
+          <Separator aria-label="Resize the editor" />
+          <Panel defaultSize="47%" minSize={120}>
+            <Group>
+              <Panel id="previews" minSize={400}>
+                <Contained retryOn={retryOn}>
+                  <Previews edited={edited} />
+                </Contained>
+              </Panel>
+              {(showsProblems || showsTryIt) && (
+                <>
+                  <Separator aria-label="Resize the previews" />
+                  <Panel id="beside-previews" defaultSize={CONSOLE_WIDTH} minSize={300}>
+                    <Contained retryOn={retryOn}>
+                      {showsProblems ? (
+                        <Problems problems={edited.problems} />
+                      ) : (
+                        <TryIt demo={edited.demo} show={triedShow} />
+                      )}
+                    </Contained>
+                  </Panel>
+                </>
+              )}
+            </Group>
+          </Panel>
+        </Group>
+      </main>
+      <StatusBar edited={edited} />
+    </div>
+  );
+}
