@@ -3,7 +3,7 @@ import { escapeTemplate } from '../format/template';
 import { DEFAULT_GRID } from '../show/look';
 import { stripEscapes } from '../terminal/escapes';
 import { cellAfter } from '../terminal/width';
-import { linesFor, promptLine } from './response-lines';
+import { DEFAULT_LONGEST_PAUSE_MS, linesFor, promptLine } from './response-lines';
 import type { CapturedStep, Session } from './session';
 
 /** One command of a session, with all that was entered inside it, in the words of a demo. */
@@ -44,6 +44,19 @@ export function recordedCommands(
       ],
     };
   });
+}
+
+/** A session's commands for a demo that has prompts of its own: no response changes the prompt, or exits. */
+export function recordedAnswers(session: Session): RecordedCommand[] {
+  const steps = session.steps.map((step, index) =>
+    step.inside && index > 0 ? step : { ...step, prompt: '', shortPrompt: undefined },
+  );
+  return recordedCommands({ ...session, steps, finalPrompt: undefined }, DEFAULT_LONGEST_PAUSE_MS, false);
+}
+
+/** Whether a command only ends the program, or is a bare Enter. */
+export function isIncidental(command: string): boolean {
+  return command.trim() === '' || LEAVES.test(command);
 }
 
 /** Tells what `shorteningLines` prints, which is the shell's doing and not the command's. */

@@ -1,4 +1,4 @@
-import { outputLine } from '../edit/spelling';
+import { assignmentLine, outputLine } from '../edit/spelling';
 import type { Wait } from '../engine/output';
 import { escapeTemplate, WRITTEN_ESCAPE } from '../format/template';
 import { FramePainter } from './frame-painter';
@@ -51,5 +51,5 @@ export function isPlainPrompt(prompt: string): boolean {
 }
 
 export function promptLine(prompt: string): string {
-  return !isPlainPrompt(prompt) ? `@set prompt=${escapeTemplate(prompt)}` : `@let prompt=${prompt}`;
+  return assignmentLine('prompt', prompt);
 }

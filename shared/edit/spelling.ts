@@ -27,6 +27,11 @@ export function outputLine(line: string): string {
   return /^[@\ufeff]/.test(line) || WRITTEN_ESCAPE.test(line) ? `@text ${line}` : line;
 }
 
+export function assignmentLine(name: string, value: string): string {
+  const isPlain = !/\p{Cc}/u.test(value) && !WRITTEN_ESCAPE.test(value);
+  return isPlain ? `@let ${name}=${value}` : `@set ${name}=${escapeTemplate(value)}`;
+}
+
 export function responseText(output: string): string {
   return joinLines(splitLines(output).map(outputLine));
 }

@@ -51,3 +51,11 @@ export function textOfTurn({ step, prompt, reply }: Turn): string {
   const parts = reply.output.map((part) => (part.kind === 'answer' ? answers.next().value : textOf([part])));
   return (step ? `${prompt}${step.command}\n` : '') + parts.join('');
 }
+
+/** Where two plays of a script first look different to the room: 0 is the start-up, and 1 the first step. */
+export function firstChangedTurn(before: readonly Turn[], after: readonly Turn[]): number | undefined {
+  const looksOf = (turn: Turn | undefined): string =>
+    JSON.stringify(turn && [turn.prompt, turn.reply.output, turn.reply.exited]);
+  const longer = after.length > before.length ? after : before;
+  return [...longer.keys()].find((index) => looksOf(before[index]) !== looksOf(after[index]));
+}

@@ -59,6 +59,13 @@ export function allFileMentions(demo: Demo): Token[] {
   ];
 }
 
+/** A response, and all that it includes, however indirectly. */
+export function withIncludes(demo: Demo, response: ResponseFile): ResponseFile[] {
+  const family = new Set([response]);
+  for (const member of family) for (const name of includesOf(member)) family.add(responseNamed(demo, name) ?? member);
+  return [...family];
+}
+
 /** The same demo with other text in its files. */
 export function rebuildDemo(demo: Demo, files: ReadonlyMap<string, string>): Demo {
   return buildDemo(memoryFolder(files, { location: demo.location }), demo.rulesFile, demo);

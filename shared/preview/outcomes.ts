@@ -4,7 +4,7 @@ import type { Variables } from '../engine/reply';
 import { stateWith } from '../engine/reply';
 import type { Observer } from '../engine/run';
 import { runResponse } from '../engine/run';
-import { type Demo, includesOf, responseNamed } from '../format/demo';
+import { type Demo, responseNamed, withIncludes } from '../format/demo';
 import { quote } from '../format/quote';
 import type { ResponseFile } from '../format/response';
 import { allVariableUses, TIME_IN_SCRIPT, variableUses } from '../format/variables';
@@ -126,12 +126,6 @@ function scriptedVisits(
     answersTaken = 0;
   }
   return { visits, afterStart };
-}
-
-function withIncludes(demo: Demo, response: ResponseFile): ResponseFile[] {
-  const family = new Set([response]);
-  for (const member of family) for (const name of includesOf(member)) family.add(responseNamed(demo, name) ?? member);
-  return [...family];
 }
 
 /** The values that the response tests a variable for, and one that it does not. */
