@@ -1,7 +1,9 @@
 import type { StudioCommand } from './authoring/commands';
 import type { DiskChange, UnsavedFile } from './authoring/files';
 import type { LiveForm, LiveOutcome } from './authoring/live-form';
-import type { LogReading, RecordingSetup, SaveResult, StudioView } from './authoring/studio-view';
+import type { RecordingSetup } from './authoring/recording';
+import type { LogReading, SaveResult, StudioView } from './authoring/studio-view';
+import type { Replacement } from './capture/session';
 import type { ExportFormat } from './export-formats';
 import type { Diagnostic } from './format/diagnostic';
 import type { Grid, ToolName } from './format/settings';
@@ -66,7 +68,11 @@ export interface Requests {
 
   getRecordingSetup(): RecordingSetup;
   /** Answers when the program has ended. Its session is then the log that is held. */
-  record(options: { program: string; folder: string; size: Grid }): void;
+  record(options: { program: string; folder: string; size: Grid; isForOpenDemo: boolean }): void;
+  /** The recording has gone into the open demo, whose next one starts with its program, its folder and these. */
+  rememberRecording(replacements: readonly Replacement[]): void;
+  /** Removes the replacements that Record offers from wherever they are stored. */
+  forgetReplacements(): void;
   /** False if the dialog was cancelled. */
   chooseLog(): boolean;
   holdPastedLog(text: string): void;
@@ -125,6 +131,8 @@ export const REQUESTS = namesOf<Requests>({
   presentLive: 0,
   getRecordingSetup: 0,
   record: 0,
+  rememberRecording: 0,
+  forgetReplacements: 0,
   chooseLog: 0,
   holdPastedLog: 0,
   holdUnfinishedRecording: 0,

@@ -51,6 +51,8 @@ export const liveForm = v.object({
   prompt: formText,
 });
 
+export const replacements = v.array(v.object({ from: formText, to: formText, isWord: flag }));
+
 const sequence = v.pipe(v.string(), v.maxLength(16));
 const cell = v.object({ row: wholeNumber(-SCROLLBACK, 1000), column: wholeNumber(0, 2000) });
 const intent = v.variant('kind', [
@@ -81,7 +83,9 @@ export const PAYLOADS: { readonly [Name in keyof Payloads]: v.GenericSchema<unkn
   typeIntoRecording: v.string(),
   stopRecording: nothing,
   getRecordingSetup: nothing,
-  record: v.object({ program: shortText, folder: shortText, size: grid }),
+  record: v.object({ program: shortText, folder: shortText, size: grid, isForOpenDemo: v.boolean() }),
+  rememberRecording: replacements,
+  forgetReplacements: nothing,
   chooseLog: nothing,
   holdPastedLog: v.string(),
   holdUnfinishedRecording: nothing,

@@ -2,9 +2,9 @@ import type { StudioCommand } from '../../shared/authoring/commands';
 import { STUDIO_COMMANDS } from '../../shared/authoring/commands';
 import { chordOf } from '../../shared/show/keymap';
 import { pressOf } from '../console/keyboard';
+import { selectedStepAsDestination } from './capture/destination';
 import { ImportLog } from './capture/import-log';
-import { RecordDialog } from './capture/record';
-import { reviewUnfinishedRecording } from './capture/review';
+import { beginRecording } from './capture/record';
 import { AddCommand } from './dialogs/add-command';
 import { isDialogOpen, openDialog } from './dialogs/dialog';
 import { Export } from './dialogs/export';
@@ -27,10 +27,7 @@ const ANYWHERE: Actions = {
       const view = await standin.chooseDemo();
       if (view) showView(view);
     }),
-  record: () =>
-    useStudio.getState().hasUnfinishedRecording
-      ? reviewUnfinishedRecording()
-      : standin.getRecordingSetup().then((setup) => openDialog(<RecordDialog setup={setup} />)),
+  record: () => beginRecording({ kind: 'new' }),
   import: () => openDialog(<ImportLog />),
   quit: () => {
     standin.stayOpen();
@@ -47,6 +44,8 @@ const WITH_A_DEMO: Actions = {
   redo: () => undoOrRedo('redo'),
   'go-to-definition': () => inEditor('editor.action.revealDefinition'),
   'rename-symbol': () => inEditor('editor.action.rename'),
+  'record-answers': () => beginRecording({ kind: 'answers' }),
+  'record-step': recordSelectedStep,
   'add-command': () => openDialog(<AddCommand />),
   settings: () => select({ file: editedDemo().demo.rulesFile }),
   problems: () => useStudio.setState(({ showsProblems }) => ({ showsProblems: !showsProblems })),
@@ -57,6 +56,12 @@ const WITH_A_DEMO: Actions = {
   'present-live': async () => openDialog(<LiveFormDialog remembered={await standin.getLiveForm()} />),
   'keep-answers': reviewRealAnswers,
 };
+
+function recordSelectedStep(): Promise<void> {
+  const destination = selectedStepAsDestination();
+  if (!destination) throw new Error('Select a command in the script first.');
+  return beginRecording(destination);
+}
 
 function inEditor(action: string): void {
   const editor = monaco.editor.getEditors().find((each) => each.getModel()?.uri.scheme === 'demo');

@@ -1,5 +1,6 @@
 import type { Output } from '../../shared/engine/output';
 import type { Reply } from '../../shared/engine/reply';
+import { showControls } from '../../shared/format/quote';
 import { TOOL_NAMES } from '../../shared/format/settings';
 import { plural } from '../../shared/plural';
 import type { Hold } from '../../shared/show/output-source';
@@ -14,6 +15,11 @@ export function minutesAndSeconds(ms: number): string {
 /** A command as a label, which the empty one needs too. */
 export function commandLabel(command: string): string {
   return command === '' ? '⏎ (empty line)' : command;
+}
+
+/** A mark that reverses the text, or has no width, could make one command look like another. */
+export function spelledOut(text: string): string {
+  return showControls(text).replace(/\p{Cf}/gu, (mark) => `\\u{${mark.codePointAt(0)?.toString(16)}}`);
 }
 
 export function chordLabel(chord: string): string {

@@ -3,6 +3,8 @@ export const STUDIO_COMMANDS = {
   new: { label: 'New Demo…', chord: 'Ctrl+N' },
   open: { label: 'Open…', chord: 'Ctrl+O' },
   record: { label: 'Record…', chord: 'Ctrl+R' },
+  'record-answers': { label: 'Record Extra Answers…' },
+  'record-step': { label: 'Re-record the Selected Step…', chord: 'Ctrl+Shift+R' },
   import: { label: 'Import a Log…', chord: 'Ctrl+I' },
   save: { label: 'Save', chord: 'Ctrl+S' },
   export: { label: 'Export…', chord: 'Ctrl+Shift+E' },

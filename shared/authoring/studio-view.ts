@@ -1,4 +1,4 @@
-import type { Capture } from '../capture/session';
+import type { Capture, Replacement } from '../capture/session';
 import type { DiskFile, SaveReport, UnsavedFile } from './files';
 
 export interface OpenDemo {
@@ -34,17 +34,12 @@ export interface StudioView {
   readonly notice?: string;
 }
 
-export interface RecordingSetup {
-  readonly program: string;
-  readonly folder: string;
-  /** Why recording is not possible here. */
-  readonly obstacle?: string;
-}
-
 export interface LogReading {
   /** Absent if no prompt was found. */
   readonly capture?: Capture;
   readonly warning?: string;
+  /** For a recording, those that were made in the one before it. */
+  readonly replacements?: readonly Replacement[];
 }
 
 export interface SaveResult extends SaveReport {

@@ -15,9 +15,10 @@ test('a recording is added to the open demo, and the program gets answers to its
   const query = "read -sdR -p $'\\e[6n'; echo row ${REPLY:2:1}";
   await recordInBash(studio, 'status() { echo real; }', 'status', query);
   await studio.click('Stop and review');
-  await studio.page.getByLabel('Where the steps go').selectOption('open');
+  await studio.page.getByLabel('Where the steps go').selectOption('script');
   await studio.click('Add the steps');
   await studio.page.getByText('Added 3 steps').waitFor();
+  await studio.area('Step 4').waitFor();
   await studio.save();
   expect(transcript(studio.folder)).toBe(
     `ready\n> status\nat start\n> go\ngoing\n> status\nat end\n> status() { echo real; }\n> status\nreal\n> ${query}\nrow 6\n> `,

@@ -98,3 +98,17 @@ test('version 1 of a demo’s live form is read, with its agreement', async () =
   await click('Present live');
   await expect.poll(() => stageScreen(app)).toBe('ready\n>');
 });
+
+test('version 1 of what Record remembers is read, for each demo its own', async () => {
+  const demo = folderWith(TALK);
+  const replacements = [{ from: 'me', to: 'demo', isWord: true }];
+  const recordings = [
+    { program: 'zsh', folder: '/', replacements: [] },
+    { demo: path.join(demo, 'rules.txt'), program: 'gdb ./cart', folder: '/talks', replacements },
+  ];
+  const userData = asJson({ 'record/choices.json': { version: 1, recordings } });
+  const { page, click } = await openStudio(['edit', demo], { userData });
+  await click('Record');
+  await page.getByText('1 replacement from last time').waitFor();
+  expect(await page.getByLabel('Program').inputValue()).toBe('gdb ./cart');
+});

@@ -1,11 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import axe from 'axe-core';
 import { expect, test } from 'vitest';
 import { dropOn, onOwnDisplay, screenOf, stageScreen, TALK, windowsOf, xdotool } from '../support/app';
 import { standin } from '../support/cli';
 import { folderWith, readText } from '../support/files';
-import { edit, openStudio } from '../support/studio';
+import { edit, openStudio, seriousFindings } from '../support/studio';
 
 onOwnDisplay();
 
@@ -208,13 +207,6 @@ test.each(['light', 'dark'])('no view has a serious accessibility finding in %s'
     'rules.txt',
   );
   await app.evaluate(({ nativeTheme }, source) => Object.assign(nativeTheme, { themeSource: source }) && 0, appearance);
-  await page.evaluate(axe.source);
-  const findings = async () => {
-    const { violations } = await page.evaluate('axe.run()');
-    return violations
-      .filter(({ impact }) => /serious|critical/.test(impact))
-      .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-  };
   const views = [
     () => click(/problems?$/),
     () => area('Script').getByText('go').click(),
@@ -224,7 +216,7 @@ test.each(['light', 'dark'])('no view has a serious accessibility finding in %s'
   ];
   for (const show of views) {
     await show();
-    await expect.poll(findings, { timeout: 5000 }).toEqual([]);
+    await expect.poll(() => seriousFindings(page), { timeout: 5000 }).toEqual([]);
   }
 });
 

@@ -1,4 +1,6 @@
 import path from 'node:path';
+import axe from 'axe-core';
+import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { launch, pageOf, screenOf, TALK } from './app';
 import { folderWith } from './files';
@@ -65,14 +67,26 @@ export async function edit(files: Record<string, string | Buffer> = TALK, file =
   return { ...studio, folder };
 }
 
+export const BASH = 'env "PS1=> " bash --norc';
+
+export async function enterInRecording(page: Page, line: string) {
+  const before = await screenOf(page, 'dialog');
+  await page.keyboard.type(`${line}\n`);
+  await expect.poll(async () => (await screenOf(page, 'dialog')).slice(before.length)).toMatch(/\n>$/);
+}
+
 export async function recordInBash({ page, click, fill }, ...commands: string[]) {
   await click('Record');
-  await fill('Program', 'env "PS1=> " bash --norc');
+  await fill('Program', BASH);
   await click('Start recording');
   await expect.poll(() => screenOf(page, 'dialog')).toBe('>');
-  for (const command of commands) {
-    const before = await screenOf(page, 'dialog');
-    await page.keyboard.type(`${command}\n`);
-    await expect.poll(async () => (await screenOf(page, 'dialog')).slice(before.length)).toMatch(/\n>$/);
-  }
+  for (const command of commands) await enterInRecording(page, command);
+}
+
+export async function seriousFindings(page: Page) {
+  if (await page.evaluate('typeof axe === "undefined"')) await page.evaluate(axe.source);
+  const { violations } = await page.evaluate('axe.run()');
+  return violations
+    .filter(({ impact }) => /serious|critical/.test(impact))
+    .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { app, type BrowserWindow } from 'electron';
 import { parseArgsStringToArgv } from 'string-argv';
-import type { LogReading, RecordingSetup } from '../../../shared/authoring/studio-view';
-import type { Grid } from '../../../shared/format/settings';
+import type { RecordingSetup } from '../../../shared/authoring/recording';
+import type { LogReading } from '../../../shared/authoring/studio-view';
+import type { Replacement } from '../../../shared/capture/session';
 import { captureLog, LARGEST_LOG_BYTES, NoPrompt } from '../../capture/capture';
 import { readLogFile } from '../../capture/formats/log-file';
 import { KnownSecrets } from '../../capture/privacy/known-secrets';
@@ -13,13 +13,16 @@ import { recordSession, thisMachine } from '../../capture/recorder';
 import { RECORDING_FILE } from '../../files/create';
 import { causeOf, Failure } from '../../files/failure';
 import { readTextFile } from '../../files/read-text';
-import { defaultShell, loadPty } from '../../program/pty';
+import { loadPty } from '../../program/pty';
 import { RealProgram } from '../../program/real-program';
 import { emit, type Handlers } from '../channel';
 import type { Claim } from '../claim';
 import { claim, isClaimed } from '../claim';
+import type { Payloads } from '../payloads';
 import { ConsoleFeed } from '../stage/console-feed';
 import { userFile } from '../user-data';
+import { existingFolder } from './read-live-form';
+import { RecordingMemory } from './recording-memory';
 
 interface Log {
   readonly name: string;
@@ -31,6 +34,8 @@ interface Log {
 /** The studio's side of recording and importing. It holds the raw log; the page only gets the masked session. */
 export class Capturing {
   readonly #window: BrowserWindow;
+  readonly #openDemo: () => string | undefined;
+  readonly #memory = new RecordingMemory(userFile('record'));
   readonly #recordingFile = userFile(RECORDING_FILE);
   /** Held from the start of a recording, or of its review, until that ends. All windows share the one file. */
   #recordingClaim: Claim | undefined;
@@ -40,7 +45,9 @@ export class Capturing {
   #secrets = new KnownSecrets([]);
   #live: { program: RealProgram; acknowledge(): void } | undefined;
 
-  constructor(window: BrowserWindow) {
+  /** `openDemo` gives the rules file of the demo that is open. */
+  constructor(window: BrowserWindow, openDemo: () => string | undefined) {
+    this.#openDemo = openDemo;
     this.#window = window;
     // A program must not outlive the console that shows it. Its recording stays, to be offered again.
     window.webContents.on('render-process-gone', () => this.#stop());
@@ -57,7 +64,9 @@ export class Capturing {
   handlers(chooseFile: () => Promise<string | undefined>): Handlers {
     return {
       getRecordingSetup: () => this.#setup(),
-      record: ({ program, folder, size }) => this.#record(program, folder, size),
+      record: (options) => this.#record(options),
+      rememberRecording: (replacements) => this.#remember(replacements),
+      forgetReplacements: () => this.#memory.forget(this.#memory.choicesFor(this.#openDemo()).replacements),
       typeIntoRecording: (keys) => this.#live?.program.type(keys),
       acknowledge: () => this.#live?.acknowledge(),
       stopRecording: () => this.#stop(),
@@ -77,13 +86,19 @@ export class Capturing {
   }
 
   #setup(): RecordingSetup {
-    const folder = os.homedir();
+    const choices = this.#memory.choicesFor(this.#openDemo());
     try {
       loadPty();
-      return { program: defaultShell(), folder };
+      return choices;
     } catch (thrown) {
-      return { program: '', folder, obstacle: causeOf(thrown) };
+      return { ...choices, obstacle: causeOf(thrown) };
     }
+  }
+
+  /** A secret that the masking knows is never stored, not even as the old text of a replacement. */
+  #remember(replacements: readonly Replacement[]): Promise<void> {
+    const kept = replacements.filter(({ from }) => from !== '' && this.#secrets.rangesIn(from).length === 0);
+    return this.#memory.remember(this.#openDemo(), { ...this.#memory.latest, replacements: kept });
   }
 
   async #claimRecording(): Promise<void> {
@@ -107,12 +122,19 @@ export class Capturing {
     };
   }
 
-  async #record(commandLine: string, folder: string, size: Grid): Promise<void> {
+  async #record({ program, folder, size, isForOpenDemo }: Payloads['record']): Promise<void> {
     await this.#claimRecording();
     try {
       if (fs.existsSync(this.#recordingFile))
         throw new Failure('There is an earlier recording. Review or discard it first.');
-      this.#lastRecording = await this.#runRecorded(new RealProgram(parseArgsStringToArgv(commandLine), size, folder));
+      const started = new RealProgram(parseArgsStringToArgv(program), size, existingFolder(folder));
+      const demo = this.#openDemo();
+      void this.#memory.remember(isForOpenDemo ? demo : undefined, {
+        ...this.#memory.choicesFor(demo),
+        program,
+        folder,
+      });
+      this.#lastRecording = await this.#runRecorded(started);
       this.#log = { name: 'the recording', text: this.#lastRecording, isRecording: true };
     } catch (thrown) {
       this.#releaseRecording();
@@ -157,7 +179,7 @@ export class Capturing {
       const owner = isRecording ? thisMachine() : undefined;
       const { secrets, ...capture } = await captureLog(name, text, { prompt, progress, owner });
       this.#secrets = secrets;
-      return { warning, capture };
+      return { warning, capture, replacements: isRecording ? this.#memory.latest.replacements : [] };
     } catch (thrown) {
       if (thrown instanceof NoPrompt) return { warning: thrown.message };
       throw thrown;

@@ -70,6 +70,8 @@ export function studioMenu(preferences: Preferences, run: Run): Menu {
       submenu: [
         ...items('add-command', 'settings', 'problems', 'try-it'),
         SEPARATOR,
+        ...items('record-step', 'record-answers'),
+        SEPARATOR,
         ...items('present', 'present-from-step', 'rehearse'),
         SEPARATOR,
         ...items('present-live', 'keep-answers'),

@@ -35,7 +35,7 @@ export function readLiveForm(form: LiveForm): { setup: LiveSetup } | { mistake: 
 }
 
 /** The studio has no working folder that a person would know of, so a path starts from their home. */
-function existingFolder(text: string): string {
+export function existingFolder(text: string): string {
   const folder = path.resolve(os.homedir(), text.trim().replace(/^~(?=$|[\\/])/, '.'));
   if (!fs.existsSync(folder) || !fs.statSync(folder).isDirectory()) throw new Failure(`There is no folder ${folder}.`);
   return folder;

@@ -58,7 +58,7 @@ export class Studio {
     this.#library = new Library(preferences);
     this.#window = openStudioWindow(preferences);
     this.#menu = studioMenu(preferences, run);
-    this.#capturing = new Capturing(this.#window);
+    this.#capturing = new Capturing(this.#window, () => this.#open && rulesPathOf(this.#open.disk.location));
     Menu.setApplicationMenu(this.#menu);
     this.#show(claimed);
     this.#window.webContents.on('context-menu', (_event, { isEditable }) => contextMenu(isEditable, run).popup());

@@ -14,17 +14,23 @@ const LONGEST_MASK_SHOWN = 16;
 
 const takeFocus = (field: HTMLInputElement | null): void => field?.focus();
 
-/** Lists what was masked, and offers a replacement for each name that the audience would see. */
-export function Privacy({
-  capture: { masked, findings },
-  onChange,
-}: {
-  capture: Capture;
+interface ReplacementsProps extends Pick<Capture, 'findings'> {
+  /** They are accepted from the start. */
+  readonly remembered: readonly Replacement[];
   onChange(accepted: Replacement[]): void;
-}): ReactElement {
-  const [choices, setChoices] = useState<readonly Choice[]>(
-    findings.map((finding, id) => ({ ...finding, id, isAccepted: false })),
-  );
+}
+
+function firstChoices({ findings, remembered }: Omit<ReplacementsProps, 'onChange'>): Choice[] {
+  const isNew = ({ from }: Replacement): boolean => !remembered.some((each) => each.from === from);
+  return [
+    ...remembered.map((each) => ({ ...each, kind: 'from last time', isAccepted: true })),
+    ...findings.filter(isNew).map((each) => ({ ...each, isAccepted: false })),
+  ].map((choice, id) => ({ ...choice, id }));
+}
+
+/** Offers a replacement for each name that the audience would see. */
+export function Replacements({ onChange, ...offered }: ReplacementsProps): ReactElement {
+  const [choices, setChoices] = useState<readonly Choice[]>(() => firstChoices(offered));
   const change = (id: number, changes: Partial<Choice>): void => {
     const changed = choices.map((choice) => (choice.id === id ? { ...choice, ...changes } : choice));
     setChoices(changed);
@@ -33,7 +39,7 @@ export function Privacy({
   return (
     <>
       <h3 className="caption">Replace everywhere</h3>
-      {findings.length === 0 && <p className="quiet">No user names, host names or home paths were found.</p>}
+      {offered.findings.length === 0 && <p className="quiet">No user names, host names or home paths were found.</p>}
       {choices.map(({ id, kind, from, to, isAccepted }) => (
         <div key={id} className="replacement field">
           <input
@@ -69,6 +75,13 @@ export function Privacy({
           onClick={() => setChoices([...choices, { id: choices.length, from: '', to: '', isAccepted: true }])}
         />
       </div>
+    </>
+  );
+}
+
+export function Masked({ masked }: Pick<Capture, 'masked'>): ReactElement {
+  return (
+    <>
       <h3 className="caption">Masked</h3>
       <p className={masked.length === 0 ? 'quiet' : 'masked'}>
         {masked.length === 0 && 'No tokens or keys were found. Read the output all the same.'}

@@ -6,7 +6,7 @@ import type { Replacement, Session } from '../../../shared/capture/session';
 import { plural } from '../../../shared/plural';
 import { stripEscapes } from '../../../shared/terminal/escapes';
 import { Button } from '../../ui/button';
-import { moveWithinList } from '../../ui/list-keys';
+import { bringIntoView, moveWithinList } from '../../ui/list-keys';
 import { listedCommand } from '../listed-command';
 
 const MOST_LINES_LISTED = 2000;
@@ -14,6 +14,8 @@ const MOST_LINES_LISTED = 2000;
 interface StepListProps {
   readonly session: Session;
   readonly replacements: readonly Replacement[];
+  /** The command that is selected at first, counted from 0. */
+  readonly firstShown?: number;
   onChange(session: Session): void;
 }
 
@@ -22,8 +24,10 @@ function likelyCommand(line: string): string {
   return line.trimEnd().replace(/^.*?[$#%>)\]:] ?(?=\S)|^\S+ +/, '');
 }
 
-export function StepList({ session, replacements, onChange }: StepListProps): ReactElement {
-  const [wanted, setWanted] = useState(0);
+export function StepList({ session, replacements, firstShown = 0, onChange }: StepListProps): ReactElement {
+  const [wanted, setWanted] = useState(
+    () => [...session.steps.keys()].filter((each) => each === 0 || !session.steps[each]?.inside)[firstShown] ?? 0,
+  );
   const [picked, setPicked] = useState<number>();
   const shown = useMemo(() => {
     const replace = replacer(replacements);
@@ -69,6 +73,7 @@ export function StepList({ session, replacements, onChange }: StepListProps): Re
             <button
               type="button"
               className="item"
+              ref={each === index ? bringIntoView : undefined}
               aria-current={each === index}
               tabIndex={each === index ? 0 : -1}
               onClick={() => select(each)}

@@ -1,4 +1,4 @@
-import { ArrowDown, ArrowUp, GitBranch, Play, Plus, Trash2 } from 'lucide-react';
+import { ArrowDown, ArrowUp, CircleDot, GitBranch, Play, Plus, Trash2 } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { ScriptItem } from '../../../shared/edit/script';
 import { retitle, setAnswers, setNotes } from '../../../shared/edit/script';
@@ -54,7 +54,8 @@ export function ItemForm({
             onChange={(notes) => edit([setNotes(edited, item.step, notes)], { run: `notes ${index}` })}
           />
           <Answers step={item.step} index={item.index} edited={edited} />
-          <div className="row">
+          <div className="row step-actions">
+            {!item.step.isComment && <CommandButton command="record-step" icon={CircleDot} label="Re-record…" />}
             {edited.turns[item.index + 1]?.reply.understood === false ? (
               <Button
                 icon={Plus}

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { ListedAnswer, RunList } from '../../../shared/authoring/run-list';
-import { showControls } from '../../../shared/format/quote';
+import { spelledOut } from '../../ui/format';
 import { Dialog } from '../dialogs/dialog';
 
 interface RunListProps {
@@ -18,10 +18,6 @@ interface Row {
   readonly text?: string;
   readonly isAnswer?: boolean;
 }
-
-/** A mark that reverses the text, or has no width, could make one command look like another. */
-const spelledOut = (text: string): string =>
-  showControls(text).replace(/\p{Cf}/gu, (mark) => `\\u{${mark.codePointAt(0)?.toString(16)}}`);
 
 function rowsOf({ program, folder, openingAnswers, before, steps }: RunList): Row[] {
   const answerRows = (answers: readonly ListedAnswer[]): Row[] =>
