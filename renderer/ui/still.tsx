@@ -1,7 +1,10 @@
 import { type ReactElement, useEffect } from 'react';
 import type { ThemeName } from '../../shared/format/settings';
 import { withCarriageReturns } from '../../shared/terminal/escapes';
+import type { Spotlight } from '../../shared/terminal/spotlight';
+import { spotlightOn } from '../console/spotlight';
 import type { Sizing } from '../console/terminal-view';
+import { bringIntoView } from './list-keys';
 import { useTerminalView } from './use-terminal-view';
 
 interface StillProps extends Omit<Sizing, 'fill'> {
@@ -9,16 +12,30 @@ interface StillProps extends Omit<Sizing, 'fill'> {
   readonly theme: ThemeName;
   /** Show how the text starts, rather than the screen that it leaves. */
   readonly fromTop?: boolean;
+  readonly spotlight?: Spotlight;
+  /** Hears of the text that is selected with the mouse. */
+  onSelect?(text: string): void;
 }
 
 /** Some output, drawn as the stage would draw it. */
-export function Still({ text, theme, fromTop, ...sizing }: StillProps): ReactElement {
+export function Still({ text, theme, fromTop, spotlight, onSelect, ...sizing }: StillProps): ReactElement {
   const { element, view } = useTerminalView(theme, { ...sizing, fill: false });
   useEffect(() => view?.terminal.textarea?.setAttribute('disabled', ''), [view]);
+  useEffect(() => {
+    const listening = onSelect && view?.terminal.onSelectionChange(() => onSelect(view.terminal.getSelection()));
+    return () => listening?.dispose();
+  }, [view, onSelect]);
   // biome-ignore lint/correctness/useExhaustiveDependencies: another grid wraps the same text differently
   useEffect(() => {
-    const parsed = (): void => (fromTop ? view?.terminal.scrollToTop() : view?.terminal.scrollToBottom());
-    view?.repaint(withCarriageReturns(text), parsed);
-  }, [view, text, fromTop, sizing.grid.columns, sizing.grid.rows]);
+    if (!view) return;
+    const parsed = (): void => {
+      if (fromTop) view.terminal.scrollToTop();
+      else view.terminal.scrollToBottom();
+      spotlightOn(view.terminal).show(spotlight);
+      if (spotlight) bringIntoView(element.current?.querySelector('.spotlight > .lit') ?? null);
+    };
+    view.terminal.clearSelection();
+    view.repaint(withCarriageReturns(text), parsed);
+  }, [view, text, fromTop, spotlight, sizing.grid.columns, sizing.grid.rows]);
   return <div ref={element} className="console from-top" />;
 }

@@ -1,6 +1,6 @@
 import { SCRIPT_FILE } from '../format/demo';
 import { splitLines } from '../format/lines';
-import type { Chapter, Script, Step } from '../format/script';
+import type { Chapter, Mark, Script, Step } from '../format/script';
 import { assertOneLine, type Change, type EditableDemo, editLines, Refusal, removeLines } from './change';
 import type { AnswerText } from './spelling';
 import { answerLine, stepLine } from './spelling';
@@ -93,6 +93,18 @@ export function setAnswers(editable: EditableDemo, step: Step, answers: readonly
     );
     lines.splice(step.place.line, 0, ...answers.map(answerLine));
   });
+}
+
+/** It comes after the step's other marks, and so at a later Next. */
+export function addMark(editable: EditableDemo, step: Step, text: string): Change {
+  const wanted = text.trim();
+  assertOneLine(wanted);
+  if (wanted === '') throw new Refusal('A spotlight needs some text.');
+  return editScript(editable, (lines) => lines.splice(Math.max(...linesOfStep(step)), 0, `@mark ${wanted}`));
+}
+
+export function removeMark(editable: EditableDemo, { place }: Mark): Change {
+  return editScript(editable, (lines) => removeLines(lines, [place.line]));
 }
 
 export function removeItem(editable: EditableDemo, item: ScriptItem): Change {

@@ -61,17 +61,30 @@ export class Spotlights {
 }
 
 /** A mark that the output lacks, as a real program's may, is left out rather than costing a click that does nothing. */
-function marksAt({ script }: Demo, { previous, state, screen, exited }: Moment): TextSpotlight[] {
+function marksAt({ script }: Demo, moment: Moment): TextSpotlight[] {
+  const { previous, state } = moment;
   const marks = previous && previous.state.position < state.position ? script.steps[state.position - 1]?.marks : [];
-  if (!previous || !marks?.length) return [];
-  const written = textSince(screen, previous.screen);
+  if (!marks?.length) return [];
+  const output = lastOutputAt(moment);
+  return marks.flatMap(({ text }) => spotlightIn(output, text) ?? []);
+}
+
+/** What the last command left on the screen and in the scrollback, above the prompt's own lines. */
+export interface LastOutput {
+  readonly lines: readonly string[];
+  readonly promptLines: number;
+}
+
+export function spotlightIn({ lines, promptLines }: LastOutput, text: string): TextSpotlight | undefined {
+  return hasMark(lines, text) ? { kind: 'text', text, promptLines, outputLines: lines.length } : undefined;
+}
+
+export function lastOutputAt({ previous, state, screen, exited }: Moment): LastOutput {
+  const written = textSince(screen, previous?.screen);
   const lines = lastingLinesOf(written.text).slice(written.isWhole && !written.text.includes(CLEAR_SCREEN) ? 1 : 0);
   const prompt = exited ? '' : promptOf(state);
   // Output with no line end shares its last line with the prompt.
   const isShared = lines.at(-1 - countLineFeeds(prompt)) !== lastingLinesOf(prompt)[0];
   const promptLines = countLineFeeds(prompt) + Number(!isShared);
-  const output = lines.slice(0, lines.length - promptLines).slice(-SCROLLBACK);
-  return marks
-    .filter(({ text }) => hasMark(output, text))
-    .map(({ text }) => ({ kind: 'text', text, promptLines, outputLines: output.length }));
+  return { lines: lines.slice(0, lines.length - promptLines).slice(-SCROLLBACK), promptLines };
 }

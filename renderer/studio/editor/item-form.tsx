@@ -14,6 +14,7 @@ import { Checkbox, TextField } from '../fields';
 import { edit, selectItem } from '../state/editing';
 import { moveScriptItem, removeScriptItem } from '../state/script-editing';
 import type { EditedDemo } from '../state/store';
+import { MarkList } from './mark-list';
 
 /** The selected step or chapter of the script. */
 export function ItemForm({
@@ -54,6 +55,7 @@ export function ItemForm({
             onChange={(notes) => edit([setNotes(edited, item.step, notes)], { run: `notes ${index}` })}
           />
           <Answers step={item.step} index={item.index} edited={edited} />
+          <MarkList step={item.step} edited={edited} />
           <div className="row step-actions">
             {!item.step.isComment && <CommandButton command="record-step" icon={CircleDot} label="Re-record…" />}
             {edited.turns[item.index + 1]?.reply.understood === false ? (

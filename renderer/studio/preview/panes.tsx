@@ -43,19 +43,21 @@ function reachOf(steps: readonly number[]): string {
   return parts.filter(Boolean).join(', ');
 }
 
-interface PaneProps extends Pick<ComponentProps<typeof Still>, 'grid' | 'text' | 'fromTop'> {
+interface PaneProps extends Pick<ComponentProps<typeof Still>, 'grid' | 'text' | 'fromTop' | 'spotlight' | 'onSelect'> {
   readonly settings: Settings;
   readonly className?: string;
+  /** It may be lower than its rows, so the keyboard must be able to scroll it. */
+  readonly scrolls?: boolean;
   /** Its caption. */
   readonly children: ReactNode;
 }
 
-export function Pane({ settings: { theme }, className = '', children, ...still }: PaneProps): ReactElement {
+export function Pane({ settings: { theme }, className = '', scrolls, children, ...still }: PaneProps): ReactElement {
   const style = { '--paper': THEMES[theme].background, '--columns': still.grid.columns } as CSSProperties;
   return (
     <figure className={`pane ${className}`} style={style}>
       <figcaption className="row">{children}</figcaption>
-      <div className="paper">
+      <div className="paper" tabIndex={scrolls ? 0 : undefined}>
         <Still {...still} theme={theme} growsDown largestFont={LARGEST_FONT} />
       </div>
     </figure>

@@ -7,6 +7,7 @@ import { highlightDifferences } from '../../../shared/preview/differences';
 import { outcomesOf } from '../../../shared/preview/outcomes';
 import { Button } from '../../ui/button';
 import { CommandButton } from '../command-button';
+import { previewMark } from '../state/marks';
 import { type EditedDemo, togglePin, useStudio } from '../state/store';
 import { gridFor, OutcomePane, shownText } from './panes';
 import { ScreenPane } from './screen-pane';
@@ -17,7 +18,7 @@ const PANES_A_PAGE = 6;
 export function Previews({ edited }: { edited: EditedDemo }): ReactElement {
   const { demo } = edited;
   // The editor shows a newly opened file first, and its previews follow.
-  const { file, item: index } = useDeferredValue(useStudio((state) => state.selection));
+  const { file, item: index, mark } = useDeferredValue(useStudio((state) => state.selection));
   const pinned = useStudio((state) => state.pinned);
   const isTryItInView = useStudio((state) => state.showsTryIt && !state.showsProblems);
   const [isExpanded, setExpanded] = useState(false);
@@ -28,7 +29,7 @@ export function Previews({ edited }: { edited: EditedDemo }): ReactElement {
   const isRulesOrScript = demo.texts.has(file) && !demo.responses.has(file);
   const stepsPlayed = item ? (item.kind === 'step' ? item.index + 1 : item.chapter.firstStep) : 0;
   const hasScreen = item !== undefined || isRulesOrScript;
-  const showsScreen = hasScreen && (wantsScreen || files.length === 0);
+  const showsScreen = hasScreen && (wantsScreen || mark !== undefined || files.length === 0);
   return (
     <section className={isExpanded ? 'area expanded' : 'area'} aria-label="Preview" data-area>
       <Panes
@@ -46,8 +47,11 @@ export function Previews({ edited }: { edited: EditedDemo }): ReactElement {
             icon={Monitor}
             label="Screen"
             title="Show the whole screen beside the outcomes"
-            aria-pressed={wantsScreen}
-            onClick={() => setWantsScreen(!wantsScreen)}
+            aria-pressed={showsScreen}
+            onClick={() => {
+              setWantsScreen(!showsScreen);
+              previewMark(undefined);
+            }}
           />
         )}
         {!isTryItInView && !isExpanded && (

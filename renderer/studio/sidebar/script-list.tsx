@@ -1,12 +1,13 @@
 import { closestCenter, DndContext, type DragEndEvent, PointerSensor, useSensor, useSensors } from '@dnd-kit/core';
 import { SortableContext, useSortable, verticalListSortingStrategy } from '@dnd-kit/sortable';
 import { CSS } from '@dnd-kit/utilities';
-import { BookmarkPlus, Hourglass, Plus, StickyNote } from 'lucide-react';
+import { BookmarkPlus, Flashlight, Hourglass, Plus, StickyNote } from 'lucide-react';
 import { type KeyboardEvent, memo, type ReactElement, useMemo } from 'react';
 import { addChapter, scriptItemsOf } from '../../../shared/edit/script';
 import { knownCommands } from '../../../shared/engine/match';
 import { durationOf } from '../../../shared/engine/output';
 import type { Reply } from '../../../shared/engine/reply';
+import { plural } from '../../../shared/plural';
 import { Button } from '../../ui/button';
 import { describeHolds, minutesAndSeconds } from '../../ui/format';
 import { bringIntoView, moveWithinList } from '../../ui/list-keys';
@@ -97,6 +98,7 @@ export function ScriptList({ edited }: { edited: EditedDemo }): ReactElement {
                   time={reply?.understood ? minutesAndSeconds(times[item.index] ?? 0) : undefined}
                   trouble={troubleOf(edited, reply)}
                   holds={reply && describeHolds(reply)}
+                  marks={item.step.marks.length}
                   hasNotes={item.step.notes.length > 0}
                 />
               );
@@ -123,6 +125,7 @@ interface RowProps {
   readonly trouble?: string;
   /** Such as `asks 2 questions`. */
   readonly holds?: string;
+  readonly marks?: number;
   readonly hasNotes?: boolean;
   readonly isSelected: boolean;
   readonly isTabStop: boolean;
@@ -135,6 +138,7 @@ const Row = memo(function Row({
   time,
   trouble,
   holds,
+  marks = 0,
   hasNotes,
   isSelected,
   isTabStop,
@@ -167,6 +171,7 @@ const Row = memo(function Row({
                 <Hourglass size={13} className="quiet" aria-label={holds} />
               </span>
             )}
+            {marks > 0 && <Flashlight size={13} className="quiet" aria-label={plural(marks, 'spotlight')} />}
             {hasNotes && <StickyNote size={13} className="quiet" aria-label="has notes" />}
             <span className={trouble ? 'time error' : 'time quiet'}>{trouble ?? time}</span>
           </>

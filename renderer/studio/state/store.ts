@@ -25,6 +25,8 @@ export interface StudioSelection {
   readonly file: string;
   /** An index into the script's list of items. */
   readonly item?: number;
+  /** Which of the selected step's marks its screen shows. */
+  readonly mark?: number;
   /** Where the editor should put the cursor, and take the focus. */
   readonly place?: Place;
 }
