@@ -1,4 +1,4 @@
-import { type ReactElement, useRef } from 'react';
+import { type ReactElement, useDeferredValue, useRef } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import type { Show } from '../../shared/show/show';
 import { Contained } from '../ui/contained';
@@ -23,6 +23,8 @@ export function Workbench({ edited }: { edited: EditedDemo }): ReactElement {
   const showsProblems = useStudio((state) => state.showsProblems);
   const showsTryIt = useStudio((state) => state.showsTryIt);
   const retryOn = [edited, useStudio((state) => state.selection)];
+  // A key's preview comes first, and the script's times after it.
+  const listed = useDeferredValue(edited);
   const triedShow = useRef<Show>(undefined);
   return (
     <div className="workbench">
@@ -41,7 +43,7 @@ export function Workbench({ edited }: { edited: EditedDemo }): ReactElement {
               <Separator aria-label="Resize the commands" />
               <Panel defaultSize="20%" minSize={NARROWEST_LIST}>
                 <Contained retryOn={retryOn}>
-                  <ScriptList edited={edited} />
+                  <ScriptList edited={listed} />
                 </Contained>
               </Panel>
               <Separator aria-label="Resize the script" />

@@ -64,9 +64,10 @@ export class ScriptedMoments {
   readonly #kept: Moment[] = [];
   readonly #budget = new Budget();
 
-  constructor(demo: Demo) {
+  /** `turns` saves playing the script again, for one who has just done so. */
+  constructor(demo: Demo, turns: Iterable<Turn> = playScript(demo)) {
     this.#demo = demo;
-    this.#turns = playScript(demo);
+    this.#turns = turns[Symbol.iterator]();
   }
 
   /** Works out and keeps one more moment. False if there is none, or no room for it. */

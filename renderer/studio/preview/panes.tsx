@@ -21,10 +21,18 @@ export function shownText(text: string): string {
   return text.slice(0, cutPoint(text, 0, LONGEST_SHOWN));
 }
 
+/** Resizing a terminal is slow, so a pane's columns grow this many at a time as its longest line is typed. */
+const COLUMN_STEP = 4;
+
+export function paneGrid(stage: Grid, text: string): Grid {
+  const { columns, rows } = usedPart(stage, text);
+  return { columns: Math.min(stage.columns, Math.ceil(columns / COLUMN_STEP) * COLUMN_STEP), rows };
+}
+
 const grids = new WeakMap<Outcome, Grid>();
 
 export function gridFor({ size = DEFAULT_GRID }: Settings, outcome: Outcome): Grid {
-  const grid = grids.get(outcome) ?? usedPart(size, outcome.echo + shownText(outcome.text));
+  const grid = grids.get(outcome) ?? paneGrid(size, outcome.echo + shownText(outcome.text));
   grids.set(outcome, grid);
   return grid;
 }

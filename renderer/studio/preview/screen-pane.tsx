@@ -5,11 +5,10 @@ import { ScriptedMoments } from '../../../shared/show/catch-up';
 import { DEFAULT_GRID } from '../../../shared/show/look';
 import { type LastOutput, lastOutputAt, spotlightIn } from '../../../shared/show/spotlights';
 import { replay } from '../../../shared/terminal/screen-record';
-import { usedPart } from '../../console/fit';
 import { Button } from '../../ui/button';
 import { addSpotlight } from '../state/marks';
 import { type EditedDemo, reporting, useStudio } from '../state/store';
-import { Pane } from './panes';
+import { Pane, paneGrid } from './panes';
 
 interface ScreenPaneProps {
   readonly edited: EditedDemo;
@@ -19,14 +18,14 @@ interface ScreenPaneProps {
 }
 
 /** The stage's whole screen at one place in the script. The wheel reaches all that the last step printed. */
-export function ScreenPane({ edited: { demo }, stepsPlayed, isOfStep }: ScreenPaneProps): ReactElement {
+export function ScreenPane({ edited: { demo, turns }, stepsPlayed, isOfStep }: ScreenPaneProps): ReactElement {
   const { columns, rows } = demo.settings.size ?? DEFAULT_GRID;
   const { text, grid, output } = useMemo(() => {
-    const moment = new ScriptedMoments(demo).before(stepsPlayed);
+    const moment = new ScriptedMoments(demo, turns).before(stepsPlayed);
     const output = lastOutputAt(moment);
     const text = replay(moment.screen, rows, Math.max(0, output.lines.length + 2 - rows));
-    return { text, output, grid: usedPart({ columns, rows }, text) };
-  }, [demo, stepsPlayed, columns, rows]);
+    return { text, output, grid: paneGrid({ columns, rows }, text) };
+  }, [demo, turns, stepsPlayed, columns, rows]);
 
   const step = isOfStep ? demo.script.steps[stepsPlayed - 1] : undefined;
   const mark = useStudio((state) => step?.marks[state.selection.mark ?? -1]?.text);

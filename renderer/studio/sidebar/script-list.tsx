@@ -52,7 +52,7 @@ function troubleOf({ turns }: EditedDemo, reply: Reply | undefined): string | un
   return turns.at(-1)?.reply.exited ? 'after the end' : undefined;
 }
 
-export function ScriptList({ edited }: { edited: EditedDemo }): ReactElement {
+export const ScriptList = memo(function ScriptList({ edited }: { edited: EditedDemo }): ReactElement {
   const selected = useStudio((state) => state.selection.item);
   const items = scriptItemsOf(edited.demo.script);
   const times = endTimes(edited);
@@ -109,7 +109,7 @@ export function ScriptList({ edited }: { edited: EditedDemo }): ReactElement {
       </DndContext>
     </section>
   );
-}
+});
 
 function dropped({ active, over }: DragEndEvent): void {
   if (over) moveScriptItem(Number(active.id) - 1, Number(over.id) - 1);
