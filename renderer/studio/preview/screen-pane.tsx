@@ -1,4 +1,4 @@
-import { Flashlight } from 'lucide-react';
+import { Highlighter } from 'lucide-react';
 import { type ReactElement, useMemo, useState } from 'react';
 import type { Step } from '../../../shared/format/script';
 import { ScriptedMoments } from '../../../shared/show/catch-up';
@@ -48,7 +48,7 @@ export function ScreenPane({ edited: { demo, turns }, stepsPlayed, isOfStep }: S
           <span className="quiet cut grow hint">{obstacle}</span>
           <Button
             variant="plain"
-            icon={Flashlight}
+            icon={Highlighter}
             label="Spotlight"
             disabled={obstacle !== undefined}
             onClick={() => reporting(() => addSpotlight(step, selected))}

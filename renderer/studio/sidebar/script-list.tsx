@@ -1,7 +1,7 @@
 import { closestCenter, DndContext, type DragEndEvent, PointerSensor, useSensor, useSensors } from '@dnd-kit/core';
 import { SortableContext, useSortable, verticalListSortingStrategy } from '@dnd-kit/sortable';
 import { CSS } from '@dnd-kit/utilities';
-import { BookmarkPlus, Flashlight, Hourglass, Plus, StickyNote } from 'lucide-react';
+import { BookmarkPlus, Highlighter, Hourglass, Plus, StickyNote } from 'lucide-react';
 import { type KeyboardEvent, memo, type ReactElement, useMemo } from 'react';
 import { addChapter, scriptItemsOf } from '../../../shared/edit/script';
 import { knownCommands } from '../../../shared/engine/match';
@@ -165,15 +165,19 @@ const Row = memo(function Row({
         ) : (
           <>
             <span className="number quiet">{number}</span>
-            <span className="command code grow">{text}</span>
-            {holds && (
-              <span title={holds}>
-                <Hourglass size={13} className="quiet" aria-label={holds} />
+            <span className="grow">
+              <span className="row facts">
+                {holds && (
+                  <span title={holds}>
+                    <Hourglass size={13} className="quiet" aria-label={holds} />
+                  </span>
+                )}
+                {marks > 0 && <Highlighter size={13} className="quiet" aria-label={plural(marks, 'spotlight')} />}
+                {hasNotes && <StickyNote size={13} className="quiet" aria-label="has notes" />}
+                <span className={trouble ? 'time error' : 'time quiet'}>{trouble ?? time}</span>
               </span>
-            )}
-            {marks > 0 && <Flashlight size={13} className="quiet" aria-label={plural(marks, 'spotlight')} />}
-            {hasNotes && <StickyNote size={13} className="quiet" aria-label="has notes" />}
-            <span className={trouble ? 'time error' : 'time quiet'}>{trouble ?? time}</span>
+              <span className="command code">{text}</span>
+            </span>
           </>
         )}
       </button>
