@@ -1,14 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import axe from 'axe-core';
 import { expect, test } from 'vitest';
 import { onOwnDisplay, stageScreen, windowsOf, xdotool } from '../support/app';
 import { folderWith, readText } from '../support/files';
-import { openStudio } from '../support/studio';
+import { BASH, openStudio, seriousFindings } from '../support/studio';
 
 onOwnDisplay();
 
-const BASH = 'env "PS1=> " bash --norc';
 const DEMO = {
   'rules.txt': '@prompt=> \n@size=60x20\ncat menu=menu.txt\ncat cook=cook.txt\ncat day=day.txt\n',
   'script.txt': 'cat menu\ncat cook\ncat day\n',
@@ -54,12 +52,6 @@ async function openDemo(files: Record<string, string> | string = DEMO, options =
 
 const filesIn = (folder: string) =>
   Object.fromEntries(fs.readdirSync(folder).map((name) => [name, readText(folder, name)]));
-
-async function seriousFindings(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate('axe.run("dialog")');
-  return violations.filter(({ impact }) => /serious|critical/.test(impact)).map(({ id }) => id);
-}
 
 test('a live show’s answers outlast Esc, and are kept as one unsaved edit', async () => {
   const { page, folder, click, fillForm, onStage, title, save, errors } = await openDemo();
