@@ -229,9 +229,9 @@ test('a bundled demo is saved as a copy; recent demos and the window are remembe
     before,
     `${before}mine`,
   ]);
-  await first.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].unmaximize());
   await expect
     .poll(async () => {
+      await first.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].unmaximize());
       await first.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].setSize(1280, 720));
       return JSON.parse(readText(first.userData, 'studio.json')).window;
     })

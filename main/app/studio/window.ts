@@ -19,6 +19,7 @@ export function openStudioWindow(preferences: Preferences): BrowserWindow {
   if (isMaximized) window.maximize();
   const remember = (): void =>
     void preferences.update({ window: { ...window.getNormalBounds(), isMaximized: window.isMaximized() } });
-  window.on('resize', remember).on('move', remember);
+  // A window manager may report the new size before the new state.
+  window.on('resize', remember).on('move', remember).on('maximize', remember).on('unmaximize', remember);
   return window;
 }
