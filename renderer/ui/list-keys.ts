@@ -15,3 +15,8 @@ export function moveWithinList(event: KeyboardEvent<HTMLElement>): void {
 export function bringIntoView(element: HTMLElement | null): void {
   element?.scrollIntoView({ block: 'nearest' });
 }
+
+/** The key that a Mac calls delete is Backspace, and its laptops have no other. */
+export function isDeleteKey({ key }: KeyboardEvent<HTMLElement>): boolean {
+  return key === 'Delete' || key === 'Backspace';
+}

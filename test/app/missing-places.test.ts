@@ -34,7 +34,7 @@ test('where there is no trash, a deleted file goes into a hidden folder, and sav
   const home = folderWith({ 'Documents/.keep': '', data: '' });
   const { page, area, save } = await openStudio(['edit', folder], { home });
   await area('Commands').getByText('slow', { exact: true }).click();
-  await page.keyboard.press('Delete');
+  await page.keyboard.press('Backspace');
   await save();
   expect(fs.existsSync(path.join(folder, 'slow.txt'))).toBe(false);
   expect([readText(folder, '.trash', 'slow.txt'), readText(folder, '.trash', 'slow-2.txt')]).toEqual([

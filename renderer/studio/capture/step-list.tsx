@@ -6,7 +6,7 @@ import type { Replacement, Session } from '../../../shared/capture/session';
 import { plural } from '../../../shared/plural';
 import { stripEscapes } from '../../../shared/terminal/escapes';
 import { Button } from '../../ui/button';
-import { bringIntoView, moveWithinList } from '../../ui/list-keys';
+import { bringIntoView, isDeleteKey, moveWithinList } from '../../ui/list-keys';
 import { listedCommand } from '../listed-command';
 
 const MOST_LINES_LISTED = 2000;
@@ -65,7 +65,7 @@ export function StepList({ session, replacements, firstShown = 0, onChange }: St
       <ol
         className="list review-steps"
         aria-label="Steps"
-        onKeyDown={(event) => (event.key === 'Delete' ? drop() : moveWithinList(event))}
+        onKeyDown={(event) => (isDeleteKey(event) ? drop() : moveWithinList(event))}
       >
         {session.steps.map(({ command, inside }, each) => (
           // biome-ignore lint/suspicious/noArrayIndexKey: a step is known by its place

@@ -6,7 +6,7 @@ import type { Demo } from '../../../shared/format/demo';
 import { quote } from '../../../shared/format/quote';
 import type { Rule } from '../../../shared/format/rules';
 import { Button } from '../../ui/button';
-import { bringIntoView, moveWithinList } from '../../ui/list-keys';
+import { bringIntoView, isDeleteKey, moveWithinList } from '../../ui/list-keys';
 import { CommandButton } from '../command-button';
 import { ask } from '../dialogs/ask';
 import { listedCommand } from '../listed-command';
@@ -79,7 +79,7 @@ export function CommandList({ edited: { demo, files, disk } }: { edited: EditedD
 
   const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
     if (event.key === 'F2' && rule) rename(rule);
-    else if (event.key === 'Delete' && canRemove) remove(rule, file);
+    else if (isDeleteKey(event) && canRemove) remove(rule, file);
     else moveWithinList(event);
   };
   return (

@@ -10,7 +10,7 @@ import type { Reply } from '../../../shared/engine/reply';
 import { plural } from '../../../shared/plural';
 import { Button } from '../../ui/button';
 import { describeHolds, minutesAndSeconds } from '../../ui/format';
-import { bringIntoView, moveWithinList } from '../../ui/list-keys';
+import { bringIntoView, isDeleteKey, moveWithinList } from '../../ui/list-keys';
 import { ask } from '../dialogs/ask';
 import { listedCommand } from '../listed-command';
 import { edit, selectItem } from '../state/editing';
@@ -62,7 +62,7 @@ export const ScriptList = memo(function ScriptList({ edited }: { edited: EditedD
   const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
     const list = event.currentTarget;
     const by = event.altKey ? { ArrowUp: -1, ArrowDown: 1 }[event.key] : undefined;
-    if (selected === undefined || (by === undefined && event.key !== 'Delete')) {
+    if (selected === undefined || (by === undefined && !isDeleteKey(event))) {
       moveWithinList(event);
       return;
     }
