@@ -2,6 +2,7 @@ import { type ReactElement, useState } from 'react';
 import { addCommand } from '../../../shared/edit/commands';
 import { addStep } from '../../../shared/edit/script';
 import { responseText } from '../../../shared/edit/spelling';
+import { OutputField } from '../colour/output-field';
 import { Checkbox, TextField } from '../fields';
 import { edit } from '../state/editing';
 import { editedDemo } from '../state/store';
@@ -26,12 +27,10 @@ export function AddCommand({ initial }: { initial?: string }): ReactElement {
         value={command}
         onChange={setCommand}
       />
-      <TextField
+      <OutputField
         label="Output"
         placeholder="Paste what the real tool prints"
         hint="Ctrl+Enter adds it."
-        rows={10}
-        isCode
         isFirst={initial !== undefined}
         value={output}
         onChange={setOutput}
