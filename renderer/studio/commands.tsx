@@ -10,7 +10,7 @@ import { isDialogOpen, openDialog } from './dialogs/dialog';
 import { Export } from './dialogs/export';
 import { NewDemo } from './dialogs/new-demo';
 import { afterSettlingUnsaved } from './dialogs/unsaved';
-import { monaco } from './editor/monaco';
+import { demoEditor } from './editor/models';
 import { reviewRealAnswers } from './live/keep-answers';
 import { LiveFormDialog } from './live/live-form';
 import { toggleTryIt } from './preview/try-it';
@@ -64,7 +64,7 @@ function recordSelectedStep(): Promise<void> {
 }
 
 function inEditor(action: string): void {
-  const editor = monaco.editor.getEditors().find((each) => each.getModel()?.uri.scheme === 'demo');
+  const editor = demoEditor();
   editor?.focus();
   editor?.trigger('menu', action, undefined);
 }

@@ -85,6 +85,5 @@ export async function measureLargeFile(bench: Bench): Promise<Result[]> {
       timeUntil(page, { '.view-lines': /Checkout/ }, () => page.mouse.click(x + 5, y + 5)),
     );
   });
-  // A quarter of a second is where a pause starts to feel like a freeze.
-  return [inFrames('Longest stall while a 10 MB response opens', stall, 15)];
+  return [inFrames('Longest stall while a 10 MB response opens', stall, 6)];
 }

@@ -10,7 +10,7 @@ import { allVariableUses } from '../../../shared/format/variables';
 import { applyFix, edit } from '../state/editing';
 import { editedDemo, messageOf, reporting, select } from '../state/store';
 import { ROLES } from './grammars';
-import { modelOf, pathOf, rangeOf } from './models';
+import { fileShownBy, modelOf, pathOf } from './models';
 import { monaco } from './monaco';
 
 const { languages } = monaco;
@@ -24,10 +24,15 @@ const ICONS: Record<Completions['kind'], monaco.languages.CompletionItemKind> = 
   value: languages.CompletionItemKind.Value,
 };
 
-const symbolIn = (
-  model: monaco.editor.ITextModel,
-  { lineNumber, column }: monaco.Position,
-): ReturnType<typeof symbolAt> => symbolAt(editedDemo().demo, pathOf(model), lineNumber, column);
+function symbolIn(model: monaco.editor.ITextModel, position: monaco.Position): ReturnType<typeof symbolAt> {
+  const column = fileShownBy(model)?.columnInFile(position) ?? position.column;
+  return symbolAt(editedDemo().demo, pathOf(model), position.lineNumber, column);
+}
+
+function locationOf(place: Place): { uri: monaco.Uri; range: monaco.Range } {
+  const { file } = modelOf(editedDemo(), place.file);
+  return { uri: file.model.uri, range: file.rangeOf(place) };
+}
 
 const completion: monaco.languages.CompletionItemProvider = {
   triggerCharacters: ['@', '=', ' ', '{'],
@@ -98,7 +103,7 @@ function definitionAt(model: monaco.editor.ITextModel, position: monaco.Position
 const rename: monaco.languages.RenameProvider = {
   resolveRenameLocation(model, position) {
     const token = symbolIn(model, position)?.token;
-    if (token) return { range: rangeOf(token.place), text: token.text };
+    if (token) return { range: locationOf(token.place).range, text: token.text };
     return {
       range: monaco.Range.fromPositions(position),
       text: '',
@@ -165,7 +170,7 @@ export function registerAssistance(): void {
   languages.registerDefinitionProvider(ROLES, {
     provideDefinition(model, position) {
       const place = definitionAt(model, position);
-      return place && { uri: modelOf(editedDemo(), place.file).model.uri, range: rangeOf(place) };
+      return place && locationOf(place);
     },
   });
   monaco.editor.registerCommand(APPLY_FIX, (_accessor, problem: Diagnostic, fix: Fix) =>
@@ -177,7 +182,8 @@ export function registerAssistance(): void {
       const { lineNumber = 1, column = 1 } = monaco.Range.isIRange(target)
         ? monaco.Range.getStartPosition(target)
         : (target ?? {});
-      select({ file, place: { file, line: lineNumber, column, length: 0 } });
+      const columnInFile = fileShownBy({ uri })?.columnInFile({ lineNumber, column }) ?? column;
+      select({ file, place: { file, line: lineNumber, column: columnInFile, length: 0 } });
       return true;
     },
   });

@@ -31,7 +31,8 @@ const GRAMMARS: Record<Role, [pattern: RegExp, tokens: string | string[]][]> = {
     [new RegExp(`^@ *(?:${wordsOf('response')})(?= |$)`), 'keyword'],
     [/^@.*/, 'invalid'],
     [/\$\{[^{}]*\}/, 'variable'],
-    [/\\(?:[ernt\\$]|x[0-9a-fA-F]{2})/, 'string'],
+    // Quiet, so that the only colours in printed text are its own.
+    [/\\(?:[ernt\\$]|x[0-9a-fA-F]{2})/, 'comment'],
   ],
 };
 

@@ -6,6 +6,7 @@ import 'monaco-editor/features/codeEditor/register';
 import 'monaco-editor/features/codicon/register';
 import 'monaco-editor/features/comment/register';
 import 'monaco-editor/features/diffEditor/register';
+import 'monaco-editor/features/dnd/register';
 import 'monaco-editor/features/find/register';
 import 'monaco-editor/features/folding/register';
 import 'monaco-editor/features/gotoError/register';
@@ -49,6 +50,8 @@ for (const [name, { base, background, ...tokens }] of Object.entries(LOOKS)) {
     rules: Object.entries(tokens).map(([token, foreground]) => ({ token, foreground })),
     colors: {
       'editor.background': background,
+      'editor.selectionBackground': `#${tokens.keyword}50`,
+      'editor.inactiveSelectionBackground': `#${tokens.comment}30`,
       'editorLineNumber.foreground': `#${tokens.comment}`,
       'editorWhitespace.foreground': `#${tokens.keyword}`,
     },
@@ -68,6 +71,10 @@ export const EDITOR_OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions 
   lineNumbersMinChars: 3,
   minimap: { enabled: false },
   scrollBeyondLastLine: false,
+  wordWrap: 'on',
+  wrappingIndent: 'indent',
+  roundedSelection: false,
+  copyWithSyntaxHighlighting: false,
   fixedOverflowWidgets: true,
   renderWhitespace: 'trailing',
   renderFinalNewline: 'on',

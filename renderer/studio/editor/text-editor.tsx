@@ -1,14 +1,17 @@
-import { type ReactElement, useEffect, useRef, useState } from 'react';
-import { write } from '../../../shared/edit/change';
+import { type ReactElement, useEffect, useReducer, useRef, useState } from 'react';
 import { roleOf } from '../../../shared/edit/completions';
 import type { Diagnostic } from '../../../shared/format/diagnostic';
 import type { Place } from '../../../shared/format/token';
-import { edit } from '../state/editing';
 import { type EditedDemo, editedDemo } from '../state/store';
 import { registerAssistance } from './assistance';
+import { carryColours } from './colour-clipboard';
+import { showColours } from './colour-decorations';
+import { keepTyping, selectWordsClearOfEscapes, takeColourKeys } from './colour-editing';
+import type { FileModel } from './file-model';
 import { registerGrammars } from './grammars';
-import { disposeModels, modelOf, pathOf, rangeOf, typedText } from './models';
+import { disposeModels, fileShownBy, modelOf, needsPreparing, pathOf, prepareModel, useCodesShown } from './models';
 import { EDITOR_OPTIONS, monaco } from './monaco';
+import './editor.css';
 
 registerGrammars();
 registerAssistance();
@@ -20,24 +23,37 @@ const PLACEHOLDERS = {
   response: 'Type or paste what this command prints',
 };
 
-function markerOf(problem: Diagnostic): monaco.editor.IMarkerData {
+function markerOf(problem: Diagnostic, file: FileModel): monaco.editor.IMarkerData {
   const severity = problem.severity === 'error' ? monaco.MarkerSeverity.Error : monaco.MarkerSeverity.Warning;
-  return { ...rangeOf(problem), severity, message: problem.message };
+  return { ...file.rangeOf(problem), severity, message: problem.message };
+}
+
+/** False while a large file's model is being made. */
+function useIsPrepared(edited: EditedDemo, file: string): boolean {
+  const [, renderAgain] = useReducer((count: number) => count + 1, 0);
+  const isNeeded = needsPreparing(edited, file);
+  useEffect(() => {
+    if (!isNeeded) return;
+    const leaving = new AbortController();
+    void prepareModel(editedDemo(), file, leaving.signal).then(renderAgain);
+    return () => leaving.abort();
+  }, [isNeeded, file]);
+  return !isNeeded;
 }
 
 export function TextEditor({ edited, file, place }: { edited: EditedDemo; file: string; place?: Place }): ReactElement {
   const element = useRef<HTMLDivElement>(null);
   const viewStates = useRef(new Map<string, monaco.editor.ICodeEditorViewState | null>());
+  const drawColours = useRef<() => void>(undefined);
+  const areCodesShown = useCodesShown();
+  const isReady = useIsPrepared(edited, file);
   const [editor, setEditor] = useState<monaco.editor.IStandaloneCodeEditor>();
 
   useEffect(() => {
     if (!element.current) return;
     const created = monaco.editor.create(element.current, { ...EDITOR_OPTIONS, model: null });
-    created.onDidChangeModelContent(() => {
-      const model = created.getModel();
-      const text = model ? typedText(model) : undefined;
-      if (model && text !== undefined) edit([write(pathOf(model), text)], { run: `typing ${pathOf(model)}` });
-    });
+    for (const add of [keepTyping, takeColourKeys, carryColours, selectWordsClearOfEscapes]) add(created);
+    drawColours.current = showColours(created);
     // The system's menu acts on whatever has the focus, and wherever the cursor is.
     created.onContextMenu(({ target: { position } }) => {
       created.focus();
@@ -50,11 +66,13 @@ export function TextEditor({ edited, file, place }: { edited: EditedDemo; file: 
     };
   }, []);
 
+  // biome-ignore lint/correctness/useExhaustiveDependencies: `modelOf` reads whether codes are shown
   useEffect(() => {
     // By now the author may have typed on, and older text must not be put back.
     if (!editor || edited !== editedDemo()) return;
-    const { model, changedAt } = modelOf(edited, file);
-    const shown = editor.getModel();
+    // While a large file is prepared, keys must not go to the file before it.
+    const { file: opened, changedAt } = isReady ? modelOf(edited, file) : {};
+    const [shown, model] = [editor.getModel(), opened?.model ?? null];
     if (shown !== model) {
       if (shown) viewStates.current.set(pathOf(shown), editor.saveViewState());
       editor.setModel(model);
@@ -64,16 +82,20 @@ export function TextEditor({ edited, file, place }: { edited: EditedDemo; file: 
       editor.setPosition(changedAt);
       editor.revealPositionInCenterIfOutsideViewport(changedAt);
     }
-    const problems = edited.problems.filter((problem) => problem.file === file);
-    monaco.editor.setModelMarkers(model, 'standin', problems.slice(0, MOST_MARKERS).map(markerOf));
-  }, [editor, edited, file]);
+    if (!opened) return;
+    const problems = edited.problems.filter((problem) => problem.file === file).slice(0, MOST_MARKERS);
+    const markers = problems.map((problem) => markerOf(problem, opened));
+    monaco.editor.setModelMarkers(opened.model, 'standin', markers);
+    drawColours.current?.();
+  }, [editor, edited, file, isReady, areCodesShown]);
 
   useEffect(() => {
-    if (!editor || !place) return;
-    editor.setSelection(rangeOf(place));
+    const opened = editor && isReady ? fileShownBy(editor.getModel()) : undefined;
+    if (!editor || !place || !opened) return;
+    editor.setSelection(opened.rangeOf(place));
     editor.revealLineInCenterIfOutsideViewport(place.line);
     editor.focus();
-  }, [editor, place]);
+  }, [editor, place, isReady]);
 
   return (
     <div
