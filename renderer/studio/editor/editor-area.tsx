@@ -1,11 +1,13 @@
 import { Pencil, Pin } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { roleOf } from '../../../shared/edit/completions';
 import { scriptItemsOf } from '../../../shared/edit/script';
 import { renameFile } from '../../../shared/edit/symbols';
 import { Button } from '../../ui/button';
 import { ask } from '../dialogs/ask';
 import { edit } from '../state/editing';
 import { type EditedDemo, editedDemo, togglePin, useStudio } from '../state/store';
+import { ColourTools } from './colour-tools';
 import { ItemForm } from './item-form';
 import { SettingsForm } from './settings-form';
 import { TextEditor } from './text-editor';
@@ -34,6 +36,7 @@ export function EditorArea({ edited }: { edited: EditedDemo }): ReactElement {
       <section className="area grow" aria-label="Editor" data-area=".inputarea">
         <header className="row">
           <h2 className="cut code grow">{file}</h2>
+          {roleOf(demo, file) === 'response' && <ColourTools />}
           {demo.responses.has(file) && (
             <Button
               variant="plain"
