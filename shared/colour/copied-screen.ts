@@ -20,7 +20,7 @@ export interface CopiedScreen {
   readonly coloursAllText: boolean;
 }
 
-/** The default palettes of Windows Terminal, VS Code (dark and light), GNOME Terminal (today's and Tango) and iTerm2. */
+/** The default palettes of Windows Terminal, VS Code (dark and light), GNOME Terminal (two), iTerm2 and bare VTE. */
 const KNOWN_PALETTES = [
   '0c0c0c c50f1f 13a10e c19c00 0037da 881798 3a96dd cccccc 767676 e74856 16c60c f9f1a5 3b78ff b4009e 61d6d6 f2f2f2',
   '000000 cd3131 0dbc79 e5e510 2472c8 bc3fbc 11a8cd e5e5e5 666666 f14c4c 23d18b f5f543 3b8eea d670d6 29b8db e5e5e5',
@@ -28,6 +28,7 @@ const KNOWN_PALETTES = [
   '171421 c01c28 26a269 a2734c 12488b a347ba 2aa1b3 d0cfcc 5e5c64 f66151 33da7a e9ad0c 2a7bde c061cb 33c7de ffffff',
   '2e3436 cc0000 4e9a06 c4a000 3465a4 75507b 06989a d3d7cf 555753 ef2929 8ae234 fce94f 729fcf ad7fa8 34e2e2 eeeeec',
   '000000 c91b00 00c200 c7c400 0225c7 ca30c7 00c5c7 c7c7c7 686868 ff6e67 5ffa68 fffc67 6871ff ff77ff 60fdff ffffff',
+  '000000 c00000 00c000 c0c000 0000c0 c000c0 00c0c0 c0c0c0 3f3f3f ff3f3f 3fff3f ffff3f 3f3fff ff3fff 3fffff ffffff',
 ];
 
 const PLACES = new Map(

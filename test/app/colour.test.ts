@@ -38,7 +38,7 @@ async function editing(response: string) {
 test('colours show with no codes, run over lines, and the codes can be seen and edited', async () => {
   const response = '@print a \\e[31mred\nstill\n@print \\e[0mplain\n\x1b[32mraw\x1b[0m\n';
   const { page, click, keys, editorText, colourOf, spanOf, expectFile, errors } = await editing(response);
-  expect(await editorText()).toBe('@print a red\nstill\n@print plain\nraw\n');
+  await expect.poll(editorText).toBe('@print a red\nstill\n@print plain\nraw\n');
   await expect
     .poll(() => Promise.all(['red', 'still', 'plain', 'raw'].map(colourOf)))
     .toEqual([RED, RED, BLACK, GREEN]);
@@ -138,9 +138,11 @@ test('a selection is coloured by button or key, each in one undo step', async ()
 
 test('problems and renaming find their place past folded codes', async () => {
   const { page, keys, expectFile } = await editing('@print \\e[38;5;208mat\\e[0m ${at} ${open\n');
-  const [squiggle, line] = [page.locator('.squiggly-warning'), page.locator('.text-editor .view-line > span').first()];
-  const rightOf = ({ x, width }) => x + width;
-  expect(rightOf(await squiggle.boundingBox())).toBeCloseTo(rightOf(await line.boundingBox()), -1);
+  const rightOf = (selector: string) =>
+    page.evaluate((found) => document.querySelector(found)?.getBoundingClientRect().right, selector);
+  await expect
+    .poll(async () => (await rightOf('.squiggly-warning')) - (await rightOf('.text-editor .view-line > span')))
+    .toBeCloseTo(0, -1);
   await keys(...Array(13).fill('ArrowRight'), 'F2');
   await page.locator('.rename-input').fill('where');
   await keys('Enter');
@@ -152,7 +154,11 @@ test('a paste keeps a terminal’s colours, and no others', async () => {
   const text = 'ok C:\\new\n@exit';
   const coloured = '@print \\e[1;32mok\\e[0m C:\\\\new\n@text @exit';
   const windowsSpan = (colour: string, more = '') => `<SPAN STYLE="color:${colour};background-color:#0C0C0C;${more}">`;
+  // As VTE 0.70 copies it, in both formats.
+  const vte = '<pre><span style="color:#00C000"><b>ok</b></span> C:\\new\n@exit</pre>';
   const pastes = [
+    [vte, vte, coloured],
+    ['<pre><b>source</b></pre>', undefined, '<pre><b>source</b></pre>'],
     ['\x1b[1;32mok\x1b[0m C:\\new\r\n@exit', undefined, coloured],
     [
       'plain',

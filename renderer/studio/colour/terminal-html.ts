@@ -25,7 +25,7 @@ const TERMINALS: readonly { find(page: Document): HTMLElement | undefined; reado
       onlyChild(
         page.body,
         'pre:not([style])',
-        'font, b, i, u, strike, blink, br, span:is([style^="background-color"], [style^="text-decoration"])',
+        'font, b, i, u, strike, blink, br, span:is([style^="color:#"], [style^="background-color:#"], [style^="text-decoration"])',
       ),
     coloursAllText: false,
   },
@@ -63,6 +63,7 @@ export function readTerminalHtml(html: string): CopiedScreen | undefined {
 
 function runsIn(node: Node, outer: Omit<CopiedRun, 'text'>, rules: readonly CSSStyleRule[]): CopiedRun[] {
   if (node instanceof Text) return [{ ...outer, text: node.data }];
+  if (node instanceof HTMLBRElement) return [{ ...outer, text: '\n' }];
   if (!(node instanceof HTMLElement) || node.matches('style, script')) return [];
   if (node.matches('font[color]')) node.style.color = node.getAttribute('color') ?? '';
   const declarations = [
