@@ -240,6 +240,20 @@ test('a large coloured response opens whole, is coloured where it is in sight, a
   expect(errors).toEqual([]);
 });
 
+test('a large response that is left while it opens loses nothing', async () => {
+  const big = 'a row of output, which is long enough to make a large file\n'.repeat(150_000);
+  const { folder, area, typeAtEnd, editorText, save, errors } = await edit({ ...TALK, 'go.txt': big });
+  for (const file of ['go.txt', 'status.txt', 'go.txt']) await area('Commands').getByText(file).click();
+  await expect.poll(editorText).toContain('a row of output');
+  await typeAtEnd('end');
+  await save();
+  expect([readText(folder, 'go.txt') === `${big}end`, readText(folder, 'status.txt')]).toEqual([
+    true,
+    TALK['status.txt'],
+  ]);
+  expect(errors).toEqual([]);
+});
+
 test.each(['light', 'dark'])(
   'every colour can be read, with no serious accessibility finding, in %s',
   async (source) => {

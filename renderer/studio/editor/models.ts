@@ -9,7 +9,8 @@ export const useCodesShown = create(() => false);
 
 /** Past either of these, laying out every line would be felt as a stall. */
 const LARGE = { characters: 2 ** 21, lines: 40_000 };
-const FOLDED_AT_A_TIME = 2 ** 17;
+const SLICE = 2 ** 16;
+const WORK_A_FRAME_MS = 12;
 
 const models = new Map<string, FileModel>();
 
@@ -33,21 +34,28 @@ function foldsCodes({ demo }: EditedDemo, path: string): boolean {
 /** The file's model, up to date. If its text had to change, `changedAt` is where. */
 export function modelOf(edited: EditedDemo, path: string): { file: FileModel; changedAt?: monaco.Position } {
   const [text, isFolded] = [edited.files.get(path) ?? '', foldsCodes(edited, path)];
-  const file = models.get(path) ?? addModel(edited, path, isFolded, isFolded ? foldCodes(text) : text);
+  const file =
+    models.get(path) ?? register(createModel(edited, path, isFolded ? foldCodes(text) : text), text, isFolded);
   const role = roleOf(edited.demo, path);
   if (file.model.getLanguageId() !== role) monaco.editor.setModelLanguage(file.model, role);
   return { file, changedAt: file.follow(text, isFolded) };
 }
 
-function addModel({ demo, files }: EditedDemo, path: string, isFolded: boolean, shown: string): FileModel {
+function createModel({ demo }: EditedDemo, path: string, text: string): monaco.editor.ITextModel {
   const uri = monaco.Uri.from({ scheme: 'demo', path: `/${path}` });
-  const model = monaco.editor.createModel(shown, roleOf(demo, path), uri);
+  // One that is still being prepared gives way.
+  monaco.editor.getModel(uri)?.dispose();
+  return monaco.editor.createModel(text, roleOf(demo, path), uri);
+}
+
+/** Only a model that holds the whole text is registered, and only a registered one is ever shown. */
+function register(model: monaco.editor.ITextModel, text: string, isFolded: boolean): FileModel {
   // Monaco has a view for huge files that lays out only the lines in sight, and does not wrap or fold.
   // It has no option for the size at which that starts, which is 20 MB.
-  if (shown.length > LARGE.characters || model.getLineCount() > LARGE.lines)
+  if (model.getValueLength() > LARGE.characters || model.getLineCount() > LARGE.lines)
     Object.assign(model, { isTooLargeForTokenization: () => true });
-  const file = new FileModel(model, files.get(path) ?? '', isFolded);
-  models.set(path, file);
+  const file = new FileModel(model, text, isFolded);
+  models.set(pathOf(model), file);
   return file;
 }
 
@@ -57,22 +65,30 @@ export function needsPreparing({ files }: EditedDemo, path: string): boolean {
 
 const afterNextFrame = (): Promise<void> => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
-/** Makes a large file's model with frames between the steps. The model is never there with only a part of the text. */
+/** Makes a large file's model a slice at a time, with frames in between. */
 export async function prepareModel(edited: EditedDemo, path: string, signal: AbortSignal): Promise<void> {
   const [text, isFolded] = [edited.files.get(path) ?? '', foldsCodes(edited, path)];
-  const parts: string[] = [];
-  await afterNextFrame();
-  for (let start = 0, since = performance.now(); isFolded && start < text.length && !signal.aborted; ) {
-    const end = text.indexOf('\n', start + FOLDED_AT_A_TIME) + 1 || text.length;
-    parts.push(foldCodes(text.slice(start, end)));
-    start = end;
-    if (performance.now() - since < 12) continue;
+  const model = createModel(edited, path, '');
+  model.setEOL(monaco.editor.EndOfLineSequence.LF);
+  const giveUp = (): void => {
+    if (!model.isDisposed()) model.dispose();
+  };
+  signal.addEventListener('abort', giveUp);
+  for (let start = 0; ; ) {
     await afterNextFrame();
-    since = performance.now();
+    if (model.isDisposed()) return;
+    if (start === text.length) break;
+    for (const deadline = performance.now() + WORK_A_FRAME_MS; start < text.length && performance.now() < deadline; ) {
+      const end = text.indexOf('\n', start + SLICE) + 1 || text.length;
+      const slice = text.slice(start, end);
+      model.applyEdits([
+        { range: model.getFullModelRange().collapseToEnd(), text: isFolded ? foldCodes(slice) : slice },
+      ]);
+      start = end;
+    }
   }
-  if (signal.aborted || models.has(path)) return;
-  addModel(edited, path, isFolded, isFolded ? parts.join('') : text);
-  await afterNextFrame();
+  signal.removeEventListener('abort', giveUp);
+  register(model, text, isFolded);
 }
 
 export function disposeModels(): void {
