@@ -62,6 +62,7 @@ test('a change on disk reloads a clean file, and is compared with an edited one'
   await page.getByText('Choose which version to keep').waitFor();
   expect(readText(folder, 'status.txt')).toBe('second\n');
   await click('Compare');
+  await page.getByRole('textbox', { name: 'On disk' }).waitFor({ state: 'attached' });
   await expect.poll(() => page.locator('.comparison').innerText()).toMatch(/second[\s\S]*mine/);
   await click('Use the disk’s');
   await expect.poll(editorText).toBe('second\n');

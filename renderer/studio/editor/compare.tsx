@@ -18,10 +18,14 @@ export function Compare({ path }: { path: string }): ReactElement {
       ignoreTrimWhitespace: false,
       renderGutterMenu: false,
       useInlineViewWhenSpaceIsLimited: false,
-      originalAriaLabel: 'On disk',
-      modifiedAriaLabel: 'Yours',
     });
     editor.setModel({ original, modified });
+    // Monaco empties a diff editor's own labels at each change of its options.
+    for (const [side, id] of [
+      [editor.getOriginalEditor(), 'on-disk'],
+      [editor.getModifiedEditor(), 'yours'],
+    ] as const)
+      side.getDomNode()?.querySelector('textarea')?.setAttribute('aria-labelledby', id);
     return () => {
       for (const part of [editor, original, modified]) part.dispose();
     };
@@ -40,8 +44,12 @@ export function Compare({ path }: { path: string }): ReactElement {
       otherButtons={<Button label="Use the disk’s" onClick={takeDisk} />}
     >
       <div className="row caption">
-        <span className="grow">On disk</span>
-        <span className="grow">Yours</span>
+        <span id="on-disk" className="grow">
+          On disk
+        </span>
+        <span id="yours" className="grow">
+          Yours
+        </span>
       </div>
       <div ref={element} className="comparison" />
     </Dialog>
