@@ -2,9 +2,9 @@ import { isSameQuestion } from '../../shared/live/likeness';
 import type { Forecast } from '../../shared/live/live-program';
 import { continuationOf } from '../capture/prompts/continuation';
 import { shapeOf } from '../capture/prompts/shapes';
-import type { AwaitedInput } from '../program/awaited-input';
 import type { Sight } from '../program/driver';
 import { looksLikeAQuestion } from '../program/question';
+import type { AwaitedInput } from '../systems/unix-terminal';
 import type { PromptPlace } from './prompt-cut';
 
 /** How long a prompt must stand before it is believed, in milliseconds. */

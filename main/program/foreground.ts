@@ -1,6 +1,6 @@
 import type { IPty } from 'node-pty';
-import { type AwaitedInput, awaitedInput, passesSingleKeys } from './awaited-input';
-import { foregroundProcesses, type Process } from './process-tree';
+import { foregroundProcesses, type Process } from '../systems/unix-processes';
+import { type AwaitedInput, awaitedInput, passesSingleKeys } from '../systems/unix-terminal';
 
 /** The processes that keys would go to at one moment. The system is asked only for what is read, and only once. */
 export class Foreground {

@@ -1,8 +1,8 @@
 import { EventEmitter } from 'node:events';
 import type { IPty } from 'node-pty';
 import type { Grid } from '../../shared/format/settings';
+import { endProcessTree, MARK_VARIABLE } from '../systems/unix-processes';
 import { Foreground } from './foreground';
-import { endProcessTree, MARK_VARIABLE } from './process-tree';
 import { startPty } from './pty';
 
 interface ProgramEvents {
