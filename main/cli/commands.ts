@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { ToolName } from '../../shared/format/settings';
+import { commandLine } from '../files/command-line';
 import { createDemoFolder } from '../files/create';
 import { starterDemo } from '../files/starter';
 import { EXIT } from './exit';
@@ -30,6 +31,6 @@ export async function runCommand(invocation: Invocation, args: readonly string[]
 
 function startDemo(folder: string, tool: ToolName): number {
   createDemoFolder(folder, starterDemo(path.basename(path.resolve(folder)), tool));
-  process.stdout.write(`Made a demo in ${folder}. Try it with: standin play ${folder}\n`);
+  process.stdout.write(`Made a demo in ${folder}. Try it with: ${commandLine('play', folder)}\n`);
   return EXIT.fine;
 }

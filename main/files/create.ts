@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { makeFolder } from '../systems/disks';
 import { commandLine } from './command-line';
 import { attempt, causeOf, Failure } from './failure';
 
@@ -35,7 +36,7 @@ export function createDemoFolder(folder: string, files: ReadonlyMap<string, stri
     try {
       for (const [name, content] of files) {
         const target = path.join(folder, name);
-        fs.mkdirSync(path.dirname(target), { recursive: true });
+        makeFolder(path.dirname(target));
         const descriptor = fs.openSync(target, 'wx');
         written.push(target);
         try {

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { RULES_FILE } from '../../shared/format/demo';
 import { fileLocator } from '../../shared/format/folder';
+import { inTrueCase } from '../systems/disks';
 import { RECORDING_FILE, recoveryAdvice } from './create';
 import { diskFolder, isInside } from './disk-folder';
 import { attempt, Failure } from './failure';
@@ -14,17 +15,21 @@ export interface DemoLocation {
   readonly root: string;
 }
 
+const realPath = (file: string): string => inTrueCase(fs.realpathSync(file));
+
 /** `target` is a folder or a rules file. */
 export function locateDemo(target: string, widerRoot?: string): DemoLocation {
-  const real = attempt(`Cannot open ${target}`, () => fs.realpathSync(target));
+  const real = attempt(`Cannot open ${target}`, () => realPath(target));
   const isFolder = fs.statSync(real).isDirectory();
   // A rules file that is a link belongs to the folder that the link is in, as when that folder is named.
-  const directory = isFolder ? real : fs.realpathSync(path.dirname(target));
+  const directory = isFolder ? real : realPath(path.dirname(target));
   const root =
-    widerRoot === undefined ? directory : attempt(`Cannot use --root ${widerRoot}`, () => fs.realpathSync(widerRoot));
+    widerRoot === undefined ? directory : attempt(`Cannot use --root ${widerRoot}`, () => realPath(widerRoot));
   if (!isInside(root, directory)) throw new Failure(`--root ${widerRoot} does not hold the demo ${target}.`);
 
-  const rulesFile = isFolder ? fileLocator(diskFolder(directory, root))(RULES_FILE).path : path.basename(target);
+  const rulesFile = isFolder
+    ? fileLocator(diskFolder(directory, root))(RULES_FILE).path
+    : path.basename(inTrueCase(path.join(directory, path.basename(target))));
   if (!fs.existsSync(path.join(directory, rulesFile))) {
     if (fs.existsSync(path.join(directory, RECORDING_FILE))) throw new Failure(recoveryAdvice(target));
     throw new Failure(

@@ -5,6 +5,7 @@ import { isPlainPath } from '../../shared/format/folder';
 import { LIMITS } from '../../shared/format/limits';
 import { withLineFeeds } from '../../shared/format/lines';
 import { quote } from '../../shared/format/quote';
+import { makeFolder } from '../systems/disks';
 import { isInside, readDecoded } from './disk-folder';
 import type { DiskSnapshot } from './disk-snapshot';
 import { encode, UTF8 } from './encoding';
@@ -51,7 +52,7 @@ export async function saveFiles(
     if (source) {
       doomed.delete(source.path);
       attempt(`Cannot rename ${source.path}`, () => {
-        fs.mkdirSync(path.dirname(target), { recursive: true });
+        makeFolder(path.dirname(target));
         fs.renameSync(targetOf(snapshot, source.path), target);
       });
     }

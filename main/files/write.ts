@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
+import { makeFolder } from '../systems/disks';
 import { causeOf, codeOf, Failure } from './failure';
 
 // Not from a library: `atomically` takes over the process's signals and ends it on them, and
@@ -26,7 +27,7 @@ export async function writeAtomically(file: string, content: string | Buffer, la
 
 async function replace(file: string, content: string | Buffer, mode?: number, lastCheck?: () => void): Promise<void> {
   const temporary = path.join(path.dirname(file), `.${randomUUID()}.tmp`);
-  await fs.promises.mkdir(path.dirname(file), { recursive: true });
+  makeFolder(path.dirname(file));
   try {
     await fs.promises.writeFile(temporary, content, { flag: 'wx', flush: true, mode });
     lastCheck?.();
