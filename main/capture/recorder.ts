@@ -3,6 +3,8 @@ import os from 'node:os';
 import path from 'node:path';
 import { attempt } from '../files/failure';
 import type { RealProgram } from '../program/real-program';
+import { makeFolder } from '../systems/disks';
+import { SYSTEM } from '../systems/this-system';
 import type { Owner } from './privacy/personal';
 import { castHeader, castLine } from './read/asciicast';
 import { inputEvent, type RecordedEvent } from './read/recording';
@@ -10,8 +12,14 @@ import { inputEvent, type RecordedEvent } from './read/recording';
 /** In the header of a recording that is only a step on the way to a demo. Any other asciicast is somebody's file. */
 const UNFINISHED = { standin: 'unfinished' };
 
-/** Secrets are not masked yet, so only its owner may read a recording. */
 const OWNER_ONLY = 0o600;
+
+/** Secrets are not masked yet, so only its owner may read a recording. Gives the new file's descriptor. */
+function createPrivately(file: string): number {
+  const descriptor = fs.openSync(file, 'wx', OWNER_ONLY);
+  SYSTEM.keepPrivate?.(path.resolve(file));
+  return descriptor;
+}
 
 export function thisMachine(): Owner {
   return { user: process.env.USER ?? process.env.USERNAME ?? '', host: os.hostname() };
@@ -26,8 +34,8 @@ export function recordSession(program: RealProgram, file: string): Promise<strin
   let descriptor: number;
   try {
     descriptor = attempt(`Cannot write ${file}`, () => {
-      fs.mkdirSync(path.dirname(file), { recursive: true });
-      return fs.openSync(file, 'wx', OWNER_ONLY);
+      makeFolder(path.dirname(file));
+      return createPrivately(file);
     });
   } catch (thrown) {
     program.end();
@@ -65,7 +73,8 @@ export function keepRecording(cast: string, file: string): string {
   if (fs.existsSync(file) && fs.statSync(file).size === Buffer.byteLength(cast)) return file;
   return attempt(`The recording could not be written whole to ${file}, nor to ${os.tmpdir()}`, () => {
     const spare = path.join(fs.mkdtempSync(path.join(os.tmpdir(), 'standin-')), path.basename(file));
-    fs.writeFileSync(spare, cast, { mode: OWNER_ONLY });
+    fs.closeSync(createPrivately(spare));
+    fs.writeFileSync(spare, cast);
     return spare;
   });
 }

@@ -4,7 +4,7 @@ import { continuationOf } from '../capture/prompts/continuation';
 import { shapeOf } from '../capture/prompts/shapes';
 import type { Sight } from '../program/driver';
 import { looksLikeAQuestion } from '../program/question';
-import type { AwaitedInput } from '../systems/unix-terminal';
+import type { AwaitedInput } from '../systems/pty';
 import type { PromptPlace } from './prompt-cut';
 
 /** How long a prompt must stand before it is believed, in milliseconds. */

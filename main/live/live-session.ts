@@ -13,6 +13,7 @@ import { causeOf } from '../files/failure';
 import { ProgramDriver } from '../program/driver';
 import { RealProgram } from '../program/real-program';
 import { typeSetUp, waitOffStage } from '../program/set-up';
+import { SYSTEM } from '../systems/this-system';
 import { CommandPrompts } from './command-prompts';
 import { type Arrival, type Bench, CommandWatch } from './command-watch';
 import { LiveScreen } from './live-screen';
@@ -85,7 +86,7 @@ export class LiveSession implements LiveProgram {
       cut: new PromptCut(),
       masker: new StreamMasker(replace),
     };
-    const environment = Object.entries(process.env).map(([name, value]) => `${name}=${value}`);
+    const environment = Object.entries(SYSTEM.environment()).map(([name, value]) => `${name}=${value}`);
     await bench.masker.learnFrom([...environment, words.join(' '), ...before].join('\n'));
 
     const options = { expected: { prompt: firstPrompt, output: '' } };

@@ -1,13 +1,14 @@
 import { spawn } from 'node:child_process';
 import type { Socket } from 'node:net';
 import { installed } from '../installation';
+import { SYSTEM } from '../systems/this-system';
 
 /**
  * Starts a process that ends the program's tree if this one dies with no chance to, as by `kill -9`. Gives how to
- * dismiss it. Windows needs none: a console that closes takes its programs along.
+ * dismiss it.
  */
 export function postReaper(pid: number, mark: string): () => void {
-  if (process.platform === 'win32') return () => {};
+  if (!SYSTEM.endOrphans) return () => {};
   const reaper = spawn(process.execPath, [installed('dist', 'node', 'reaper.cjs'), String(pid), mark], {
     env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
     stdio: ['pipe', 'ignore', 'ignore'],

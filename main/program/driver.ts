@@ -1,6 +1,7 @@
 import { setImmediate as afterWaitingInput, setTimeout as delay } from 'node:timers/promises';
 import type { Terminal } from '@xterm/headless';
 import { writeTo } from '../headless-terminal';
+import { SYSTEM } from '../systems/this-system';
 import type { Foreground } from './foreground';
 import { type Confidence, type CursorView, type Expectation, type FoundPrompt, PromptFinder } from './prompt-finder';
 import type { RealProgram } from './real-program';
@@ -8,7 +9,6 @@ import type { RealProgram } from './real-program';
 const POLL_MS = 10;
 const IN_FLIGHT_MS = 3;
 const WATCH_MS = 100;
-const ERASE_LINE = '\x15';
 /** xterm throws if far more than this waits to be parsed. */
 const MOST_UNPARSED = 2 ** 18;
 export const BRACKETED_PASTE = 2004;
@@ -137,7 +137,7 @@ export class ProgramDriver {
   /** Presses keys. They are a line, or a part of one. */
   type(keys: string): void {
     const entersLine = keys.includes('\r');
-    const erase = this.#mayHaveStrayKeys && entersLine ? ERASE_LINE : '';
+    const erase = this.#mayHaveStrayKeys && entersLine ? (SYSTEM.keys.eraseLine ?? '') : '';
     if (entersLine) this.#mayHaveStrayKeys = false;
     if (!this.#screen.isFullScreen) {
       this.#screen.noteKeys?.(keys);
@@ -148,8 +148,7 @@ export class ProgramDriver {
 
   /** Presses keys that are no part of a command. If they come too late for their program, they are erased before the next. */
   press(keys: string): void {
-    // The console of Windows has no key for erasing that all its programs know.
-    this.#mayHaveStrayKeys = process.platform !== 'win32';
+    this.#mayHaveStrayKeys = true;
     this.#send(keys, { hasLeftLine: true });
   }
 

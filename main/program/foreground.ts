@@ -1,18 +1,18 @@
-import type { IPty } from 'node-pty';
-import { foregroundProcesses, type Process } from '../systems/unix-processes';
-import { type AwaitedInput, awaitedInput, passesSingleKeys } from '../systems/unix-terminal';
+import type { AwaitedInput, Process, TerminalInspector } from '../systems/pty';
 
 /** The processes that keys would go to at one moment. The system is asked only for what is read, and only once. */
 export class Foreground {
-  readonly #pid: number;
-  /** Windows has none, and tells nothing. */
-  readonly #device: string | undefined;
+  readonly #inspector: TerminalInspector | undefined;
   #processes: Process[] | undefined;
   #awaits: AwaitedInput | undefined;
 
-  constructor({ pid, ptsName }: IPty & { readonly ptsName?: string }) {
-    this.#pid = pid;
-    this.#device = ptsName;
+  constructor(inspector: TerminalInspector | undefined) {
+    this.#inspector = inspector;
+  }
+
+  /** The system tells nothing at all, so the screen is all that there is to go by. */
+  get isOpaque(): boolean {
+    return this.#inspector === undefined;
   }
 
   runs(name: RegExp): boolean {
@@ -25,17 +25,16 @@ export class Foreground {
   }
 
   get awaits(): AwaitedInput {
-    const pids = this.#members.map(({ pid }) => pid);
-    this.#awaits ??= this.#device ? awaitedInput(this.#device, pids) : 'unknown';
+    this.#awaits ??= this.#inspector?.awaitedInput(this.#members) ?? 'unknown';
     return this.#awaits;
   }
 
   get takesSingleKeys(): boolean {
-    return this.#device !== undefined && passesSingleKeys(this.#device);
+    return this.#inspector?.passesSingleKeys() ?? false;
   }
 
   get #members(): Process[] {
-    this.#processes ??= this.#device ? foregroundProcesses(this.#pid) : [];
+    this.#processes ??= this.#inspector?.foregroundProcesses() ?? [];
     return this.#processes;
   }
 }

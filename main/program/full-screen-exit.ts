@@ -73,7 +73,7 @@ export class FullScreenExit {
     if (silenceMs < SETTLED_MS && sinceKeyMs < RESTLESS_MS) return;
     const isMonitor = foreground.runs(MONITORS);
     // A program that is not reading may end by itself, and would leave the keys to the shell.
-    const mayRead = foreground.awaits === 'key' || foreground.awaits === 'line' || process.platform === 'win32';
+    const mayRead = foreground.awaits === 'key' || foreground.awaits === 'line' || foreground.isOpaque;
     if (!isMonitor && !mayRead) return;
 
     if (!visit.keystrokes) {

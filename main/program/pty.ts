@@ -1,17 +1,13 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import type { IPty } from 'node-pty';
 import type { Grid } from '../../shared/format/settings';
 import { attempt, causeOf, Failure } from '../files/failure';
+import type { NodePty, Pty } from '../systems/pty';
 import { SYSTEM } from '../systems/this-system';
 
-export function defaultShell(): string {
-  return SYSTEM.defaultShell;
-}
-
 /** node-pty is optional, so it is loaded only here, and only when a program is to run. */
-export function loadPty(): typeof import('node-pty') {
+export function loadPty(): NodePty {
   const load = createRequire(import.meta.url);
   try {
     SYSTEM.preparePty?.(path.dirname(load.resolve('node-pty/package.json')));
@@ -24,35 +20,39 @@ export function loadPty(): typeof import('node-pty') {
   }
 }
 
-/** node-pty reports a missing program only as text on the terminal. */
-export function locateProgram(program: string, cwd: string): string {
-  const folders = /[\\/]/.test(program) ? [cwd] : (process.env.PATH ?? '').split(path.delimiter);
-  const candidates = folders.flatMap((folder) =>
-    SYSTEM.programEndings.map((ending) => path.resolve(folder, program + ending)),
-  );
-  const found = candidates.find((file) => fs.existsSync(file) && fs.statSync(file).isFile());
-  if (!found) throw new Failure(`Cannot start ${program}: there is no such program.`);
-  attempt(`Cannot start ${program}`, () => fs.accessSync(found, fs.constants.X_OK));
-  return process.platform === 'win32' ? found : program;
+/** The file that a shell in `cwd` would run for this name. */
+export function findProgram(name: string, cwd: string): string | undefined {
+  const folders = /[\\/]/.test(name) ? [cwd] : (SYSTEM.environment().PATH ?? '').split(path.delimiter);
+  for (const folder of folders) {
+    // Windows lets a folder on the PATH stand in quotes.
+    const found = SYSTEM.findProgram(path.resolve(folder.replace(/^"(.*)"$/, '$1'), name));
+    if (found) return found;
+  }
+  return undefined;
 }
 
-/** The words come from the person's own command line or form, and never from a demo. */
-export function startPty(
-  [program = defaultShell(), ...args]: readonly string[],
-  size: Grid,
-  cwd = process.cwd(),
-  variables: Readonly<Record<string, string>> = {},
-): IPty {
-  const pty = loadPty();
+/** node-pty reports a missing program only as text on the terminal. */
+export function locateProgram(name: string, cwd: string): string {
+  const found = findProgram(name, cwd);
+  if (!found) throw new Failure(`Cannot start ${name}: ${whyNotFound(name, cwd)}.`);
+  attempt(`Cannot start ${name}`, () => fs.accessSync(found, fs.constants.X_OK));
+  return found;
+}
+
+function whyNotFound(name: string, cwd: string): string {
+  const here = `.${path.sep}${name}`;
+  if (!path.isAbsolute(name) && findProgram(here, cwd))
+    return `there is no such program. For the one in this folder, write ${here}`;
+  return /\.ps1$/i.test(name) ? `it is no program. Write powershell -File ${name}` : 'there is no such program';
+}
+
+/** The words come from the person's own command line or form, and never from a demo. With none, their shell runs. */
+export function startPty(words: readonly string[], size: Grid, cwd = process.cwd(), mark?: string): Pty {
+  const [name = '', ...args] = words.length > 0 ? words : SYSTEM.defaultShell;
+  const nodePty = loadPty();
   attempt(`Cannot start in ${cwd}`, () => fs.readdirSync(cwd));
-  const { ELECTRON_RUN_AS_NODE: _, ...env } = { ...process.env, ...variables };
-  return attempt(`Cannot start ${program}`, () =>
-    pty.spawn(locateProgram(program, cwd), args, {
-      name: 'xterm-256color',
-      cols: size.columns,
-      rows: size.rows,
-      cwd,
-      env,
-    }),
-  );
+  const { ELECTRON_RUN_AS_NODE: _, ...env } = SYSTEM.environment();
+  const options = { name: 'xterm-256color', cols: size.columns, rows: size.rows, cwd, env };
+  const file = locateProgram(name, cwd);
+  return attempt(`Cannot start ${name}`, () => SYSTEM.startPty(nodePty, { name, file, args, options, mark }));
 }

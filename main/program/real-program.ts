@@ -1,7 +1,6 @@
 import { EventEmitter } from 'node:events';
-import type { IPty } from 'node-pty';
 import type { Grid } from '../../shared/format/settings';
-import { endProcessTree, MARK_VARIABLE } from '../systems/unix-processes';
+import type { Pty } from '../systems/pty';
 import { Foreground } from './foreground';
 import { startPty } from './pty';
 
@@ -14,18 +13,16 @@ interface ProgramEvents {
 /** A program that really runs, on a pty. It does not outlive this process. */
 export class RealProgram extends EventEmitter<ProgramEvents> {
   readonly ended: Promise<void>;
-  readonly #pty: IPty;
-  readonly #mark: string | undefined;
+  readonly #pty: Pty;
   #hasEnded = false;
 
   /** `words` come from the person's own command line or form, and never from a demo. With a `mark`, even daemons end with it. */
   constructor(words: readonly string[], size: Grid, folder?: string, mark?: string) {
     super();
-    this.#mark = process.platform === 'linux' ? mark : undefined;
-    this.#pty = startPty(words, size, folder, this.#mark ? { [MARK_VARIABLE]: this.#mark } : {});
-    this.#pty.onData((text) => this.emit('output', text));
+    this.#pty = startPty(words, size, folder, mark);
+    this.#pty.onOutput((text) => this.emit('output', text));
     this.ended = new Promise((resolve) => {
-      this.#pty.onExit(() => {
+      this.#pty.common.onExit(() => {
         this.#hasEnded = true;
         resolve();
       });
@@ -39,15 +36,15 @@ export class RealProgram extends EventEmitter<ProgramEvents> {
   }
 
   get pid(): number {
-    return this.#pty.pid;
+    return this.#pty.common.pid;
   }
 
   get size(): Grid {
-    return { columns: this.#pty.cols, rows: this.#pty.rows };
+    return { columns: this.#pty.common.cols, rows: this.#pty.common.rows };
   }
 
   get foreground(): Foreground {
-    return new Foreground(this.#pty);
+    return new Foreground(this.#pty.inspector);
   }
 
   type(keys: string): void {
@@ -59,15 +56,15 @@ export class RealProgram extends EventEmitter<ProgramEvents> {
   resize(size: Grid): void {
     if (this.#hasEnded) return;
     this.emit('resized', size);
-    this.#pty.resize(size.columns, size.rows);
+    this.#pty.resize(size);
   }
 
   /** Makes the program wait while whoever reads its output is behind. */
   holdOutput(isHeld: boolean): void {
-    if (isHeld) this.#pty.pause();
-    else this.#pty.resume();
+    if (isHeld) this.#pty.common.pause();
+    else this.#pty.common.resume();
   }
 
   /** Ends the program, and whatever it has left running. */
-  readonly end = (): void => endProcessTree(this.#pty, this.#mark);
+  readonly end = (): void => this.#pty.end();
 }

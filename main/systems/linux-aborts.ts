@@ -1,12 +1,12 @@
 import path from 'node:path';
-import { UNIX } from './unix';
+import { quoted } from './unix';
 
 /** Ubuntu 24.04 denies user namespaces to programs that it does not know. Chromium then needs its helper to run as root. */
 const SANDBOX_DENIED = /SUID sandbox helper|No usable sandbox|Failed to move to new namespace/;
 
 export function explainLinuxAbort(line: string, distribution: string): string | undefined {
   if (SANDBOX_DENIED.test(line)) {
-    const helper = UNIX.quoted(path.resolve(distribution, 'chrome-sandbox'));
+    const helper = quoted(path.resolve(distribution, 'chrome-sandbox'));
     return (
       'This system does not let Chromium set up its sandbox, and Standin does not switch that off by itself. To allow it:\n\n' +
       `  sudo chown root ${helper} && sudo chmod 4755 ${helper}\n`

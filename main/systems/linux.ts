@@ -1,9 +1,13 @@
+import fs from 'node:fs';
 import { explainLinuxAbort } from './linux-aborts';
+import { PROC_FOLDER } from './linux-processes';
+import { PS_COMMAND } from './ps-processes';
 import type { System } from './system';
-import { UNIX } from './unix';
+import { unix } from './unix';
 
 export const LINUX: System = {
-  ...UNIX,
+  // A BSD is taken for Linux too, and has no such /proc.
+  ...unix(fs.existsSync('/proc/self/stat') ? PROC_FOLDER : PS_COMMAND),
   // An abstract socket has no file that could outlive its holder.
   socketAddress: (id) => `\0${id}`,
 

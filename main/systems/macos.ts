@@ -1,11 +1,18 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { loginEnvironment } from './macos-login';
+import { PS_COMMAND } from './ps-processes';
 import type { System } from './system';
-import { UNIX } from './unix';
+import { USER_SHELL, unix } from './unix';
+
+let environment: NodeJS.ProcessEnv | undefined;
 
 export const MACOS: System = {
-  ...UNIX,
+  ...unix(PS_COMMAND),
+  // Terminal starts login shells, so that is where people keep their set-up.
+  defaultShell: [USER_SHELL, '-l'],
+  environment: () => (environment ??= loginEnvironment(USER_SHELL, process.env)),
   socketAddress: (id) => path.join(os.tmpdir(), id),
   preparePty: restoreRunBit,
 

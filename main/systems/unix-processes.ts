@@ -1,47 +1,16 @@
-import { spawnSync } from 'node:child_process';
-import fs from 'node:fs';
-import path from 'node:path';
-import type { IPty } from 'node-pty';
+import { kill } from './kill';
+import type { Process } from './pty';
 
-export interface Process {
-  readonly pid: number;
-  readonly name: string;
-  readonly parent: number;
-  readonly group: number;
-  readonly session: number;
-  /** The group that has the keyboard of its terminal. */
-  readonly foregroundGroup: number;
-}
+/** What a thread is doing, as far as its terminal is concerned. */
+export type Activity = 'reads-terminal' | 'may-read' | 'busy';
 
-function allProcesses(): Process[] {
-  if (process.platform !== 'linux') {
-    const { stdout } = spawnSync('ps', ['-A', '-o', 'pid=,ppid=,pgid=,tpgid=,comm='], { encoding: 'utf8' });
-    return stdout
-      .trim()
-      .split('\n')
-      .map((row) => {
-        const fields = row.trim().split(/\s+/);
-        const [pid = 0, parent = 0, group = 0, foregroundGroup = 0] = fields.map(Number);
-        return { pid, name: path.basename(fields.slice(4).join(' ')), parent, group, session: group, foregroundGroup };
-      });
-  }
-  return fs.readdirSync('/proc').flatMap((entry) => {
-    if (!/^\d+$/.test(entry)) return [];
-    try {
-      const [, name = '', fields = ''] = /\((.*)\) (.*)/s.exec(fs.readFileSync(`/proc/${entry}/stat`, 'utf8')) ?? [];
-      const [, parent = 0, group = 0, session = 0, , foregroundGroup = 0] = fields.split(' ').map(Number);
-      return [{ pid: Number(entry), name, parent, group, session, foregroundGroup }];
-    } catch {
-      return [];
-    }
-  });
-}
-
-/** Those that have the keyboard of the terminal that `pid` runs in. */
-export function foregroundProcesses(pid: number): Process[] {
-  const all = allProcesses();
-  const foreground = all.find((member) => member.pid === pid)?.foregroundGroup;
-  return all.filter(({ group }) => group === foreground);
+/** What a Unix tells about its processes. */
+export interface ProcessTable {
+  all(): Process[];
+  /** One for each thread. `device` is the terminal in question. */
+  activitiesOf(pid: number, device: string): Activity[];
+  /** Whether a process was started with this `NAME=value`. Absent where that is slow to find out. */
+  hasVariable?(pid: number, assignment: string): boolean;
 }
 
 /** A variable that tells a program's descendants, even a daemon. Terminals set one by this name, so `env` gives nothing away. */
@@ -49,37 +18,27 @@ export const MARK_VARIABLE = 'TERM_SESSION_ID';
 /** A process may start another while it is being looked for. */
 const MOST_SWEEPS = 5;
 
-/** Only Linux lets one process read another's environment cheaply. */
-function isMarked(pid: number, mark: string): boolean {
-  try {
-    return fs.readFileSync(`/proc/${pid}/environ`, 'latin1').includes(`${MARK_VARIABLE}=${mark}`);
-  } catch {
-    return false;
-  }
-}
-
-/** Ends the program and all that it started, also what ignores a hang-up or has lost its parent. */
-export function endProcessTree(program: IPty, mark?: string): void {
-  if (process.platform === 'win32') program.kill();
-  else killDescendants(program.pid, mark);
+/** Those that have the keyboard of the terminal that `pid` runs in. */
+export function foregroundProcesses(table: ProcessTable, pid: number): Process[] {
+  const all = table.all();
+  const foreground = all.find((member) => member.pid === pid)?.foregroundGroup;
+  return all.filter(({ group }) => group === foreground);
 }
 
 /** Kills the session that `leader` began, all that has `mark` in its environment, and their children. */
-export function killDescendants(leader: number, mark?: string): void {
+export function killDescendants(table: ProcessTable, leader: number, mark?: string): void {
+  const isMarked = (pid: number): boolean | undefined =>
+    mark !== undefined && table.hasVariable?.(pid, `${MARK_VARIABLE}=${mark}`);
   const killed = new Set<number>();
   for (let sweep = 0, count = -1; sweep < MOST_SWEEPS && killed.size > count; sweep++) {
     count = killed.size;
-    const all = allProcesses();
-    const roots = all.filter(({ pid, session }) => session === leader || (mark !== undefined && isMarked(pid, mark)));
+    const all = table.all();
+    const roots = all.filter(({ pid, session }) => session === leader || isMarked(pid));
     const ours = new Set(roots.map(({ pid }) => pid));
     for (const ancestor of ours) for (const { pid, parent } of all) if (parent === ancestor) ours.add(pid);
     for (const pid of ours) {
       killed.add(pid);
-      try {
-        process.kill(pid, 'SIGKILL');
-      } catch {
-        // It has ended by itself meanwhile.
-      }
+      kill(pid);
     }
   }
 }

@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { app, type BrowserWindow } from 'electron';
-import { parseArgsStringToArgv } from 'string-argv';
 import type { RecordingSetup } from '../../../shared/authoring/recording';
 import type { LogReading } from '../../../shared/authoring/studio-view';
 import type { Replacement } from '../../../shared/capture/session';
@@ -15,6 +14,7 @@ import { causeOf, Failure } from '../../files/failure';
 import { readTextFile } from '../../files/read-text';
 import { loadPty } from '../../program/pty';
 import { RealProgram } from '../../program/real-program';
+import { typedCommand } from '../../program/typed-command';
 import { emit, type Handlers } from '../channel';
 import type { Claim } from '../claim';
 import { claim, isClaimed } from '../claim';
@@ -127,7 +127,8 @@ export class Capturing {
     try {
       if (fs.existsSync(this.#recordingFile))
         throw new Failure('There is an earlier recording. Review or discard it first.');
-      const started = new RealProgram(parseArgsStringToArgv(program), size, existingFolder(folder));
+      const cwd = existingFolder(folder);
+      const started = new RealProgram(typedCommand(program, cwd), size, cwd);
       const demo = this.#openDemo();
       void this.#memory.remember(isForOpenDemo ? demo : undefined, {
         ...this.#memory.choicesFor(demo),

@@ -1,7 +1,4 @@
 import fs from 'node:fs';
-import os from 'node:os';
-import path from 'node:path';
-import { parseArgsStringToArgv } from 'string-argv';
 import type { FormMistake, LiveForm } from '../../../shared/authoring/live-form';
 import { splitLines } from '../../../shared/format/lines';
 import { quote } from '../../../shared/format/quote';
@@ -9,6 +6,7 @@ import type { LiveSetup } from '../../../shared/live/live-setup';
 import { amount, failureText, replacement } from '../../cli/option-values';
 import { causeOf, Failure } from '../../files/failure';
 import { locateProgram } from '../../program/pty';
+import { typedCommand, typedFolder } from '../../program/typed-command';
 
 /** Finds the mistakes that can be found without starting anything, so that they never reach the stage. */
 export function readLiveForm(form: LiveForm): { setup: LiveSetup } | { mistake: FormMistake } {
@@ -34,15 +32,14 @@ export function readLiveForm(form: LiveForm): { setup: LiveSetup } | { mistake: 
   }
 }
 
-/** The studio has no working folder that a person would know of, so a path starts from their home. */
 export function existingFolder(text: string): string {
-  const folder = path.resolve(os.homedir(), text.trim().replace(/^~(?=$|[\\/])/, '.'));
+  const folder = typedFolder(text);
   if (!fs.existsSync(folder) || !fs.statSync(folder).isDirectory()) throw new Failure(`There is no folder ${folder}.`);
   return folder;
 }
 
 function programIn(folder: string, commandLine: string): string[] {
-  const words = parseArgsStringToArgv(commandLine);
+  const words = typedCommand(commandLine, folder);
   if (!words[0]) throw new Failure('Name the program to run, such as bash or gdb ./cart.');
   locateProgram(words[0], folder);
   return words;

@@ -6,7 +6,7 @@ import type { RecordingChoices } from '../../../shared/authoring/recording';
 import type { Replacement } from '../../../shared/capture/session';
 import { Failure } from '../../files/failure';
 import { Stored } from '../../files/stored';
-import { defaultShell } from '../../program/pty';
+import { defaultCommandLine } from '../../program/typed-command';
 import { replacements } from '../payloads';
 
 const MOST_DEMOS = 50;
@@ -34,7 +34,7 @@ export class RecordingMemory {
   }
 
   get latest(): RecordingChoices {
-    return this.#all[0] ?? { program: defaultShell(), folder: os.homedir(), replacements: [] };
+    return this.#all[0] ?? { program: defaultCommandLine(), folder: os.homedir(), replacements: [] };
   }
 
   /** A demo for which nothing has been recorded starts from the latest choices. */

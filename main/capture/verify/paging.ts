@@ -46,7 +46,7 @@ export class Paging {
     if (isEditing || prompt.confidence === 'sure' || leftOfCursor === '' || silenceMs < SETTLED_MS) return false;
     const looksLikeOne = PAGER_PROMPT.test(leftOfCursor);
     if (!looksLikeOne && !foreground.runs(PAGERS)) return false;
-    if (foreground.awaits !== 'key' && !(looksLikeOne && process.platform === 'win32')) return false;
+    if (foreground.awaits !== 'key' && !(looksLikeOne && foreground.isOpaque)) return false;
 
     const { linesEnded } = this.#driver;
     // It has ignored `q`, and is left to the time-out.
