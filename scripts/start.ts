@@ -1,7 +1,7 @@
 import { hasDisplay } from '../main/cli/electron';
 import { exitCodeOf } from '../main/cli/exit';
 import type { Invocation } from '../main/cli/invocation';
-import { parseArguments } from '../main/cli/program';
+import { parseArguments, restoreArguments } from '../main/cli/program';
 import { FIRST_DEMO, installed } from '../main/installation';
 import { ensureBuilt } from './build';
 import { electronRuntime } from './setup/electron-runtime';
@@ -13,7 +13,7 @@ export async function main(args: string[]): Promise<number> {
   process.chdir(process.env.INIT_CWD ?? '.');
   let invocation: Invocation;
   try {
-    invocation = parseArguments(args);
+    invocation = parseArguments(restoreArguments(args));
   } catch (thrown) {
     return exitCodeOf(thrown);
   }

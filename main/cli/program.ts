@@ -3,9 +3,18 @@ import { Command, Option, type OptionValues } from 'commander';
 import { version } from '../../package.json';
 import { EXPORT_FORMATS } from '../../shared/export-formats';
 import { TOOL_NAMES } from '../../shared/format/settings';
+import { SYSTEM } from '../systems/this-system';
+import { withDoubleDash } from './double-dash';
 import type { Invocation } from './invocation';
 import { addLiveOptions, beforeOption, splitOffProgram, withLiveSetup } from './live-options';
 import { amount, ignoredText, replacement, stepNumber } from './option-values';
+
+/** The command line as it was typed, as far as a shell that drops `--` lets that be told. */
+export function restoreArguments(args: readonly string[], losesDoubleDash = SYSTEM.losesDoubleDash): readonly string[] {
+  if (!losesDoubleDash) return args;
+  const program = describeProgram([], () => {});
+  return withDoubleDash(withCommandName(args, program), program);
+}
 
 /** Throws a `CommanderError` after printing help, the version or a usage error. */
 export function parseArguments(args: readonly string[]): Invocation {
