@@ -54,7 +54,21 @@ export function sessionAt(
       steps.push({ prompt, command, output: outputs[index] ?? [], ...(prompt !== shown && { shortPrompt: shown }) });
     }
   }
-  return { session: { opening, steps: withQuestions(withOvertakenPromptsMoved(steps)), finalPrompt }, stepOf };
+  return {
+    session: {
+      opening: withoutEmptyRows(opening),
+      steps: withQuestions(withOvertakenPromptsMoved(steps)),
+      finalPrompt,
+    },
+    stepOf,
+  };
+}
+
+/** Empty rows with nothing else above the first prompt only tell where on the screen the recording began. */
+function withoutEmptyRows(opening: readonly Printed[]): readonly Printed[] {
+  const isEmptyRow = (printed: Printed): boolean => printed.kind === 'line' && printed.text === '' && !printed.frames;
+  const rest = opening.filter((printed) => !isEmptyRow(printed));
+  return rest.every(({ kind }) => kind === 'clear' || kind === 'pause') ? rest : opening;
 }
 
 /** The lines before the first prompt, and those after each, with their pauses. */

@@ -11,12 +11,17 @@ import type { RealProgram } from './real-program';
 export class TranscribingDriver extends ProgramDriver {
   readonly #program: RealProgram;
   readonly #screen: Transcriber;
+  #namesRows = false;
 
   constructor(program: RealProgram, promptPattern?: string) {
     const screen = new Transcriber(program.size);
     super(program, screen, promptPattern);
     this.#program = program;
     this.#screen = screen;
+    screen.terminal.parser.registerCsiHandler({ final: 'H' }, () => {
+      this.#namesRows ||= !screen.isFullScreen;
+      return false;
+    });
   }
 
   /** Leaves the program, which waits at `prompt`, to another terminal. Gives what brings that one to the same prompt. */
@@ -28,12 +33,15 @@ export class TranscribingDriver extends ProgramDriver {
       applicationCursorKeysMode ? '\x1b[?1h' : '',
       applicationKeypadMode ? '\x1b=' : '',
     ];
+    // ConPTY goes on drawing at rows that it names by number, so the prompt must be on the same row there.
+    const firstRow = this.#screen.terminal.buffer.active.cursorY + 2 - prompt.height;
+    const place = this.#namesRows ? `\x1b[2J\x1b[${Math.max(1, firstRow)}H` : '';
     this.#screen.noteKeys('\r');
     const lines = this.#screen.finish().filter((seen) => seen.kind === 'line');
     const at = lines.findLastIndex(({ enters }) => enters);
     const upper = lines.slice(Math.max(0, at + 1 - prompt.height), at).map(({ styled }) => `${styled}\r\n`);
     const styled = prompt.lead === '' ? styledStart(lines[at]?.styled ?? '', prompt.text.length) : '';
-    return [...modes, ...upper, styled, prompt.text.slice(stripEscapes(styled).length)].join('');
+    return [...modes, place, ...upper, styled, prompt.text.slice(stripEscapes(styled).length)].join('');
   }
 
   /** All that the run showed. The line that the cursor is left on counts as entered too. */

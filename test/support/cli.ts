@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import pty from 'node-pty';
 import { onTestFinished } from 'vitest';
 import { installed } from '../../main/installation';
+import { kill } from '../../main/systems/kill';
 import { emulator } from './show';
 
 export const CLI = installed('dist', 'node', 'standin.cjs');
@@ -20,21 +21,28 @@ export function standin(args: string[], { input = '', cwd = process.cwd(), env =
 }
 
 /** Runs standin on a real pty, behind a terminal that answers queries as real ones do. */
-export function standinInTerminal(args: string[], { columns = 60, rows = 20, env = {} } = {}) {
+export const standinInTerminal = (args: string[], options = {}) =>
+  inTerminal([process.execPath, CLI, ...args], options);
+
+export function inTerminal([program, ...args]: string[], { columns = 60, rows = 20, env = {}, cwd = process.cwd() }) {
   const screen = emulator({ columns, rows });
-  const child = pty.spawn(process.execPath, [CLI, ...args], { cols: columns, rows, env: { ...process.env, ...env } });
+  const child = pty.spawn(program, args, { cols: columns, rows, cwd, env: { ...process.env, ...env } });
   let isRunning = true;
   child.onData(screen.write);
   screen.terminal.onData((answer) => child.write(answer));
   const exited = new Promise((resolve) => child.onExit(({ exitCode }) => resolve(exitCode))).finally(() => {
     isRunning = false;
   });
-  onTestFinished(() => void (isRunning && child.kill('SIGKILL')));
+  onTestFinished(() => void (isRunning && kill(child.pid)));
   return {
     text: screen.text,
     view: screen.view,
     send: (keys: string) => child.write(keys),
     kill: (signal: string) => child.kill(signal),
+    resize(grid) {
+      screen.terminal.resize(grid.columns, grid.rows);
+      child.resize(grid.columns, grid.rows);
+    },
     exited,
   };
 }

@@ -190,8 +190,8 @@ export class Transcriber {
     await writeTo(this.terminal, `\x1b[r${toBottom}${scroll}${back}`);
     // So does the row of scrollback, whose pieces would land at the bottom of the screen.
     this.terminal.options.scrollback = 0;
-    // Only ever taller: fewer rows would push some off the screen unseen.
-    this.terminal.resize(Math.max(2, columns), Math.max(rows, this.terminal.rows));
+    // It must scroll where the program's screen does, since ConPTY names rows by number. But no row may leave unseen.
+    this.terminal.resize(Math.max(2, columns), Math.max(rows, this.#screen.rowsInUse));
     this.terminal.options.scrollback = 1;
     this.#isJustResized = !wasFullScreen;
     if (wasFullScreen) await writeTo(this.terminal, FULL_SCREEN.begin);
