@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { _electron, type ElectronApplication, type Page } from 'playwright-core';
@@ -26,6 +26,12 @@ export const xdotool = (...args: string[]) =>
     args.map((arg) => arg.replaceAll('\n', '\r')),
     { encoding: 'utf8', stdio: 'pipe' },
   );
+
+function killWithHelpers(pid: number) {
+  // On Windows, Playwright's child is only the cmd.exe that it starts the app through. Elsewhere it leads a group.
+  if (process.platform === 'win32') spawnSync('taskkill', ['/T', '/F', '/PID', String(pid)]);
+  else process.kill(-pid, 'SIGKILL');
+}
 
 interface LaunchOptions {
   userData?: string;
@@ -57,9 +63,7 @@ export async function launch(
   const child = app.process();
   const exited = new Promise((resolve) => child.once('exit', resolve));
   const kill = async () => {
-    // Playwright gives the app a process group of its own, which takes in its helpers.
-    if (child.exitCode === null && child.signalCode === null)
-      process.kill(process.platform === 'win32' ? child.pid : -child.pid, 'SIGKILL');
+    if (child.exitCode === null && child.signalCode === null) killWithHelpers(child.pid);
     await exited;
   };
   onTestFinished(kill);
