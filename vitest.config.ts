@@ -10,7 +10,7 @@ function project(name: string, portable: string, testTimeout = 120_000, globalSe
       globalSetup,
       testTimeout,
       hookTimeout: testTimeout,
-      expect: { poll: { timeout: 20_000, interval: 25 } },
+      expect: { poll: { timeout: testTimeout / 6, interval: 25 } },
     },
   };
 }
@@ -22,6 +22,7 @@ export default defineConfig({
       project('cli', 'conformance'),
       project('app', 'smoke'),
       project('package', 'none', 600_000, 'test/support/unpacked.ts'),
+      project('windows', '*', 360_000, 'test/support/start-windows.ts'),
     ],
     maxWorkers: 2,
   },

@@ -17,8 +17,10 @@ const EXPORT_READERS = [
   ...(findFirefox() ? [] : ['firefox-esr']),
   ...(findChromium() ? [] : ['chromium']),
 ];
+/** The slow `package` and `windows` run only when named. */
+const USUAL_PROJECTS = ['unit', 'cli', 'app'];
 
-/** Arguments go to Vitest, such as `--project unit` or a part of a file's name. The slow `package` project runs only when named. */
+/** Arguments go to Vitest, such as `--project unit` or a part of a file's name. */
 export async function main(args: string[]): Promise<number> {
   ensurePackages([
     ...VIRTUAL_DISPLAY,
@@ -33,7 +35,9 @@ export async function main(args: string[]): Promise<number> {
     console.error('Tests that need X11, xdotool or Linux programs run only on Linux, and are left out here.');
   await ensureBuilt();
   const env = { ...process.env, ELECTRON_OVERRIDE_DIST_PATH: await electronRuntime() };
-  const projects = args.some((arg) => arg.startsWith('--project')) ? [] : ['--project=!package'];
+  const projects = args.some((arg) => arg.startsWith('--project'))
+    ? []
+    : USUAL_PROJECTS.map((name) => `--project=${name}`);
   return runAttached(
     process.execPath,
     [installed('node_modules', 'vitest', 'vitest.mjs'), 'run', ...projects, ...args],

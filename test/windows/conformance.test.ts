@@ -1,0 +1,4 @@
+import { testFormatCases } from '../support/cases';
+import { standin } from '../support/windows';
+
+testFormatCases(standin);
