@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto';
+import { randomInt } from 'node:crypto';
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Grid } from '../../shared/format/settings';
 import type {
@@ -72,7 +72,7 @@ export class LiveSession implements LiveProgram {
   /** Gives why the program is no longer there. */
   async #live(setup: LiveSetup, firstPrompt: string): Promise<string> {
     const { program: words, folder, before = [], replace = [], prompt: pattern } = setup;
-    const mark = randomUUID();
+    const mark = String(randomInt(2 ** 32, 2 ** 47));
     const program = new RealProgram(words, this.#grid, folder, mark);
     this.#program = program;
     this.#dismissReaper = postReaper(program.pid, mark);

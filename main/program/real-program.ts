@@ -16,7 +16,7 @@ export class RealProgram extends EventEmitter<ProgramEvents> {
   readonly #pty: Pty;
   #hasEnded = false;
 
-  /** `words` come from the person's own command line or form, and never from a demo. With a `mark`, even daemons end with it. */
+  /** `words` come from the person's own command line or form, and never from a demo. With a `mark`, a large number of its own, even daemons end with it. */
   constructor(words: readonly string[], size: Grid, folder?: string, mark?: string) {
     super();
     this.#pty = startPty(words, size, folder, mark);

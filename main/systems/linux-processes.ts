@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import type { Process } from './pty';
 import type { Activity, ProcessTable } from './unix-processes';
@@ -8,7 +9,7 @@ const SYSTEM_CALLS: Partial<Record<NodeJS.Architecture, { reads: number[]; polls
   arm64: { reads: [63, 65], polls: [22, 72, 73, 441] },
 };
 
-export const PROC_FOLDER: ProcessTable = { all, activitiesOf, hasVariable };
+export const PROC_FOLDER: ProcessTable = { all, activitiesOf, putMark, hasMark };
 
 function all(): Process[] {
   return fs.readdirSync('/proc').flatMap((entry) => {
@@ -43,9 +44,17 @@ function activitiesOf(pid: number, device: string): Activity[] {
   }
 }
 
-function hasVariable(pid: number, assignment: string): boolean {
+/**
+ * The mark is a limit on file locks, which Linux has long ignored. A variable would be lost to `env -i`, and would show
+ * in `env`. Node cannot set a limit itself.
+ */
+function putMark(pid: number, mark: string): void {
+  spawnSync('prlimit', [`--pid=${pid}`, `--locks=${mark}:`]);
+}
+
+function hasMark(pid: number, mark: string): boolean {
   try {
-    return fs.readFileSync(`/proc/${pid}/environ`, 'latin1').includes(assignment);
+    return /^Max file locks +(\S+)/m.exec(fs.readFileSync(`/proc/${pid}/limits`, 'latin1'))?.[1] === mark;
   } catch {
     return false;
   }

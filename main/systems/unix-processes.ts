@@ -9,12 +9,11 @@ export interface ProcessTable {
   all(): Process[];
   /** One for each thread. `device` is the terminal in question. */
   activitiesOf(pid: number, device: string): Activity[];
-  /** Whether a process was started with this `NAME=value`. Absent where that is slow to find out. */
-  hasVariable?(pid: number, assignment: string): boolean;
+  /** Puts a mark on a process that all its descendants inherit, even a daemon. Absent where there is none to put. */
+  putMark?(pid: number, mark: string): void;
+  hasMark?(pid: number, mark: string): boolean;
 }
 
-/** A variable that tells a program's descendants, even a daemon. Terminals set one by this name, so `env` gives nothing away. */
-export const MARK_VARIABLE = 'TERM_SESSION_ID';
 /** A process may start another while it is being looked for. */
 const MOST_SWEEPS = 5;
 
@@ -25,10 +24,9 @@ export function foregroundProcesses(table: ProcessTable, pid: number): Process[]
   return all.filter(({ group }) => group === foreground);
 }
 
-/** Kills the session that `leader` began, all that has `mark` in its environment, and their children. */
+/** Kills the session that `leader` began, all that has `mark`, and their children. */
 export function killDescendants(table: ProcessTable, leader: number, mark?: string): void {
-  const isMarked = (pid: number): boolean | undefined =>
-    mark !== undefined && table.hasVariable?.(pid, `${MARK_VARIABLE}=${mark}`);
+  const isMarked = (pid: number): boolean | undefined => mark !== undefined && table.hasMark?.(pid, mark);
   const killed = new Set<number>();
   for (let sweep = 0, count = -1; sweep < MOST_SWEEPS && killed.size > count; sweep++) {
     count = killed.size;

@@ -2,19 +2,13 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import type { IPty } from 'node-pty';
 import type { AwaitedInput, Launch, NodePty, Pty } from './pty';
-import {
-  type Activity,
-  foregroundProcesses,
-  killDescendants,
-  MARK_VARIABLE,
-  type ProcessTable,
-} from './unix-processes';
+import { type Activity, foregroundProcesses, killDescendants, type ProcessTable } from './unix-processes';
 
 export function startUnixPty(table: ProcessTable, { spawn }: NodePty, { name, args, options, mark }: Launch): Pty {
-  const env = mark && table.hasVariable ? { ...options.env, [MARK_VARIABLE]: mark } : options.env;
   // By its name and not its file, since a program calls itself what it was called.
-  const pty = spawn(name, [...args], { ...options, env }) as IPty & { readonly ptsName: string };
+  const pty = spawn(name, [...args], options) as IPty & { readonly ptsName: string };
   const { pid, ptsName: device } = pty;
+  if (mark) table.putMark?.(pid, mark);
   return {
     common: pty,
     inspector: {

@@ -101,9 +101,9 @@ export function isRunning(pid: number | string) {
   }
 }
 
-/** Starts two processes that ignore signals, one of them a daemon, and writes their ids to `pids`. */
+/** Starts two processes that ignore signals, one of them a daemon with no environment, and writes their ids to `pids`. */
 export const STUBBORN = {
-  'stubborn.sh': `trap '' HUP INT TERM\n(setsid sh -c 'echo $$ >> pids; exec sleep 600' &)\necho $$ >> pids\nexec sleep 600\n`,
+  'stubborn.sh': `trap '' HUP INT TERM\n(env -i setsid sh -c 'echo $$ >> pids; exec sleep 600' &)\necho $$ >> pids\nexec sleep 600\n`,
 };
 
 export const CRASHER =
