@@ -3,9 +3,16 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { InlineConfig } from 'vite';
 import { installed } from '../main/installation';
+import { SYMBOL_FONT } from '../shared/terminal/fonts';
 
-const SOURCES = ['shared', 'main', 'renderer', 'scripts/build.ts', 'package.json'];
-const FONTS = ['@fontsource/cascadia-mono', '@fontsource-variable/inter'];
+const SOURCES = ['shared', 'main', 'renderer', 'scripts/build.ts', 'assets', 'package.json'];
+/** What goes beside the pages as it is. The bundler lists the licences of code, but not of fonts. */
+const COPIED = {
+  [SYMBOL_FONT.file]: 'node_modules/@azurity/pure-nerd-font/PureNerdFont.woff2',
+  'symbols.LICENSE': 'assets/symbols.LICENSE',
+  'cascadia-mono.LICENSE': 'node_modules/@fontsource/cascadia-mono/LICENSE',
+  'inter.LICENSE': 'node_modules/@fontsource-variable/inter/LICENSE',
+};
 const STAMP = installed('dist', '.sources');
 
 /** Electron 33 is the oldest that we run on. */
@@ -17,6 +24,8 @@ export function forNode(input: Record<string, string>, outDir = installed('dist'
   return {
     ...common,
     root: installed(),
+    // jsonc-parser's main file is UMD, whose requires no bundler can follow.
+    resolve: { alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' } },
     ssr: { noExternal: true },
     build: {
       ssr: true,
@@ -43,9 +52,18 @@ const onlyWoff2 = {
   },
 };
 
+/** xterm's WebGL addon ships the source that draws boxes, but does not export it. The second is what that imports. */
+const XTERM_SOURCES = {
+  'xterm-custom-glyphs': installed('node_modules/@xterm/addon-webgl/src/CustomGlyphs.ts'),
+  'browser/renderer/shared/RendererUtils': installed(
+    'node_modules/@xterm/xterm/src/browser/renderer/shared/RendererUtils.ts',
+  ),
+};
+
 const pages: InlineConfig = {
   ...common,
   root: installed('renderer'),
+  resolve: { alias: XTERM_SOURCES },
   worker: { format: 'es' },
   css: { postcss: { plugins: [onlyWoff2] } },
   build: {
@@ -68,6 +86,7 @@ const pages: InlineConfig = {
 const player: InlineConfig = {
   ...common,
   root: installed('renderer'),
+  resolve: pages.resolve,
   css: pages.css,
   build: {
     outDir: installed('dist', 'player'),
@@ -108,18 +127,15 @@ export async function ensureBuilt(): Promise<void> {
       app: 'main/app/main.ts',
       reaper: 'main/live/reaper.ts',
       'check-worker': 'main/app/stage/check-worker.ts',
+      'font-reader': 'main/files/font-reader.ts',
     }),
   );
   // A sandboxed preload script can load no other file.
   await build(forNode({ preload: 'main/app/preload.ts' }));
   await build(pages);
   await build(player);
-  // The bundler lists the licences of code, but not of fonts.
-  for (const font of FONTS)
-    fs.copyFileSync(
-      installed('node_modules', font, 'LICENSE'),
-      installed('dist', 'renderer', `${path.basename(font)}.LICENSE`),
-    );
+  for (const [name, source] of Object.entries(COPIED))
+    fs.copyFileSync(installed(source), installed('dist', 'renderer', name));
   fs.chmodSync(installed('dist', 'node', 'standin.cjs'), 0o755);
   fs.writeFileSync(STAMP, sources);
 }

@@ -12,6 +12,8 @@ const TRASH = ['libglib2.0-bin'];
 const RECORDED_PROGRAMS = ['gdb', 'python3', 'zsh', 'fish', 'tmux', 'git'];
 /** `more` comes with every Debian, and procps has top and watch. */
 const PAGERS_AND_EDITORS = ['less', 'man-db', 'vim', 'nano', 'procps', 'htop'];
+/** Stand-ins for a speaker's own fonts. */
+const FONTS = ['fonts-dejavu-core', 'fonts-wqy-microhei'];
 const EXPORT_READERS = [
   'asciinema',
   ...(findFirefox() ? [] : ['firefox-esr']),
@@ -29,6 +31,7 @@ export async function main(args: string[]): Promise<number> {
     ...TRASH,
     ...RECORDED_PROGRAMS,
     ...PAGERS_AND_EDITORS,
+    ...FONTS,
     ...EXPORT_READERS,
   ]);
   if (process.platform !== 'linux')

@@ -10,6 +10,7 @@ import type { Grid, ToolName } from './format/settings';
 import type { WayBack, WayBackChoice } from './live/live-status';
 import type { OutputBatch, Progress, StageSetup, StageStart, Talk } from './presenting';
 import type { Binding, Intent } from './show/keymap';
+import type { DemoFont } from './terminal/fonts';
 
 /** The page owns the unsaved text, so each request that needs it carries it. */
 interface WithUnsaved {
@@ -38,6 +39,7 @@ export interface Messages {
 /** From a page to the main process, with an answer. */
 export interface Requests {
   getSetup(): StageSetup;
+  getFont(): DemoFont | undefined;
   getTalk(): Talk;
   getWayBack(): WayBack;
   getProblems(): readonly Diagnostic[];
@@ -112,6 +114,7 @@ export const MESSAGES = namesOf<Messages>({
 });
 export const REQUESTS = namesOf<Requests>({
   getSetup: 0,
+  getFont: 0,
   getTalk: 0,
   getWayBack: 0,
   getProblems: 0,

@@ -75,6 +75,7 @@ export const PAYLOADS: { readonly [Name in keyof Payloads]: v.GenericSchema<unkn
   getWayBack: nothing,
   goLive: v.object({ position: wholeNumber(0), restarts: v.boolean(), steps: v.array(wholeNumber(0)) }),
   getSetup: nothing,
+  getFont: nothing,
   getTalk: nothing,
   getProblems: nothing,
   hasGpu: nothing,

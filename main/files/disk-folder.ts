@@ -1,10 +1,20 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { RULES_FILE } from '../../shared/format/demo';
-import { type Folder, joinPath, MISSING, OUTSIDE, type ReadResult, refused } from '../../shared/format/folder';
+import {
+  type Folder,
+  type FontResult,
+  joinPath,
+  MISSING,
+  OUTSIDE,
+  type ReadResult,
+  refused,
+  type Unread,
+} from '../../shared/format/folder';
 import { LIMITS } from '../../shared/format/limits';
 import { type Decoded, decode } from './encoding';
 import { causeOf, codeOf } from './failure';
+import { readFontFile } from './read-font';
 
 export function isInside(root: string, target: string): boolean {
   const way = path.relative(root, target);
@@ -13,23 +23,43 @@ export function isInside(root: string, target: string): boolean {
 
 export const readDecoded = (file: string): Decoded => decode(fs.readFileSync(file));
 
+/** Each takes the real path of a file that is known to be within the folder and the limits. */
+export interface FileReaders {
+  text(file: string): Decoded;
+  font(file: string): FontResult;
+}
+
 /** The files under `directory`, read within the limits, and never from outside `root`. Both are real paths. */
-export function diskFolder(directory: string, root: string, readFile: (file: string) => Decoded = readDecoded): Folder {
+export function diskFolder(
+  directory: string,
+  root: string,
+  readers: FileReaders = { text: readDecoded, font: readFontFile },
+): Folder {
   let filesRead = 0;
   let bytesRead = 0;
 
-  const readInside = (target: string): ReadResult => {
-    const real = fs.realpathSync(target);
+  const obstacleTo = (real: string): Unread | undefined => {
     if (!isInside(root, real)) return OUTSIDE;
     const stats = fs.statSync(real);
     if (!stats.isFile()) return refused(stats.isDirectory() ? 'is a folder, not a file' : 'is not a plain file');
-    if (stats.size > LIMITS.fileBytes) return refused('is larger than 32 MB. Shorten it');
+    if (stats.size > LIMITS.fileBytes) return refused('is larger than 32 MB. Make it smaller');
     if (filesRead >= LIMITS.demoFiles) return refused('takes the demo past 10,000 files');
     if (bytesRead + stats.size > LIMITS.demoBytes) return refused('takes the demo past 256 MB');
     filesRead++;
     bytesRead += stats.size;
-    const { text, warning } = readFile(real);
-    return { ok: true, text, warning };
+    return undefined;
+  };
+
+  const readInside = <Result>(name: string, read: (file: string) => Result): Result | Unread => {
+    const target = path.resolve(directory, name);
+    const isForeignDrive = /^[a-z]:\//i.test(name) && !path.isAbsolute(name);
+    if (isForeignDrive || !isInside(root, target)) return OUTSIDE;
+    try {
+      const real = fs.realpathSync(target);
+      return obstacleTo(real) ?? read(real);
+    } catch (thrown) {
+      return ['ENOENT', 'ENOTDIR'].includes(codeOf(thrown)) ? MISSING : refused(`cannot be read: ${causeOf(thrown)}`);
+    }
   };
 
   return {
@@ -42,16 +72,12 @@ export function diskFolder(directory: string, root: string, readFile: (file: str
         return [];
       }
     },
-    read(name) {
-      const target = path.resolve(directory, name);
-      const isForeignDrive = /^[a-z]:\//i.test(name) && !path.isAbsolute(name);
-      if (isForeignDrive || !isInside(root, target)) return OUTSIDE;
-      try {
-        return readInside(target);
-      } catch (thrown) {
-        return ['ENOENT', 'ENOTDIR'].includes(codeOf(thrown)) ? MISSING : refused(`cannot be read: ${causeOf(thrown)}`);
-      }
-    },
+    read: (name) =>
+      readInside(name, (file): ReadResult => {
+        const { text, warning } = readers.text(file);
+        return { ok: true, text, warning };
+      }),
+    readFont: (name) => readInside(name, readers.font),
   };
 }
 

@@ -1,15 +1,19 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { DiskFile } from '../../shared/authoring/files';
+import { SCHEME_FILE } from '../../shared/format/colour-scheme';
 import { buildDemo } from '../../shared/format/demo';
-import type { ReadResult } from '../../shared/format/folder';
+import type { FontResult, ReadResult } from '../../shared/format/folder';
 import { fileLocator, isPlainPath } from '../../shared/format/folder';
+import { LIMITS } from '../../shared/format/limits';
 import { withLineFeeds } from '../../shared/format/lines';
+import { FONT_FILE } from '../../shared/terminal/fonts';
 import { diskFolder, listFiles, readDecoded } from './disk-folder';
 import type { Decoded } from './encoding';
 import { fingerprintOf } from './fingerprint';
 import { describeLineEnds } from './line-ends';
 import type { DemoLocation } from './locate';
+import { readFontFile } from './read-font';
 
 /** Beside the files that a demo uses, the studio holds those that it might come to use. */
 const LIKELY_TEXT = /\.(txt|log|out|ans)$|^[^.]*$/i;
@@ -19,11 +23,29 @@ interface Known {
   readonly decoded?: Decoded;
 }
 
+/** Reads a file again only when it has changed. */
+function remembering<Content>(read: (file: string) => Content): (file: string) => Content {
+  const cache = new Map<string, { stamp: string; content: Content }>();
+  return (file) => {
+    const { mtimeMs, ctimeMs, size, ino } = fs.statSync(file);
+    const stamp = [mtimeMs, ctimeMs, size, ino].join();
+    const cached = cache.get(file);
+    const content = cached?.stamp === stamp ? cached.content : read(file);
+    cache.set(file, { stamp, content });
+    return content;
+  };
+}
+
+function mayBeScheme(file: string): boolean {
+  return SCHEME_FILE.test(file) && (fs.lstatSync(file, { throwIfNoEntry: false })?.size ?? 0) <= LIMITS.schemeLength;
+}
+
 /** What a demo's folder held when it was last read. */
 export class DiskSnapshot {
   readonly location: DemoLocation;
   #known = new Map<string, Known>();
-  readonly #cache = new Map<string, { stamp: string; decoded: Decoded }>();
+  readonly #readText = remembering(readDecoded);
+  readonly #readFont = remembering(readFontFile);
 
   /** Every file that it has held, which it goes on holding when the rules no longer name it. */
   readonly #followed: Set<string>;
@@ -67,9 +89,12 @@ export class DiskSnapshot {
     const { directory, root, rulesFile } = this.location;
     const known = new Map<string, Known>();
     let lastRead: Decoded | undefined;
-    const disk = diskFolder(directory, root, (file) => {
-      lastRead = this.#readIfChanged(file);
-      return lastRead;
+    const disk = diskFolder(directory, root, {
+      text: (file) => {
+        lastRead = this.#readText(file);
+        return lastRead;
+      },
+      font: this.#readFont,
     });
     const read = (name: string): ReadResult => {
       const result = disk.read(name);
@@ -77,22 +102,25 @@ export class DiskSnapshot {
       else if (!result.ok && !result.missing) known.set(name, { file: { path: name, problem: result.problem } });
       return result;
     };
-    buildDemo({ ...disk, read }, rulesFile);
-    const likely = listFiles(directory).filter((name) => isPlainPath(name) && LIKELY_TEXT.test(path.basename(name)));
+    const readFont = (name: string): FontResult => {
+      const result = disk.readFont(name);
+      const found = result.ok
+        ? { font: result.font, fingerprint: result.font.fingerprint }
+        : { problem: result.problem };
+      if (!known.has(name) && (result.ok || !result.missing)) known.set(name, { file: { path: name, ...found } });
+      return result;
+    };
+    buildDemo({ ...disk, read, readFont }, rulesFile);
+    const listed = listFiles(directory).filter(isPlainPath);
+    const likely = listed.filter(
+      (name) => LIKELY_TEXT.test(path.basename(name)) || mayBeScheme(path.join(directory, name)),
+    );
     const locate = fileLocator(disk);
     // Where letter case does not count, a file would also be found by the name that it had before a rename.
     for (const name of [...this.#followed, ...likely]) if (!known.has(name) && locate(name).path === name) read(name);
+    for (const name of listed) if (FONT_FILE.test(name) && !known.has(name)) readFont(name);
     for (const [name, { decoded }] of known) if (decoded) this.#followed.add(name);
     return known;
-  }
-
-  #readIfChanged(file: string): Decoded {
-    const { mtimeMs, ctimeMs, size, ino } = fs.statSync(file);
-    const stamp = [mtimeMs, ctimeMs, size, ino].join();
-    const cached = this.#cache.get(file);
-    const decoded = cached?.stamp === stamp ? cached.decoded : readDecoded(file);
-    this.#cache.set(file, { stamp, decoded });
-    return decoded;
   }
 
   #describe(name: string, decoded: Decoded): Known {

@@ -1,7 +1,7 @@
 import { RULES_FILE, SCRIPT_FILE } from '../../shared/format/demo';
 import { joinLines } from '../../shared/format/lines';
 import type { ToolName } from '../../shared/format/settings';
-import { THEME_NAMES } from '../../shared/format/settings';
+import { THEME_NAMES } from '../../shared/terminal/themes';
 import { TOOLS } from '../../shared/tools/tools';
 
 /** The files of a new demo. */

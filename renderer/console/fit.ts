@@ -1,18 +1,21 @@
 import type { Grid } from '../../shared/format/settings';
 import { stripEscapes } from '../../shared/terminal/escapes';
+import { CASCADIA } from '../../shared/terminal/fonts';
 import { flowsDown } from '../../shared/terminal/screen-record';
 import { cellAfter } from '../../shared/terminal/width';
 
-/** Cascadia Mono's advance and line height, in ems. */
-const ADVANCE = 1200 / 2048;
-const LINE = 2380 / 2048;
+const ADVANCE = CASCADIA.advance;
 const MOST_LEADING = 1.2;
+/** The browser rounds a font's size down by up to this, in pixels, and WebGL would then round each cell down by a whole one. */
+const SIZE_LOST = 0.03;
 
 export interface FitRequest {
   /** In CSS pixels. The height may be infinite. */
   readonly width: number;
   readonly height: number;
   readonly pixelRatio: number;
+  /** The font's own height of a row, in ems. */
+  readonly line: number;
   /** The grid that must fit. */
   readonly grid: Grid;
   /** Add columns or rows to use what room is left. */
@@ -27,25 +30,25 @@ export interface Fit {
 }
 
 /** The largest type at which the grid fits. Cells are whole device pixels, so both of xterm's renderers agree. */
-export function fit({ width, height, pixelRatio, grid, fill, largestFont = Infinity }: FitRequest): Fit {
+export function fit({ width, height, pixelRatio, line, grid, fill, largestFont = Infinity }: FitRequest): Fit {
   const [across, down] = [width * pixelRatio, height * pixelRatio];
   // A font's ascent and descent are each rounded, which can add a pixel to a row.
   const rounding = Math.ceil(pixelRatio);
   const rowHeight = Math.floor(down / grid.rows);
   const widest = Math.min(
     across / grid.columns,
-    ((rowHeight - rounding) / LINE) * ADVANCE,
+    ((rowHeight - rounding) / line) * ADVANCE,
     largestFont * pixelRatio * ADVANCE,
   );
   const cellWidth = Math.max(2, Math.floor(widest));
-  const cellHeight = Math.floor((cellWidth / ADVANCE) * LINE) + rounding;
+  const cellHeight = Math.floor((cellWidth / ADVANCE) * line) + rounding;
   const filled = {
     columns: Math.max(2, Math.floor(across / cellWidth)),
     rows: Math.max(1, Math.floor(down / cellHeight)),
   };
   return {
     grid: fill ? filled : grid,
-    fontSize: (cellWidth + 0.001) / ADVANCE / pixelRatio,
+    fontSize: cellWidth / ADVANCE / pixelRatio + SIZE_LOST,
     lineHeight: fill || height === Infinity ? 1 : Math.max(1, Math.min(MOST_LEADING, rowHeight / cellHeight)),
   };
 }

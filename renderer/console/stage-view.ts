@@ -2,7 +2,6 @@ import type { Grid } from '../../shared/format/settings';
 import type { StageSetup } from '../../shared/presenting';
 import type { Intent } from '../../shared/show/keymap';
 import { DEFAULT_GRID, type Look } from '../../shared/show/look';
-import { THEMES } from '../../shared/terminal/themes';
 import { readKeyboard, setMashing } from './keyboard';
 import { readDrags } from './pointing';
 import type { Sizing } from './terminal-view';
@@ -68,7 +67,7 @@ function showPointerWhileMoving(): void {
 
 function dressPage({ theme, margin, blank }: Look): void {
   const { style, classList } = document.body;
-  style.background = THEMES[theme].background;
+  style.background = theme.background;
   style.setProperty('--margin', String(margin));
   classList.toggle('blank', blank);
 }

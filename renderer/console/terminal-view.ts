@@ -1,16 +1,16 @@
 import { type ITerminalOptions, type ITheme, Terminal } from '@xterm/xterm';
-import type { Grid, ThemeName } from '../../shared/format/settings';
+import type { Grid } from '../../shared/format/settings';
 import { DEFAULT_GRID } from '../../shared/show/look';
 import { clampCounts } from '../../shared/terminal/counts';
 import { CANCEL } from '../../shared/terminal/escapes';
 import { SCROLLBACK } from '../../shared/terminal/screen-record';
-import { THEMES } from '../../shared/terminal/themes';
+import { ANSI_COLOURS, type Theme } from '../../shared/terminal/themes';
 import { installWidthTable } from '../../shared/terminal/width';
+import { mendDomRenderer } from './dom-renderer';
 import { type FitRequest, fit } from './fit';
+import { currentTypeface, onTypefaceChange } from './typeface';
+import { Typesetter } from './typesetter';
 import './console.css';
-
-const FONT = '"Cascadia Mono"';
-const COLOUR_NAMES = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'];
 
 /** In the stream rather than by `reset()`, which would jump the queue. A reset leaves a hidden cursor hidden. */
 const RESET = `${CANCEL}\x1bc\x1b[?25h`;
@@ -21,15 +21,10 @@ export type Sizing = Pick<FitRequest, 'grid' | 'fill' | 'largestFont'> & {
 };
 
 export interface TerminalViewOptions {
-  readonly theme: ThemeName;
+  readonly theme: Theme;
   readonly sizing: Sizing;
   /** Called with the first grid, and with each later one. */
   gridChanged?(grid: Grid): void;
-}
-
-/** xterm measures its font once, so no console may open before this resolves. */
-export async function loadConsoleFont(): Promise<void> {
-  await document.fonts.load(`16px ${FONT}`).catch(() => []);
 }
 
 /**
@@ -41,8 +36,10 @@ export class TerminalView {
   readonly #element: HTMLElement;
   readonly #gridChanged: TerminalViewOptions['gridChanged'];
   readonly #observer = new ResizeObserver(() => this.#refit());
+  readonly #typesetter: Typesetter;
+  readonly #stopFollowingTypeface = onTypefaceChange(() => this.#refit());
   #sizing: Sizing;
-  #theme: ThemeName;
+  #theme: Theme;
   #grid: Grid | undefined;
 
   constructor(element: HTMLElement, { theme, sizing, gridChanged }: TerminalViewOptions) {
@@ -52,7 +49,7 @@ export class TerminalView {
     this.#gridChanged = gridChanged;
     this.terminal = new Terminal({
       ...optionsOf(theme),
-      fontFamily: `${FONT}, monospace`,
+      rescaleOverlappingGlyphs: true,
       scrollback: SCROLLBACK,
       scrollOnUserInput: false,
       allowProposedApi: true,
@@ -62,8 +59,10 @@ export class TerminalView {
     });
     installWidthTable(this.terminal.unicode);
     clampCounts(this.terminal);
+    this.#typesetter = new Typesetter(element);
+    mendDomRenderer(this.terminal, this.#typesetter);
     element.classList.add('console');
-    element.style.background = THEMES[theme].background;
+    element.style.background = theme.background;
     this.#refit();
     this.terminal.open(element);
     this.#observer.observe(element);
@@ -73,11 +72,12 @@ export class TerminalView {
     return this.#grid ?? DEFAULT_GRID;
   }
 
-  setTheme(theme: ThemeName): void {
-    if (theme === this.#theme) return;
+  setTheme(theme: Theme): void {
+    // A theme that came over IPC, or from a file that was read again, is a new object with the same colours.
+    if (JSON.stringify(theme) === JSON.stringify(this.#theme)) return;
     this.#theme = theme;
     this.terminal.options = optionsOf(theme);
-    this.#element.style.background = THEMES[theme].background;
+    this.#element.style.background = theme.background;
   }
 
   setSizing(sizing: Sizing): void {
@@ -98,6 +98,8 @@ export class TerminalView {
 
   dispose(): void {
     this.#observer.disconnect();
+    this.#stopFollowingTypeface();
+    this.#typesetter.dispose();
     this.terminal.dispose();
   }
 
@@ -105,8 +107,10 @@ export class TerminalView {
     const width = this.#element.clientWidth;
     const height = this.#sizing.growsDown ? Infinity : this.#element.clientHeight;
     const isHidden = width === 0 || height === 0;
-    const fitted = fit({ ...this.#sizing, width, height, pixelRatio: devicePixelRatio });
+    const { families, line } = currentTypeface();
+    const fitted = fit({ ...this.#sizing, width, height, line, pixelRatio: devicePixelRatio });
     const grid = isHidden ? this.#sizing.grid : fitted.grid;
+    this.terminal.options.fontFamily = families;
     if (!isHidden) this.terminal.options = { fontSize: fitted.fontSize, lineHeight: fitted.lineHeight };
     if (grid.columns === this.#grid?.columns && grid.rows === this.#grid.rows) return;
     this.#grid = grid;
@@ -115,19 +119,15 @@ export class TerminalView {
   }
 }
 
-function optionsOf(name: ThemeName): ITerminalOptions {
-  const { background, foreground, palette, cursorStyle, bold, leastContrast } = THEMES[name];
-  const names = [
-    ...COLOUR_NAMES,
-    ...COLOUR_NAMES.map((colour) => `bright${colour.charAt(0).toUpperCase()}${colour.slice(1)}`),
-  ];
-  const colours: ITheme = Object.fromEntries(names.map((colour, index) => [colour, palette[index]]));
+function optionsOf(theme: Theme): ITerminalOptions {
+  const { background, foreground, cursor = foreground, palette, cursorStyle, bold, leastContrast } = theme;
+  const colours: ITheme = Object.fromEntries(ANSI_COLOURS.map((colour, index) => [colour, palette[index]]));
   return {
     theme: {
       ...colours,
       background,
       foreground,
-      cursor: foreground,
+      cursor,
       cursorAccent: background,
       selectionBackground: '#7a8aa866',
     },

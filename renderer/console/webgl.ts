@@ -6,6 +6,8 @@ export async function accelerate(view: TerminalView): Promise<void> {
     const { WebglAddon } = await import('@xterm/addon-webgl');
     const addon = new WebglAddon();
     view.terminal.loadAddon(addon);
+    // The addon keeps what it drew for a character whose font had yet to load.
+    document.fonts.addEventListener('loadingdone', () => view.terminal.clearTextureAtlas());
     // The addon would wait three seconds for the context to come back, with nothing on the stage.
     view.terminal.element?.addEventListener('webglcontextlost', () => addon.dispose(), { capture: true, once: true });
   } catch {

@@ -1,4 +1,5 @@
 import { unpack } from '../../shared/format/portable';
+import type { PageData, PageFonts } from '../../shared/page-data';
 import type { StageSetup } from '../../shared/presenting';
 import { clockOf } from '../../shared/show/clock';
 import { type Intent, intentOf } from '../../shared/show/keymap';
@@ -6,11 +7,21 @@ import { initialLook } from '../../shared/show/look';
 import { ShowController } from '../../shared/show/show-controller';
 import { sinkOn } from '../console/sink';
 import { StageView } from '../console/stage-view';
-import { loadConsoleFont } from '../console/terminal-view';
+import { loadConsoleFont, offerSymbols, setConsoleFont } from '../console/typeface';
 import { addControls, toggleFullScreen } from './controls';
+import { allowSelection } from './selection';
+
+const bytesOf = (base64: string): Uint8Array<ArrayBuffer> =>
+  Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
+
+async function loadFonts({ symbols, own }: PageFonts): Promise<void> {
+  if (symbols) offerSymbols(bytesOf(symbols));
+  await Promise.all([loadConsoleFont(), setConsoleFont(own && { ...own, bytes: bytesOf(own.base64) })]);
+}
 
 async function play(): Promise<void> {
-  const demo = unpack(JSON.parse(document.getElementById('demo')?.textContent ?? ''));
+  const data: PageData = JSON.parse(document.getElementById('demo')?.textContent ?? '');
+  const demo = unpack(data.demo);
   const wishes = location.hash.slice(1).split(',');
   const [mash, loop] = [wishes.includes('mash'), wishes.includes('loop')];
   let setup: StageSetup = { look: initialLook(demo.settings), mash, bindings: [] };
@@ -21,7 +32,7 @@ async function play(): Promise<void> {
     else controller?.drive(intent);
   };
 
-  await loadConsoleFont();
+  await loadFonts(data.fonts);
   const view = new StageView(setup, drive, (grid) => controller?.resize(grid));
   const sink = sinkOn(view.console, () => controller?.drained());
   controller = new ShowController({
@@ -42,6 +53,7 @@ async function play(): Promise<void> {
     (action) => drive(intentOf(action)),
     () => view.console.terminal.focus(),
   );
+  allowSelection(view.console.terminal);
   controller.begin();
 }
 

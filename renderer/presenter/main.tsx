@@ -1,4 +1,4 @@
-import { loadConsoleFont } from '../console/terminal-view';
+import { loadConsoleFont, offerSymbols, setConsoleFont } from '../console/typeface';
 import { mount } from '../ui/mount';
 import { Presenter } from './presenter';
 import './presenter.css';
@@ -7,5 +7,11 @@ import './presenter.css';
 for (const type of ['mousedown', 'dragover', 'drop'])
   addEventListener(type, (event) => event.preventDefault(), { capture: true });
 
-const [setup, talk] = await Promise.all([standin.getSetup(), standin.getTalk(), loadConsoleFont()]);
+offerSymbols();
+const [setup, talk] = await Promise.all([
+  standin.getSetup(),
+  standin.getTalk(),
+  loadConsoleFont(),
+  standin.getFont().then(setConsoleFont),
+]);
 mount(<Presenter initialSetup={setup} talk={talk} />);

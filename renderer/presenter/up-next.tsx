@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
 import { HIDDEN } from '../../shared/engine/reply';
-import type { Grid, ThemeName } from '../../shared/format/settings';
+import type { Grid } from '../../shared/format/settings';
 import type { Progress, Talk } from '../../shared/presenting';
 import type { Hold } from '../../shared/show/output-source';
+import type { Theme } from '../../shared/terminal/themes';
 import { usedPart } from '../console/fit';
 import { commandLabel, waitingFor } from '../ui/format';
 import { Still } from '../ui/still';
@@ -19,7 +20,7 @@ const WHAT_NEXT_DOES: Readonly<Record<Progress['phase'], string>> = {
 interface UpNextProps {
   readonly talk: Talk;
   readonly progress: Progress;
-  readonly theme: ThemeName;
+  readonly theme: Theme;
   readonly grid: Grid;
 }
 

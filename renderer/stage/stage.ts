@@ -1,9 +1,10 @@
 import { drawBatch } from '../console/sink';
 import { StageView } from '../console/stage-view';
-import { loadConsoleFont } from '../console/terminal-view';
+import { loadConsoleFont, offerSymbols, setConsoleFont } from '../console/typeface';
 import { accelerate } from '../console/webgl';
 
-const [setup] = await Promise.all([standin.getSetup(), loadConsoleFont()]);
+offerSymbols();
+const [setup] = await Promise.all([standin.getSetup(), loadConsoleFont(), standin.getFont().then(setConsoleFont)]);
 const view = new StageView(setup, standin.drive, standin.resizeStage);
 
 standin.onSetup((changed) => view.update(changed));

@@ -1,4 +1,4 @@
-import { loadConsoleFont } from '../console/terminal-view';
+import { loadConsoleFont, offerSymbols } from '../console/typeface';
 import { mount } from '../ui/mount';
 import { App } from './app';
 import { Review } from './capture/review';
@@ -7,6 +7,7 @@ import { runCommand, runShortcut } from './commands';
 import { closeDialog, isDialogOpen, openDialog } from './dialogs/dialog';
 import { afterSettlingUnsaved } from './dialogs/unsaved';
 import { showView } from './state/demo-actions';
+import { followDemoFont } from './state/demo-font';
 import { keepDraftAsItChanges, takeDiskChange } from './state/disk';
 import { notify, reporting } from './state/store';
 import './studio.css';
@@ -43,7 +44,9 @@ addEventListener('unhandledrejection', ({ reason }) => reportStrayError(reason))
 standin.onCommand(runCommand);
 standin.onDiskChange(takeDiskChange);
 
+offerSymbols();
 await Promise.all([reporting(async () => showView(await standin.getStudio())), loadConsoleFont()]);
+await followDemoFont();
 keepDraftAsItChanges();
 mount(
   <RunCommand value={runCommand}>

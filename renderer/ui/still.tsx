@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect } from 'react';
-import type { ThemeName } from '../../shared/format/settings';
 import { withCarriageReturns } from '../../shared/terminal/escapes';
 import type { Spotlight } from '../../shared/terminal/spotlight';
+import type { Theme } from '../../shared/terminal/themes';
 import { spotlightOn } from '../console/spotlight';
 import type { Sizing } from '../console/terminal-view';
 import { bringIntoView } from './list-keys';
@@ -9,7 +9,7 @@ import { useTerminalView } from './use-terminal-view';
 
 interface StillProps extends Omit<Sizing, 'fill'> {
   readonly text: string;
-  readonly theme: ThemeName;
+  readonly theme: Theme;
   /** Show how the text starts, rather than the screen that it leaves. */
   readonly fromTop?: boolean;
   readonly spotlight?: Spotlight;

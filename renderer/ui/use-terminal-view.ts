@@ -1,11 +1,11 @@
 import { type RefObject, useEffect, useEffectEvent, useRef, useState } from 'react';
-import type { ThemeName } from '../../shared/format/settings';
+import type { Theme } from '../../shared/terminal/themes';
 import type { Sizing } from '../console/terminal-view';
 import { TerminalView } from '../console/terminal-view';
 
 /** A console in `element`, for as long as the component lives. */
 export function useTerminalView(
-  theme: ThemeName,
+  theme: Theme,
   sizing: Sizing,
 ): { element: RefObject<HTMLDivElement | null>; view: TerminalView | undefined } {
   const element = useRef<HTMLDivElement>(null);

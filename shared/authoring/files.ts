@@ -3,11 +3,11 @@ import type { Remarks } from '../format/folder';
 /** A file as it is on disk. */
 export interface DiskFile extends Remarks {
   readonly path: string;
-  /** With LF line ends. Absent if the file is gone, or has a `problem`. */
+  /** With LF line ends. Absent if the file is gone, is a `font`, or has a `problem`. */
   readonly text?: string;
   /** Such as `UTF-8 · CRLF`. */
   readonly format?: string;
-  /** Stands for the text with its own line ends. */
+  /** Stands for the text with its own line ends, or for the font. */
   readonly fingerprint?: string;
 }
 

@@ -80,7 +80,7 @@ export function withDiskChange(copy: WorkingCopy, change: DiskChange): WorkingCo
   for (const file of change.files) {
     const { path, text } = file;
     const [mine, before] = [copy.files.get(path), disk.get(path)?.text];
-    if (text === undefined && file.problem === undefined) disk.delete(path);
+    if (text === undefined && file.problem === undefined && !file.font) disk.delete(path);
     else disk.set(path, file);
     if (text === before) continue;
     const follows = !change.isOurs && mine === before && !(isDemoGone && text === undefined);

@@ -3,6 +3,7 @@ import { quote } from '../format/quote';
 import type { Rule } from '../format/rules';
 import type { Step } from '../format/script';
 import type { SettingName } from '../format/settings';
+import type { FileSetting } from '../format/vocabulary';
 import {
   assertOneLine,
   type Change,
@@ -92,7 +93,11 @@ export function deleteCommand(editable: EditableDemo, rule: Rule): Change[] {
 }
 
 /** `undefined` removes the setting's line. A new one joins the other settings. */
-export function setSetting(editable: EditableDemo, name: SettingName, value: string | undefined): Change[] {
+export function setSetting(
+  editable: EditableDemo,
+  name: SettingName | FileSetting,
+  value: string | undefined,
+): Change[] {
   const { written, rulesFile, rules } = editable.demo;
   assertOneLine(value ?? '');
   const place = written.get(name)?.place;

@@ -3,7 +3,9 @@ import type { Demo } from '../format/demo';
 import { isSettingName, SETTING_READERS } from '../format/settings';
 import { allVariableUses, builtInVariables } from '../format/variables';
 import { RESPONSE_WORDS, RULES_WORDS, SCRIPT_WORDS, type WordHelp } from '../format/vocabulary';
+import { THEME_NAMES } from '../terminal/themes';
 import type { EditableDemo } from './change';
+import { fontFiles, schemeFiles, type WithDisk } from './own-look';
 
 export type Role = 'rules' | 'script' | 'response';
 
@@ -27,7 +29,12 @@ export interface Completions {
 }
 
 /** What can follow `before`, the text of a line up to the cursor. */
-export function completionsFor({ demo, files }: EditableDemo, path: string, before: string): Completions | undefined {
+export function completionsFor(
+  editable: EditableDemo & WithDisk,
+  path: string,
+  before: string,
+): Completions | undefined {
+  const { demo, files } = editable;
   const role = roleOf(demo, path);
   const offer = (kind: Completions['kind'], typed: string, texts: Iterable<string>): Completions => ({
     kind,
@@ -46,6 +53,8 @@ export function completionsFor({ demo, files }: EditableDemo, path: string, befo
   if (role === 'script') return before.startsWith('@') ? undefined : offer('command', before, knownCommands(demo));
   if (role === 'rules') {
     const [, word = '', value = ''] = /^@([\w-]+)=(.*)$/.exec(before) ?? [];
+    if (word === 'font') return offer('file', value, fontFiles(editable));
+    if (word === 'theme') return offer('value', value, [...THEME_NAMES, ...schemeFiles(editable)]);
     if (isSettingName(word)) return offer('value', value, SETTING_READERS[word].choices ?? []);
     if (!before.includes('=') || before.startsWith(';')) return undefined;
     const typed = before.slice(before.lastIndexOf('=') + 1);

@@ -1,17 +1,17 @@
-import { type Diagnostic, error, type Fix, warning } from './diagnostic';
-import { directoryOf, type Folder, fileLocator, joinPath, memoryFolder, type ReadResult } from './folder';
+import type { Theme } from '../terminal/themes';
+import { readColourScheme } from './colour-scheme';
+import { DemoFiles, type OpenFile, type OpenFont } from './demo-files';
+import { type Diagnostic, error } from './diagnostic';
+import { type Folder, memoryFolder } from './folder';
 import { LIMITS } from './limits';
 import { countDirectives } from './lines';
-import { limitedSuggestions } from './near-miss';
-import { ProblemList } from './problem-list';
-import { quote } from './quote';
 import { parseResponse, type ResponseFile, refusedResponse } from './response';
 import type { Alias } from './rules';
 import { parseRules, type Rewrite, type Rule, type RulesFile } from './rules';
 import { parseScript, type Script } from './script';
-import type { Settings } from './settings';
+import { namesSchemeFile, type Settings } from './settings';
 import type { Token } from './token';
-import { startOf, tokenAt } from './token';
+import { startOf, tokenAt, trim } from './token';
 import { FILE_SETTINGS } from './vocabulary';
 
 export const RULES_FILE = 'rules.txt';
@@ -29,6 +29,8 @@ export interface Demo {
   readonly aliases: ReadonlyMap<string, Alias>;
   readonly written: RulesFile['written'];
   readonly settings: Settings;
+  /** Its own font, if it names one that can be used. */
+  readonly font: OpenFont | undefined;
   /** By path. */
   readonly responses: ReadonlyMap<string, ResponseFile>;
   /** From a file name as written to its path, for the files that could be read. */
@@ -50,11 +52,17 @@ export function includesOf(response: ResponseFile): Token[] {
   return response.statements.flatMap((statement) => (statement.kind === 'include' ? [statement.file] : []));
 }
 
-/** Every place at which the demo names a file. */
+/** Where `@theme` names a file, if it does. */
+export function schemeMention({ written }: Pick<Demo, 'written'>): Token | undefined {
+  const theme = written.get('theme');
+  return theme && namesSchemeFile(theme.text) ? trim(theme) : undefined;
+}
+
+/** Every place at which the demo names a text file. */
 export function allFileMentions(demo: Demo): Token[] {
   return [
     ...demo.rules.map((rule) => rule.file),
-    ...FILE_SETTINGS.flatMap((name) => demo.written.get(name) ?? []),
+    ...[...FILE_SETTINGS.map((name) => demo.written.get(name)), schemeMention(demo)].flatMap((name) => name ?? []),
     ...[...demo.responses.values()].flatMap(includesOf),
   ];
 }
@@ -68,7 +76,8 @@ export function withIncludes(demo: Demo, response: ResponseFile): ResponseFile[]
 
 /** The same demo with other text in its files. */
 export function rebuildDemo(demo: Demo, files: ReadonlyMap<string, string>): Demo {
-  return buildDemo(memoryFolder(files, { location: demo.location }), demo.rulesFile, demo);
+  const remarks = new Map(demo.font && [[demo.font.path, { font: demo.font }]]);
+  return buildDemo(memoryFolder(files, { remarks, location: demo.location }), demo.rulesFile, demo);
 }
 
 /** Never fails: what is wrong becomes a diagnostic. Responses unchanged since `previous` are not parsed again. */
@@ -100,6 +109,9 @@ export function buildDemo(folder: Folder, rulesFile: string, previous?: Demo): D
   const defaultScript = files.exists(SCRIPT_FILE) ? tokenAt(rulesFile, 1, 0, SCRIPT_FILE) : undefined;
   const scriptSource = openScript(files, written.get('script'), defaultScript, responses);
   const script = parseScript(scriptSource?.path ?? SCRIPT_FILE, scriptSource?.text ?? '');
+  const theme = openScheme(files, schemeMention({ written })) ?? settings.theme;
+  const fontName = written.get('font');
+  const font = fontName && files.openFont(fontName);
 
   return {
     location: folder.location,
@@ -108,7 +120,8 @@ export function buildDemo(folder: Folder, rulesFile: string, previous?: Demo): D
     rewrites,
     aliases,
     written,
-    settings,
+    settings: { ...settings, theme },
+    font,
     responses,
     paths: files.paths,
     scriptFile: scriptSource?.path,
@@ -123,9 +136,12 @@ export function buildDemo(folder: Folder, rulesFile: string, previous?: Demo): D
   };
 }
 
-interface OpenFile {
-  readonly path: string;
-  readonly text: string;
+function openScheme(files: DemoFiles, name: Token | undefined): Theme | undefined {
+  const file = name && files.open(name, 'The default theme is used.');
+  const reading = file && readColourScheme(file.path, file.text);
+  if (!reading || 'theme' in reading) return reading?.theme;
+  files.diagnostics.push(reading.problem);
+  return undefined;
 }
 
 function openScript(
@@ -138,66 +154,4 @@ function openScript(
   const file = fallback && files.open(fallback);
   // A demo for the original may well have a response that happens to be called script.txt.
   return file && responses.has(file.path) ? undefined : file;
-}
-
-/** Reads each file once, and turns a name that leads nowhere into a diagnostic. */
-class DemoFiles {
-  readonly paths = new Map<string, string>();
-  readonly texts = new Map<string, string>();
-  readonly diagnostics = new ProblemList();
-  readonly #results = new Map<string, ReadResult>();
-  readonly #suggest = limitedSuggestions();
-  readonly #folder: Folder;
-  readonly #locate: ReturnType<typeof fileLocator>;
-
-  constructor(folder: Folder) {
-    this.#folder = folder;
-    this.#locate = fileLocator(folder);
-  }
-
-  exists(name: string): boolean {
-    const result = this.#read(this.#locate(name).path);
-    return name !== '' && (result.ok || !result.missing);
-  }
-
-  open(name: Token): OpenFile | undefined {
-    const { path, rivals } = this.#locate(name.text);
-    if (name.text === '') {
-      this.diagnostics.push(
-        error(name.place, 'missing-file', 'A file name is missing here. Name a response file, even an empty one.'),
-      );
-      return undefined;
-    }
-    if (rivals) {
-      const message = `${quote(name.text)} could be ${rivals.map(quote).join(' or ')}. Write it in the right letter case.`;
-      this.diagnostics.push(error(name.place, 'ambiguous-file', message));
-      return undefined;
-    }
-    const result = this.#read(path);
-    if (!result.ok) {
-      const refusal = error(name.place, 'unreadable-file', `${quote(name.text)} ${result.problem}.`);
-      this.diagnostics.push(result.missing ? this.#missing(name, path) : refusal);
-      return undefined;
-    }
-    if (result.warning && !this.texts.has(path))
-      this.diagnostics.push(warning(startOf(path), 'encoding', result.warning));
-    this.paths.set(name.text, path);
-    this.texts.set(path, result.text);
-    return { path, text: result.text };
-  }
-
-  #read(path: string): ReadResult {
-    const result = this.#results.get(path) ?? this.#folder.read(path);
-    this.#results.set(path, result);
-    return result;
-  }
-
-  #missing(name: Token, path: string): Diagnostic {
-    const directory = directoryOf(path);
-    const neighbours = (): string[] => this.#folder.entries(directory).map((entry) => joinPath(directory, entry));
-    const { hint, fixes } = this.#suggest(path, neighbours);
-    const create: Fix = { kind: 'create-file', title: `Create ${quote(path)}`, file: path };
-    const message = `The file ${quote(name.text)} does not exist.${hint || ' Create it, or correct the name.'}`;
-    return error(name.place, 'missing-file', message, ...fixes, create);
-  }
 }

@@ -1,7 +1,14 @@
-export type ReadResult =
-  | { readonly ok: true; readonly text: string; readonly warning?: string }
-  /** `problem` completes a sentence that starts with the file's name. */
-  | { readonly ok: false; readonly missing: boolean; readonly problem: string };
+import type { DemoFont } from '../terminal/fonts';
+
+export interface Unread {
+  readonly ok: false;
+  readonly missing: boolean;
+  /** Completes a sentence that starts with the file's name. */
+  readonly problem: string;
+}
+
+export type ReadResult = { readonly ok: true; readonly text: string; readonly warning?: string } | Unread;
+export type FontResult = { readonly ok: true; readonly font: DemoFont } | Unread;
 
 /** Where a demo's files come from. Paths use `/`, and are relative to the rules file. */
 export interface Folder {
@@ -10,11 +17,12 @@ export interface Folder {
   /** The names in a directory; none if it does not exist. */
   entries(directory: string): readonly string[];
   read(path: string): ReadResult;
+  readFont(path: string): FontResult;
 }
 
-export const MISSING: ReadResult = { ok: false, missing: true, problem: 'does not exist' };
+export const MISSING: Unread = { ok: false, missing: true, problem: 'does not exist' };
 
-export function refused(problem: string): ReadResult {
+export function refused(problem: string): Unread {
   return { ok: false, missing: false, problem };
 }
 
@@ -47,8 +55,9 @@ export function fileNameKey(name: string): string {
 /** What reading a file from disk had to say about it. */
 export interface Remarks {
   readonly warning?: string;
-  /** Why it has no text. */
+  /** Why it has neither text nor a font. */
   readonly problem?: string;
+  readonly font?: DemoFont;
 }
 
 export function memoryFolder(
@@ -56,21 +65,28 @@ export function memoryFolder(
   { remarks, location }: { remarks?: ReadonlyMap<string, Remarks>; location?: string } = {},
 ): Folder {
   const directories = new Map<string, Set<string>>();
-  for (const file of files.keys()) {
+  const withoutText = [...(remarks ?? [])].flatMap(([path, { font, problem }]) => (font || problem ? [path] : []));
+  for (const file of [...files.keys(), ...withoutText]) {
     for (let path = file; path !== ''; path = directoryOf(path)) {
       const directory = directoryOf(path);
       directories.set(directory, (directories.get(directory) ?? new Set<string>()).add(baseNameOf(path)));
     }
   }
+  const unread = (path: string): Unread => {
+    const problem = remarks?.get(path)?.problem;
+    if (problem !== undefined) return refused(problem);
+    return isPlainPath(path) || path === '' ? MISSING : OUTSIDE;
+  };
   return {
     location,
     entries: (directory) => [...(directories.get(directory) ?? [])],
     read(path) {
       const text = files.get(path);
-      const { warning, problem } = remarks?.get(path) ?? {};
-      if (text !== undefined) return { ok: true, text, warning };
-      if (problem !== undefined) return refused(problem);
-      return isPlainPath(path) || path === '' ? MISSING : OUTSIDE;
+      return text === undefined ? unread(path) : { ok: true, text, warning: remarks?.get(path)?.warning };
+    },
+    readFont(path) {
+      const font = remarks?.get(path)?.font;
+      return font ? { ok: true, font } : unread(path);
     },
   };
 }

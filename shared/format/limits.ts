@@ -8,6 +8,7 @@ export const LIMITS = {
   demoDirectives: 4_000_000,
   /** For the rules file, and for the script. */
   listedLines: 250_000,
+  schemeLength: MB,
   includeDepth: 16,
   conditionalDepth: 64,
   variableLength: MB,

@@ -1,4 +1,5 @@
-import { allFileMentions, buildDemo, type Demo } from './demo';
+import type { Theme } from '../terminal/themes';
+import { allFileMentions, buildDemo, type Demo, schemeMention } from './demo';
 import { splitDirective } from './directive';
 import { memoryFolder } from './folder';
 import { joinLines, splitLines } from './lines';
@@ -8,6 +9,8 @@ import { tokenAt } from './token';
 export interface PortableDemo {
   readonly rulesFile: string;
   readonly files: readonly (readonly [path: string, text: string])[];
+  /** Stands in for a colour scheme's file, which may be all of the speaker's terminal settings. */
+  readonly theme: Theme;
 }
 
 function wordOf(line: string): string | undefined {
@@ -17,12 +20,15 @@ function wordOf(line: string): string | undefined {
 /** Only the files that it uses, without notes, chapter titles, the comments of its rules, or where its folder is. */
 export function packForAudience(demo: Demo): PortableDemo {
   const { texts, rulesFile, scriptFile, paths } = demo;
-  const sources = new Map([...texts].map(([path, text]) => [path, splitLines(text)]));
+  const isPlayed = (path: string): boolean => path === rulesFile || path === scriptFile || demo.responses.has(path);
+  const sources = new Map([...texts].flatMap(([path, text]) => (isPlayed(path) ? [[path, splitLines(text)]] : [])));
   for (const { text, place } of allFileMentions(demo)) {
     const lines = sources.get(place.file);
     const start = lines?.[place.line - 1]?.slice(0, place.column - 1);
     if (lines) lines[place.line - 1] = `${start}${paths.get(text) ?? ''}`;
   }
+  for (const name of [schemeMention(demo), demo.written.get('font')])
+    if (name) sources.get(rulesFile)?.splice(name.place.line - 1, 1, '');
   const publicPart = (path: string, line: string): string[] => {
     const isComment = path === rulesFile && (line.startsWith(';') || !line.includes('='));
     if (isComment || wordOf(line) === 'note') return [];
@@ -30,10 +36,12 @@ export function packForAudience(demo: Demo): PortableDemo {
   };
   return {
     rulesFile,
+    theme: demo.settings.theme,
     files: [...sources].map(([path, lines]) => [path, joinLines(lines.flatMap((line) => publicPart(path, line)))]),
   };
 }
 
-export function unpack({ files, rulesFile }: PortableDemo): Demo {
-  return buildDemo(memoryFolder(new Map(files)), rulesFile);
+export function unpack({ files, rulesFile, theme }: PortableDemo): Demo {
+  const demo = buildDemo(memoryFolder(new Map(files)), rulesFile);
+  return { ...demo, settings: { ...demo.settings, theme } };
 }

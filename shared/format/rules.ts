@@ -1,3 +1,4 @@
+import { FONT_FILE } from '../terminal/fonts';
 import { type Diagnostic, error, replacement, warning } from './diagnostic';
 import { listedLines } from './listed-lines';
 import { MOST_SEARCHES, suggest } from './near-miss';
@@ -37,6 +38,8 @@ export interface RulesFile {
 }
 
 const ALIAS = '@alias ';
+const NOT_A_FONT_FILE =
+  '@font needs a .ttf, .otf, .ttc, .woff or .woff2 file in the demo’s folder. For a command "@font", write "@command @font=FILE".';
 
 export function parseRules(file: string, text: string): RulesFile {
   const parsed: RulesFile = {
@@ -61,12 +64,13 @@ function readLine(parsed: RulesFile, line: Token): void {
     return;
   }
   const word = line.text.slice(1, first);
-  if (line.text.startsWith('@') && (isSettingName(word) || isFileSetting(word))) {
-    readSetting(parsed, word, slice(line, first + 1));
+  const value = slice(line, first + 1);
+  if (line.text.startsWith('@') && (isSettingName(word) || isFileSetting(word, value))) {
+    readSetting(parsed, word, value);
     return;
   }
   if (line.text.startsWith(ALIAS)) {
-    readAlias(parsed, { short: trim(slice(line, ALIAS.length, first)), long: trim(slice(line, first + 1)) });
+    readAlias(parsed, { short: trim(slice(line, ALIAS.length, first)), long: trim(value) });
     return;
   }
   const last = line.text.lastIndexOf('=');
@@ -105,8 +109,9 @@ function readAlias({ aliases, problems }: RulesFile, alias: Alias): void {
   else aliases.set(text.normalize(), alias);
 }
 
-function isFileSetting(word: string): word is FileSetting {
-  return FILE_SETTINGS.some((name) => name === word);
+/** A demo may be older than `@font`, and have a rule for that command. So only a font's file makes the line a setting. */
+function isFileSetting(word: string, value: Token): word is FileSetting {
+  return word === 'font' ? FONT_FILE.test(value.text.trim()) : FILE_SETTINGS.some((name) => name === word);
 }
 
 function readSetting(parsed: RulesFile, name: SettingName | FileSetting, value: Token): void {
@@ -130,6 +135,7 @@ function readSetting(parsed: RulesFile, name: SettingName | FileSetting, value: 
 }
 
 function unknownSetting(left: Token, maySearch: boolean): Diagnostic {
+  if (left.text === '@font') return warning(left.place, 'unknown-directive', NOT_A_FONT_FILE);
   const firstWord = left.text.trim().search(/\s/);
   const word = firstWord < 0 ? left : slice(left, 0, firstWord);
   const { hint, fixes } = suggest(word.text.trim(), maySearch ? spellings(RULES_WORDS) : []);

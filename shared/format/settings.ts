@@ -1,7 +1,5 @@
+import { THEME_NAMES, THEMES, type Theme } from '../terminal/themes';
 import { LIMITS } from './limits';
-
-export const THEME_NAMES = ['dark', 'light', 'windbg', 'cmd', 'powershell', 'contrast'] as const;
-export type ThemeName = (typeof THEME_NAMES)[number];
 
 export const TOOL_NAMES = ['bash', 'zsh', 'powershell', 'cmd', 'gdb', 'lldb', 'windbg', 'python'] as const;
 export type ToolName = (typeof TOOL_NAMES)[number];
@@ -26,7 +24,7 @@ export interface Settings {
   readonly state: (typeof STATE_SOURCES)[number];
   readonly 'line-delay': number;
   readonly title: string;
-  readonly theme: ThemeName;
+  readonly theme: Theme;
   readonly size: Grid | undefined;
   readonly typing: number;
   readonly duration: number | undefined;
@@ -42,7 +40,7 @@ export const DEFAULT_SETTINGS: Settings = {
   state: 'typed',
   'line-delay': 1,
   title: '',
-  theme: 'dark',
+  theme: THEMES.dark,
   size: undefined,
   typing: 14,
   duration: undefined,
@@ -83,6 +81,23 @@ const onOrOff: SettingReader<boolean> = {
   },
 };
 
+/** No theme's name has an extension, and a file's does. */
+export function namesSchemeFile(theme: string): boolean {
+  return /\.\w+$/.test(theme.trim());
+}
+
+const themeName = oneOf(THEME_NAMES);
+const theme: SettingReader<Theme> = {
+  ...themeName,
+  expects: `${themeName.expects}, or the file of a colour scheme`,
+  read(text) {
+    // The default stands until the file has been read.
+    if (namesSchemeFile(text)) return DEFAULT_SETTINGS.theme;
+    const name = themeName.read(text);
+    return name && THEMES[name];
+  },
+};
+
 const grid: SettingReader<Grid> = {
   expects: 'COLSxROWS, from 10x2 to 500x200, such as 100x30',
   read(text) {
@@ -100,7 +115,7 @@ export const SETTING_READERS: { readonly [Name in SettingName]: SettingReader<Se
   state: oneOf(STATE_SOURCES),
   'line-delay': amount('milliseconds', 0, LIMITS.sleepMs),
   title: anyText,
-  theme: oneOf(THEME_NAMES),
+  theme,
   size: grid,
   typing: amount('characters a second', 1, 1000),
   duration: amount('minutes', 0.1, 1440),

@@ -36,8 +36,9 @@ export const RESPONSE_WORDS = {
   exit: { usage: '@exit', help: 'End the show.' },
 } as const satisfies Record<string, WordHelp>;
 
+/** The settings that name a text file. */
 export const FILE_SETTINGS = ['startup', 'unknown', 'script'] as const;
-export type FileSetting = (typeof FILE_SETTINGS)[number];
+export type FileSetting = (typeof FILE_SETTINGS)[number] | 'font';
 
 export const RULES_WORDS: Record<SettingName | FileSetting | 'rewrite' | 'alias' | 'command' | 'pattern', WordHelp> = {
   prompt: { usage: '@prompt=TEXT', help: 'The prompt, verbatim. Its trailing space matters.' },
@@ -70,7 +71,11 @@ export const RULES_WORDS: Record<SettingName | FileSetting | 'rewrite' | 'alias'
   script: { usage: '@script=FILE', help: 'The script of the talk. Default: script.txt.' },
   'line-delay': { usage: '@line-delay=MS', help: 'The pause before each printed line. Default: 1.' },
   title: { usage: '@title=TEXT', help: 'The name of the demo and of its window.' },
-  theme: { usage: '@theme=NAME', help: 'The colours of the stage.' },
+  theme: {
+    usage: '@theme=NAME|FILE',
+    help: 'The colours of the stage: a theme, or a colour scheme from Windows Terminal or iTerm2.',
+  },
+  font: { usage: '@font=FILE', help: 'A monospaced font in the demo’s folder: TTF, OTF, TTC, WOFF or WOFF2.' },
   size: { usage: '@size=COLSxROWS', help: 'Keep this grid on any screen, by scaling the type.' },
   typing: { usage: '@typing=CHARS_PER_SECOND', help: 'How fast scripted commands are typed.' },
   duration: { usage: '@duration=MINUTES', help: 'The length of the talk, for the presenter’s clock.' },

@@ -1,16 +1,14 @@
 import { diffArrays } from 'diff';
-import type { ThemeName } from '../format/settings';
 import { ESCAPE_SEQUENCE } from '../terminal/escapes';
-import { THEMES } from '../terminal/themes';
+import { isLight, type Theme } from '../terminal/themes';
 
 const PIECE = new RegExp(`${ESCAPE_SEQUENCE.source}|[\\p{L}\\p{M}\\p{N}_]+|[^]`, 'gu');
 /** Past this many changed words, two outputs simply differ throughout. */
 const MOST_EDITS = 1500;
 
 /** Both texts, with a highlighter's mark on the words that the other lacks. */
-export function highlightDifferences(first: string, second: string, theme: ThemeName): [string, string] {
-  const isLight = Number.parseInt(THEMES[theme].background.slice(1, 3), 16) > 127;
-  const marker = `\x1b[48;2;${isLight ? '255;224;138' : '102;80;16'}m`;
+export function highlightDifferences(first: string, second: string, theme: Theme): [string, string] {
+  const marker = `\x1b[48;2;${isLight(theme) ? '255;224;138' : '102;80;16'}m`;
   const [a, b] = [first.match(PIECE) ?? [], second.match(PIECE) ?? []];
   const marked = (pieces: readonly string[]): string =>
     pieces.map((piece) => (/^[\p{Cc}\s]/u.test(piece) ? piece : `${marker}${piece}\x1b[49m`)).join('');

@@ -1,3 +1,4 @@
+import type { Theme } from '../terminal/themes';
 import type { Look } from './look';
 import type { ShowEvent } from './show-event';
 
@@ -8,7 +9,7 @@ export interface Journal {
   readonly position: number;
   readonly elapsedMs: number;
   readonly mash: boolean;
-  readonly look: Pick<Look, 'theme' | 'zoom' | 'margin'>;
+  readonly look: Pick<Look, 'zoom' | 'margin'> & { readonly theme: Theme['name'] };
 }
 
 /** More than the scrollback shows. The journal is written whole at each change, so it must stay small. */

@@ -1,9 +1,10 @@
-import { type Grid, type Settings, THEME_NAMES, type ThemeName } from '../format/settings';
+import type { Grid, Settings } from '../format/settings';
+import { THEMES, type Theme } from '../terminal/themes';
 import type { StageAction } from './keymap';
 
 /** How the stage is drawn. */
 export interface Look {
-  readonly theme: ThemeName;
+  readonly theme: Theme;
   /** With none, the grid fills the screen. */
   readonly size?: Grid;
   /** Steps of a tenth, from the normal size. */
@@ -21,8 +22,13 @@ export function initialLook({ theme, size }: Settings): Look {
   return { theme, size, zoom: 0, margin: 1, blank: false };
 }
 
+/** The themes that a show can take, in the order of Next theme. */
+export function themesOf({ theme }: Settings): Theme[] {
+  return [...Object.values(THEMES), ...(theme.name === 'file' ? [theme] : [])];
+}
+
 /** The look after `action`; unchanged if the action is about something else. */
-export function adjustLook(look: Look, action: StageAction): Look {
+export function adjustLook(look: Look, action: StageAction, themes: readonly Theme[]): Look {
   switch (action) {
     case 'blank':
       return { ...look, blank: !look.blank };
@@ -36,8 +42,10 @@ export function adjustLook(look: Look, action: StageAction): Look {
       return { ...look, margin: Math.min(look.margin + 1, WIDEST_MARGIN) };
     case 'margin-narrower':
       return { ...look, margin: Math.max(look.margin - 1, 0) };
-    case 'next-theme':
-      return { ...look, theme: THEME_NAMES[THEME_NAMES.indexOf(look.theme) + 1] ?? THEME_NAMES[0] };
+    case 'next-theme': {
+      const next = themes.findIndex(({ name }) => name === look.theme.name) + 1;
+      return { ...look, theme: themes[next % themes.length] ?? look.theme };
+    }
     default:
       return look;
   }

@@ -2,7 +2,7 @@ import type { Grid } from '../format/settings';
 import type { Cancel } from './clock';
 import { type Journal, withRecentOutput } from './journal';
 import type { Intent } from './keymap';
-import { adjustLook, initialLook, type Look } from './look';
+import { adjustLook, initialLook, type Look, themesOf } from './look';
 import { Show, type ShowOptions, type ShowStatus } from './show';
 
 export interface ControllerStatus extends ShowStatus {
@@ -53,8 +53,9 @@ export class ShowController {
   get journal(): Journal {
     const { position, mash } = this.#show.status;
     const { theme, zoom, margin } = this.#look;
+    const look = { theme: theme.name, zoom, margin };
     const elapsedMs = Date.now() - (this.#startedAt ?? Date.now());
-    return { events: withRecentOutput(this.#show.events), position, mash, elapsedMs, look: { theme, zoom, margin } };
+    return { events: withRecentOutput(this.#show.events), position, mash, elapsedMs, look };
   }
 
   /** `listener` hears of each change, from a key or from a timer. */
@@ -73,7 +74,7 @@ export class ShowController {
   drive(intent: Intent): void {
     if (this.#isOver) return;
     if (intent.kind === 'stage') {
-      this.#look = adjustLook(this.#look, intent.action);
+      this.#look = adjustLook(this.#look, intent.action, themesOf(this.#options.demo.settings));
       this.#tell();
       return;
     }
@@ -84,7 +85,9 @@ export class ShowController {
   resume({ events, mash, elapsedMs, look }: Journal): void {
     this.#show.stop();
     this.#options.live?.leaveLive({ by: 'resume' });
-    this.#look = { ...this.#look, ...look };
+    const { settings } = this.#options.demo;
+    const theme = themesOf(settings).find(({ name }) => name === look.theme) ?? settings.theme;
+    this.#look = { ...this.#look, ...look, theme };
     this.#startedAt = Date.now() - elapsedMs;
     this.#show = this.#newShow({ events, mash });
     this.#show.begin();

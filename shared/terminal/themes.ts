@@ -1,9 +1,15 @@
-import type { ThemeName } from '../format/settings';
+export const THEME_NAMES = ['dark', 'light', 'windbg', 'cmd', 'powershell', 'contrast'] as const;
+export type ThemeName = (typeof THEME_NAMES)[number];
 
+/** Its colours are all written `#rrggbb`. */
 export interface Theme {
+  /** `file` is a demo's own colour scheme. */
+  readonly name: ThemeName | 'file';
   readonly label: string;
   readonly background: string;
   readonly foreground: string;
+  /** By default, the foreground. */
+  readonly cursor?: string;
   readonly cursorStyle: 'block' | 'bar' | 'underline';
   readonly bold?: boolean;
   /** Colours that fall short of this contrast ratio are moved until they reach it. */
@@ -11,6 +17,14 @@ export interface Theme {
   /** The sixteen ANSI colours. */
   readonly palette: readonly string[];
 }
+
+const DIM_COLOURS = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'];
+
+/** The names of a palette's colours, in its order. */
+export const ANSI_COLOURS = [
+  ...DIM_COLOURS,
+  ...DIM_COLOURS.map((name) => `bright${name.charAt(0).toUpperCase()}${name.slice(1)}`),
+];
 
 const colours = (list: string): string[] => list.split(' ').map((hex) => `#${hex}`);
 
@@ -27,8 +41,14 @@ const VIVID = colours(
   '000000 ff8080 55ff55 ffff40 8cc4ff ff99ff 55ffff ffffff c8c8c8 ffa6a6 99ff99 ffff99 b8dcff ffbfff a6ffff ffffff',
 );
 
+export function isLight({ background }: Theme): boolean {
+  const [red = 0, green = 0, blue = 0] = [1, 3, 5].map((at) => Number.parseInt(background.slice(at, at + 2), 16));
+  return 0.3 * red + 0.59 * green + 0.11 * blue > 127;
+}
+
 export const THEMES: Readonly<Record<ThemeName, Theme>> = {
   dark: {
+    name: 'dark',
     label: 'Dark terminal',
     background: '#14161b',
     foreground: '#e8ebf0',
@@ -37,6 +57,7 @@ export const THEMES: Readonly<Record<ThemeName, Theme>> = {
     palette: ON_DARK,
   },
   light: {
+    name: 'light',
     label: 'Light terminal',
     background: '#fbfbf8',
     foreground: '#1b1f24',
@@ -45,6 +66,7 @@ export const THEMES: Readonly<Record<ThemeName, Theme>> = {
     palette: ON_LIGHT,
   },
   windbg: {
+    name: 'windbg',
     label: 'WinDbg',
     background: '#ffffff',
     foreground: '#000000',
@@ -53,6 +75,7 @@ export const THEMES: Readonly<Record<ThemeName, Theme>> = {
     palette: ON_LIGHT,
   },
   cmd: {
+    name: 'cmd',
     label: 'Command Prompt',
     background: '#0c0c0c',
     foreground: '#cccccc',
@@ -61,6 +84,7 @@ export const THEMES: Readonly<Record<ThemeName, Theme>> = {
     palette: WINDOWS_CONSOLE,
   },
   powershell: {
+    name: 'powershell',
     label: 'PowerShell',
     background: '#012456',
     foreground: '#eeedf0',
@@ -69,6 +93,7 @@ export const THEMES: Readonly<Record<ThemeName, Theme>> = {
     palette: WINDOWS_CONSOLE,
   },
   contrast: {
+    name: 'contrast',
     label: 'High contrast',
     background: '#000000',
     foreground: '#ffffff',

@@ -1,18 +1,12 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { journalIn, launch, onOwnDisplay, pageOf, present, screenOf, TALK, xdotool } from '../support/app';
+import { journalIn, launch, onOwnDisplay, pageOf, present, screenOf, TALK, WITH_WEBGL, xdotool } from '../support/app';
 import { folderWith } from '../support/files';
 import { FLOOD, MEMORY_CAP } from '../support/heavy-demos';
 
 onOwnDisplay();
 
 const TWO_STEPS = 'ready\n> status\nat start\n> go\ngoing\n>';
-const WITH_WEBGL = [
-  '--ignore-gpu-blocklist',
-  '--use-angle=swiftshader',
-  '--use-gl=angle',
-  '--enable-unsafe-swiftshader',
-];
 
 test('a killed renderer returns by itself with the same screen, time after time', async () => {
   const { app, screen } = await present();

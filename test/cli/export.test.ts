@@ -1,41 +1,15 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { chromium } from 'playwright-core';
-import { describe, expect, onTestFinished, test } from 'vitest';
-import { findChromium } from '../../scripts/setup/browsers';
-import { screenOf, TALK } from '../support/app';
+import { describe, expect, test } from 'vitest';
+import { TALK } from '../support/app';
 import { ASKING_TALK, ASKING_TRANSCRIPT, clickThroughAskingTalk } from '../support/asking-talk';
 import { standin } from '../support/cli';
+import { exported, open } from '../support/exported';
 import { folderWith, readText } from '../support/files';
 import { dragOver, litOn, MARKED_TALK } from '../support/spotlight';
 
 const transcript = (demo: string, ...flags: string[]) => standin(['export', demo, '--to', 'text', ...flags]).stdout;
-
-function exported(demo: string, format: string) {
-  const file = path.join(folderWith(), `demo.${format}`);
-  expect(standin(['export', demo, '--to', format, '-o', file]).status).toBe(0);
-  return file;
-}
-
-async function open(file: string) {
-  const executablePath = findChromium();
-  if (!executablePath) throw new Error('These tests need Chromium or Chrome on the path.');
-  const browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage();
-  const incidents: string[] = [];
-  page.on('request', (request) => /^(file|data):/.test(request.url()) || incidents.push(request.url()));
-  page.on('pageerror', ({ message }) => incidents.push(message));
-  page.on('console', (message) => incidents.push(message.text()));
-  await page.goto(pathToFileURL(file).href);
-  await expect.poll(() => screenOf(page)).not.toBe('');
-  const press = async (...keys: string[]) => {
-    for (const key of keys) await page.keyboard.press(key);
-  };
-  return { page, press, incidents, screen: () => screenOf(page) };
-}
 
 describe('the web page', () => {
   test('shows the desktop’s transcript, offline, in under 1.5 MB and without the notes', async () => {

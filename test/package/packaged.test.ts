@@ -6,6 +6,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { electronSwitches } from '../../main/cli/electron';
 import { launch, onOwnDisplay, pageOf, stageScreen, TALK, windowsOf, xdotool } from '../support/app';
 import { folderWith, readText } from '../support/files';
+import { monospacedFont, specimenDemo } from '../support/specimen';
 import { openStudio, recordInBash } from '../support/studio';
 import { UNPACKED } from '../support/unpacked';
 
@@ -39,7 +40,21 @@ test('only runtime files ship', () => {
   expect(JSON.parse(listing)).toEqual([
     ['LICENSE', 'demos', 'dist', 'node_modules', 'package.json'],
     ['node', 'player', 'renderer'],
-    ['chardet', 'iconv-lite', 'node-pty', 'safer-buffer'],
+    [
+      'argparse',
+      'chardet',
+      'fontverter',
+      'harfbuzzjs',
+      'iconv-lite',
+      'node-pty',
+      'p-limit',
+      'pako',
+      'safer-buffer',
+      'subset-font',
+      'wawoff2',
+      'woff2sfnt-sfnt2woff',
+      'yocto-queue',
+    ],
   ]);
 });
 
@@ -51,6 +66,14 @@ test('it takes the arguments of standin, with no display', () => {
   expect(run(['record', '-o', recorded, '--', 'bash', '--norc'], 'echo real\n').status).toBe(0);
   expect(readText(recorded, 'echo-real.txt')).toContain('real\n');
   expect(run(['export', recorded, '--to', 'html']).stdout).toContain('echo real');
+});
+
+test('it exports a page with symbols and the demo’s own font', () => {
+  const demo = folderWith({ ...specimenDemo('@font=a.ttf\n'), 'a.ttf': monospacedFont() });
+  const page = path.join(demo, 'page.html');
+  expect(run(['export', demo, '--to', 'html', '-o', page]).status).toBe(0);
+  // "d09GRg" is how a WOFF file starts, in base 64.
+  expect(readText(page)).toMatch(/"symbols":"d09GRg.*"family":"DejaVu Sans Mono".*"base64":"d09GRg/);
 });
 
 test('its studio opens a bundled demo, edits and records', async () => {

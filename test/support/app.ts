@@ -33,6 +33,14 @@ function killWithHelpers(pid: number) {
   else process.kill(-pid, 'SIGKILL');
 }
 
+/** Switches under which the stage takes WebGL in software for a GPU. */
+export const WITH_WEBGL = [
+  '--ignore-gpu-blocklist',
+  '--use-angle=swiftshader',
+  '--use-gl=angle',
+  '--enable-unsafe-swiftshader',
+];
+
 interface LaunchOptions {
   userData?: string;
   /** A packaged app, in place of Electron on this checkout. */

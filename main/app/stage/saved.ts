@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { THEME_NAMES } from '../../../shared/format/settings';
 import type { Journal } from '../../../shared/show/journal';
 import { WIDEST_MARGIN, ZOOM_RANGE } from '../../../shared/show/look';
+import { THEME_NAMES } from '../../../shared/terminal/themes';
 import { fingerprintOf } from '../../files/fingerprint';
 import type { DemoLocation } from '../../files/locate';
 import { rulesPathOf } from '../../files/locate';
@@ -35,7 +35,7 @@ const journal = v.object({
   elapsedMs: v.number(),
   mash: v.boolean(),
   look: v.object({
-    theme: v.picklist(THEME_NAMES),
+    theme: v.picklist([...THEME_NAMES, 'file']),
     zoom: wholeNumber(ZOOM_RANGE.least, ZOOM_RANGE.most),
     margin: wholeNumber(0, WIDEST_MARGIN),
   }),

@@ -8,7 +8,6 @@ import { DEFAULT_GRID } from '../../../shared/show/look';
 import type { TerminalSink } from '../../../shared/show/screen-writer';
 import type { ControllerStatus } from '../../../shared/show/show-controller';
 import { ShowController } from '../../../shared/show/show-controller';
-import { THEMES } from '../../../shared/terminal/themes';
 import type { PresentArguments } from '../../cli/invocation';
 import { reportChanges } from '../../cli/live-report';
 import { report } from '../../cli/report';
@@ -112,13 +111,14 @@ export class StageWindows {
         ...layout?.stage,
         ...(layout?.isFullScreen && DESKTOP.fullScreenOptions),
         title: titleOf(this.#loaded),
-        backgroundColor: THEMES[this.#setup.look.theme].background,
+        backgroundColor: this.#setup.look.theme.background,
       },
       this.#closeAsked,
     );
     if (layout?.isFullScreen && !DESKTOP.fullScreenOptions.fullscreen) DESKTOP.setFullScreen(stage.window, true);
     serve(stage.window, {
       getSetup: () => this.#setup,
+      getFont: () => this.#loaded.demo.font,
       drive: (intent) => this.#drive(intent),
       hasGpu: () => app.getGPUFeatureStatus().webgl === 'enabled',
       resizeStage: (grid) => this.#controller.resize(grid),
@@ -150,6 +150,7 @@ export class StageWindows {
       },
       {
         getSetup: () => this.#setup,
+        getFont: () => this.#loaded.demo.font,
         getTalk: () => talkOf(this.#loaded.demo, titleOf(this.#loaded)),
         getProblems: () => this.#problems,
         drive: (intent) => this.#drive(intent),
@@ -252,7 +253,7 @@ export class StageWindows {
 
   #share(setup: StageSetup): void {
     this.#setup = setup;
-    this.#stage.window.setBackgroundColor(setup.look.blank ? '#000000' : THEMES[setup.look.theme].background);
+    this.#stage.window.setBackgroundColor(setup.look.blank ? '#000000' : setup.look.theme.background);
     for (const window of [this.#stage.window, this.#presenter?.window]) emit(window, 'onSetup', setup);
   }
 }

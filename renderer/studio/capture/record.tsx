@@ -3,7 +3,6 @@ import type { RecordingSetup } from '../../../shared/authoring/recording';
 import { DEFAULT_SETTINGS, type Settings } from '../../../shared/format/settings';
 import { plural } from '../../../shared/plural';
 import { DEFAULT_GRID } from '../../../shared/show/look';
-import { THEMES } from '../../../shared/terminal/themes';
 import { Button } from '../../ui/button';
 import { useTerminalView } from '../../ui/use-terminal-view';
 import { Dialog, openDialog } from '../dialogs/dialog';
@@ -96,7 +95,7 @@ function RecordDialog({ failure, ...plan }: Plan & { failure?: string }): ReactE
 function TerminalToBe(): ReactElement {
   const { theme, size } = recordingSettings();
   const { columns, rows } = size ?? DEFAULT_GRID;
-  const { label, background, foreground } = THEMES[theme];
+  const { label, background, foreground } = theme;
   const isDemoOpen = useStudio((state) => state.edited !== undefined);
   return (
     <p className="row">

@@ -1,13 +1,8 @@
 import type { ComponentProps, ReactElement } from 'react';
 import { setSetting } from '../../../shared/edit/commands';
-import type { Demo } from '../../../shared/format/demo';
-import {
-  DEFAULT_SETTINGS,
-  type MatchMode,
-  SETTING_READERS,
-  type SettingName,
-  THEME_NAMES,
-} from '../../../shared/format/settings';
+import { fontFiles, schemeFiles } from '../../../shared/edit/own-look';
+import { type Demo, schemeMention } from '../../../shared/format/demo';
+import { DEFAULT_SETTINGS, type MatchMode, SETTING_READERS, type SettingName } from '../../../shared/format/settings';
 import { THEMES } from '../../../shared/terminal/themes';
 import { TOOL_CHOICES } from '../../ui/format';
 import { Checkbox, ChoiceField, TextField } from '../fields';
@@ -21,11 +16,18 @@ const MATCHING: Record<MatchMode, string> = {
 };
 
 /** An empty value takes the setting's line away, which leaves its default. */
-function set(name: SettingName, value: string): void {
+function set(name: SettingName | 'font', value: string): void {
   edit(setSetting(editedDemo(), name, value === '' ? undefined : value), { run: `setting ${name}` });
 }
 
-export function SettingsForm({ demo: { written, settings } }: { demo: Demo }): ReactElement {
+/** A file that is named but not there is still a choice, since the form shows what the rules say. */
+function fileChoices(files: readonly string[], named: string | undefined): [value: string, label: string][] {
+  return [...new Set([...files, ...(named ? [named] : [])])].sort().map((file) => [file, file]);
+}
+
+export function SettingsForm({ demo }: { demo: Demo }): ReactElement {
+  const { written, settings } = demo;
+  const [scheme, font] = [schemeMention(demo)?.text, written.get('font')?.text];
   const bound = (name: SettingName): Omit<ComponentProps<typeof TextField>, 'label'> => {
     const value = written.get(name)?.text;
     const reader = SETTING_READERS[name];
@@ -52,8 +54,17 @@ export function SettingsForm({ demo: { written, settings } }: { demo: Demo }): R
         <ChoiceField
           label="Theme"
           {...bound('theme')}
-          value={settings.theme}
-          choices={THEME_NAMES.map((name) => [name, THEMES[name].label])}
+          value={scheme ?? settings.theme.name}
+          choices={[
+            ...Object.values(THEMES).map(({ name, label }) => [name, label] as const),
+            ...fileChoices(schemeFiles(editedDemo()), scheme),
+          ]}
+        />
+        <ChoiceField
+          label="Font, from the demo’s folder"
+          value={font ?? ''}
+          onChange={(file) => set('font', file)}
+          choices={[['', 'Cascadia Mono (built in)'], ...fileChoices(fontFiles(editedDemo()), font)]}
         />
         <TextField
           label="Grid"

@@ -7,7 +7,6 @@ import { clockOf } from '../../../shared/show/clock';
 import { DEFAULT_GRID } from '../../../shared/show/look';
 import { PacedWriter } from '../../../shared/show/paced-writer';
 import { cutPoint, stripEscapes } from '../../../shared/terminal/escapes';
-import { THEMES } from '../../../shared/terminal/themes';
 import { usedPart } from '../../console/fit';
 import { Button } from '../../ui/button';
 import { describeHolds } from '../../ui/format';
@@ -61,7 +60,7 @@ interface PaneProps extends Pick<ComponentProps<typeof Still>, 'grid' | 'text' |
 }
 
 export function Pane({ settings: { theme }, className = '', scrolls, children, ...still }: PaneProps): ReactElement {
-  const style = { '--paper': THEMES[theme].background, '--columns': still.grid.columns } as CSSProperties;
+  const style = { '--paper': theme.background, '--columns': still.grid.columns } as CSSProperties;
   return (
     <figure className={`pane ${className}`} style={style}>
       <figcaption className="row">{children}</figcaption>

@@ -2,7 +2,7 @@ import { Copy, Pencil, Plus, Trash2 } from 'lucide-react';
 import { type KeyboardEvent, memo, type ReactElement, useState } from 'react';
 import { deleteCommand, duplicateCommand, renameCommand } from '../../../shared/edit/commands';
 import { fileMentions } from '../../../shared/edit/symbols';
-import type { Demo } from '../../../shared/format/demo';
+import { type Demo, schemeMention } from '../../../shared/format/demo';
 import { quote } from '../../../shared/format/quote';
 import type { Rule } from '../../../shared/format/rules';
 import { Button } from '../../ui/button';
@@ -51,6 +51,7 @@ function remove(rule: Rule | undefined, file: string): void {
 function purposeOf(demo: Demo, file: string): string {
   if (file === demo.rulesFile) return 'Settings and rules';
   if (file === demo.scriptFile) return 'Script as text';
+  if (file === demo.paths.get(schemeMention(demo)?.text ?? '')) return 'Colour scheme';
   const isFor = (setting: 'startup' | 'unknown'): boolean =>
     demo.paths.get(demo.written.get(setting)?.text ?? '') === file;
   return isFor('startup')
