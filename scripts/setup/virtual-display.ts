@@ -31,8 +31,8 @@ Section "ServerFlags"
 EndSection
 `;
 
-export function startXvfb(size = '1920x1080'): Promise<VirtualDisplay> {
-  return startServer('Xvfb', ['-screen', '0', `${size}x24`]);
+export function startXvfb(size = '1920x1080', options: readonly string[] = []): Promise<VirtualDisplay> {
+  return startServer('Xvfb', ['-screen', '0', `${size}x24`, ...options]);
 }
 
 /** Xvfb has one output. Xorg's dummy driver has several, DUMMY0 and up, which xrandr plugs and unplugs. */

@@ -1,4 +1,4 @@
-import type { BrowserWindow, BrowserWindowConstructorOptions, MenuItemConstructorOptions, Rectangle } from 'electron';
+import type { BrowserWindow, MenuItemConstructorOptions, Rectangle } from 'electron';
 
 /** What differs between operating systems in Electron. Each has one file here; main/systems has what runs on plain Node. */
 export interface Desktop {
@@ -13,8 +13,8 @@ export interface Desktop {
   /** Whether a standard stream leads to a log of the system's, which nobody is reading. */
   isSystemLog(descriptor: number): boolean;
 
-  /** For a window that is to open in full screen. Without `fullscreen` among them, `setFullScreen` must follow. */
-  readonly fullScreenOptions: BrowserWindowConstructorOptions;
+  /** Keeps a new window from being white until its first frame. It must run before the app is ready. */
+  startWindowsDark(): void;
   isFullScreen(window: BrowserWindow): boolean;
   setFullScreen(window: BrowserWindow, isOn: boolean): void;
   setBounds(window: BrowserWindow, bounds: Rectangle): void;

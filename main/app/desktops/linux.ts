@@ -26,5 +26,12 @@ export const LINUX_DESKTOP: Desktop = {
     return process.env.JOURNAL_STREAM === `${dev}:${ino}` || /(?:xsession-errors|-session\.log)$/.test(target);
   },
 
+  // X11 fills a new window with the GTK theme's colour, whatever its `backgroundColor`.
+  startWindowsDark() {
+    if (process.env.GTK_THEME) return;
+    process.env.GTK_THEME = 'Adwaita:dark';
+    // GTK has read it by then, and a live program must not inherit it.
+    void app.whenReady().then(() => delete process.env.GTK_THEME);
+  },
   frame: { side: 4, top: 32 },
 };

@@ -12,9 +12,7 @@ export const MACOS_DESKTOP: Desktop = {
   folderOfApp: () => path.resolve(process.execPath, '../../../..'),
   startNotice: () => (process.execPath.includes('/AppTranslocation/') ? TRANSLOCATED : undefined),
 
-  // Native full screen slides to a Space of its own, so the stage takes the simple kind. A window that is given
-  // `fullscreen` as well is never closed by Quit.
-  fullScreenOptions: {},
+  // Native full screen slides to a Space of its own, so the stage takes the simple kind.
   isFullScreen: (window) => window.isSimpleFullScreen(),
   setFullScreen(window, isOn) {
     window.setSimpleFullScreen(isOn);

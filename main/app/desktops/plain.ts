@@ -9,7 +9,7 @@ export const PLAIN: Desktop = {
   startNotice: () => undefined,
   isSystemLog: () => false,
 
-  fullScreenOptions: { fullscreen: true },
+  startWindowsDark() {},
   isFullScreen: (window) => window.isFullScreen(),
   setFullScreen: (window, isOn) => window.setFullScreen(isOn),
   setBounds: (window, bounds) => window.setBounds(bounds),

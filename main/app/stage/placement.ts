@@ -6,6 +6,8 @@ import { type Layout, layOut, overlap, type Rectangle } from './layout';
 const SETTLE_MS = 120;
 /** Under Wayland a window never goes where it is told. */
 const MOST_TRIES = 12;
+/** A system may never draw a hidden window, and a stage that flashes is better than none. */
+const LONGEST_HIDDEN_MS = 3000;
 
 const { isFullScreen, setFullScreen, setBounds } = DESKTOP;
 
@@ -29,14 +31,23 @@ export class Placement {
     return layOut(screen.getAllDisplays(), this.#speakersMonitor, this.#rehearsing);
   }
 
+  /** Shows the stage once it has something to show. Before that, the system would fill it with a colour of its own. */
   follow(stage: BrowserWindow, presenter: (create: boolean) => BrowserWindow | undefined): void {
-    this.#windows = { stage, presenter };
+    const reveal = (): void => {
+      if (this.#windows) return;
+      clearTimeout(this.#timer);
+      if (this.layout?.isFullScreen) setFullScreen(stage, true);
+      stage.show();
+      this.#windows = { stage, presenter };
+      this.#timer = setTimeout(() => this.#place(MOST_TRIES), SETTLE_MS);
+    };
+    stage.once('ready-to-show', reveal);
+    this.#timer = setTimeout(reveal, LONGEST_HIDDEN_MS);
     screen
       .on('display-added', this.#update)
       .on('display-removed', this.#update)
       .on('display-metrics-changed', this.#update);
     this.#placed = JSON.stringify(this.layout);
-    this.#timer = setTimeout(() => this.#place(MOST_TRIES), SETTLE_MS);
   }
 
   dispose(): void {

@@ -104,18 +104,16 @@ export class StageWindows {
   }
 
   #openStage(): ShowWindow {
-    const layout = this.#placement.layout;
     const stage = openShowWindow(
       'stage',
       {
-        ...layout?.stage,
-        ...(layout?.isFullScreen && DESKTOP.fullScreenOptions),
+        ...this.#placement.layout?.stage,
+        show: false,
         title: titleOf(this.#loaded),
         backgroundColor: this.#setup.look.theme.background,
       },
       this.#closeAsked,
     );
-    if (layout?.isFullScreen && !DESKTOP.fullScreenOptions.fullscreen) DESKTOP.setFullScreen(stage.window, true);
     serve(stage.window, {
       getSetup: () => this.#setup,
       getFont: () => this.#loaded.demo.font,
