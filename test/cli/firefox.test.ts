@@ -7,10 +7,12 @@ import { screenOf } from '../support/app';
 import { ASKING_TALK, ASKING_TRANSCRIPT, clickThroughAskingTalk } from '../support/asking-talk';
 import { standin } from '../support/cli';
 import { folderWith } from '../support/files';
+import { screenshotOf } from '../support/pixels';
+import { flawsIn, monospacedFont, specimenDemo } from '../support/specimen';
 import { dragOver, litOn, MARKED_TALK } from '../support/spotlight';
 
 /** The exported page in the system's own Firefox, which Playwright cannot drive. */
-async function inFirefox(files: Record<string, string>) {
+async function inFirefox(files: Record<string, string | Buffer>) {
   const file = path.join(folderWith(), 'demo.html');
   expect(standin(['export', folderWith(files), '--to', 'html', '-o', file]).status).toBe(0);
   const browser = await puppeteer.launch({ browser: 'firefox', executablePath: findFirefox() });
@@ -20,7 +22,7 @@ async function inFirefox(files: Record<string, string>) {
   page.on('pageerror', ({ message }) => errors.push(message));
   await page.goto(pathToFileURL(file).href);
   const screen = () => screenOf(page);
-  await expect.poll(screen).toBe('>');
+  await expect.poll(screen).toMatch(/>$/);
   return { page, screen, errors };
 }
 
@@ -46,5 +48,14 @@ test('typing, spotlights and Back work, and keys that Firefox has for itself are
   await expect.poll(() => litOn(page)).toEqual(['last']);
   for (let count = 0; count < 3; count++) await page.keyboard.press('PageUp');
   await expect.poll(screen).toBe('>');
+  expect(errors).toEqual([]);
+});
+
+test('the specimen is set right, in the demo’s own font', async () => {
+  const { page, errors } = await inFirefox({
+    ...specimenDemo('@size=74x17\n@font=a.ttf\n'),
+    'a.ttf': monospacedFont(),
+  });
+  await expect.poll(async () => flawsIn(await screenshotOf(page))).toEqual([]);
   expect(errors).toEqual([]);
 });

@@ -3,7 +3,8 @@ import { PNG } from 'pngjs';
 
 export type Rgb = readonly [number, number, number];
 
-export const screenshotOf = async (page: Page) => PNG.sync.read(await page.screenshot({ caret: 'initial' }));
+export const screenshotOf = async (page: Page) =>
+  PNG.sync.read(Buffer.from(await page.screenshot({ caret: 'initial' })));
 
 export const colourAt = ({ data, width }: PNG, x: number, y: number) =>
   [...data.subarray(4 * (y * width + x), 4 * (y * width + x) + 3)] as unknown as Rgb;
