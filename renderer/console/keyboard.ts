@@ -43,6 +43,7 @@ export function readKeyboard({ scope, console: view, sharesPage, setup, drive }:
     const { viewportY, baseY } = view.terminal.buffer.active;
     // A spotlight brings the view back itself when it goes out.
     if (viewportY !== baseY && !spotlightOn(view.terminal).isLit) view.terminal.scrollToBottom();
+    if (view.terminal.hasSelection()) view.terminal.clearSelection();
     drive(intent);
   };
   const type = (text: string | null | undefined): void => {

@@ -1,6 +1,7 @@
 import type { Terminal } from '@xterm/xterm';
 import type { Spotlight } from '../../shared/terminal/spotlight';
 import { type LitRun, litRunsOf } from './lit-runs';
+import { writeAtOnce } from './write-at-once';
 import './spotlight.css';
 
 /** xterm ignores it, but takes an empty text for the end of its queue. */
@@ -35,9 +36,7 @@ class SpotlightOverlay {
   /** In its place among what has been written to the terminal. */
   showOnceParsed(spotlight: Spotlight | undefined): void {
     this.isWanted = spotlight !== undefined;
-    // After input, even none, xterm parses at once rather than after a timer.
-    this.#terminal.input('', true);
-    this.#terminal.write(NO_OUTPUT, () => this.show(spotlight));
+    writeAtOnce(this.#terminal, NO_OUTPUT, () => this.show(spotlight));
   }
 
   /** The terminal must have parsed what the spotlight is about. One that finds nothing dims nothing. */

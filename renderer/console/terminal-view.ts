@@ -10,6 +10,7 @@ import { mendDomRenderer } from './dom-renderer';
 import { type FitRequest, fit } from './fit';
 import { currentTypeface, onTypefaceChange } from './typeface';
 import { Typesetter } from './typesetter';
+import { writeAtOnce } from './write-at-once';
 import './console.css';
 
 /** In the stream rather than by `reset()`, which would jump the queue. A reset leaves a hidden cursor hidden. */
@@ -86,9 +87,7 @@ export class TerminalView {
   }
 
   write(text: string, parsed?: () => void): void {
-    // After input, even none, xterm parses at once. Otherwise each batch would wait for a timer.
-    this.terminal.input('', true);
-    this.terminal.write(text, parsed);
+    writeAtOnce(this.terminal, text, parsed);
   }
 
   repaint(text: string, parsed?: () => void): void {

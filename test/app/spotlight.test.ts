@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { THEME_NAMES } from '../../shared/format/settings';
+import { THEME_NAMES } from '../../shared/terminal/themes';
 import { onOwnDisplay, pageOf, present, xdotool } from '../support/app';
 import { dragOver, litOn, MARKED_TALK, middleOf } from '../support/spotlight';
 
