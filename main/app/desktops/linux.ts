@@ -26,7 +26,8 @@ export const LINUX_DESKTOP: Desktop = {
     return process.env.JOURNAL_STREAM === `${dev}:${ino}` || /(?:xsession-errors|-session\.log)$/.test(target);
   },
 
-  // X11 fills a new window with the GTK theme's colour, whatever its `backgroundColor`.
+  // X11 uses the GTK theme's colour. Wayland shows no window before its first frame, and draws none that starts hidden.
+  fillsNewWindows: () => Boolean(process.env.DISPLAY) && app.commandLine.getSwitchValue('ozone-platform') !== 'wayland',
   startWindowsDark() {
     if (process.env.GTK_THEME) return;
     process.env.GTK_THEME = 'Adwaita:dark';

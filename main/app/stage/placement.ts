@@ -6,7 +6,7 @@ import { type Layout, layOut, overlap, type Rectangle } from './layout';
 const SETTLE_MS = 120;
 /** Under Wayland a window never goes where it is told. */
 const MOST_TRIES = 12;
-/** A system may never draw a hidden window, and a stage that flashes is better than none. */
+/** A stage that flashes is better than one that is never seen. */
 const LONGEST_HIDDEN_MS = 3000;
 
 const { isFullScreen, setFullScreen, setBounds } = DESKTOP;
@@ -31,7 +31,7 @@ export class Placement {
     return layOut(screen.getAllDisplays(), this.#speakersMonitor, this.#rehearsing);
   }
 
-  /** Shows the stage once it has something to show. Before that, the system would fill it with a colour of its own. */
+  /** Shows the stage, though not while the system would still fill it with a colour of its own. */
   follow(stage: BrowserWindow, presenter: (create: boolean) => BrowserWindow | undefined): void {
     const reveal = (): void => {
       if (this.#windows) return;
@@ -41,8 +41,10 @@ export class Placement {
       this.#windows = { stage, presenter };
       this.#timer = setTimeout(() => this.#place(MOST_TRIES), SETTLE_MS);
     };
-    stage.once('ready-to-show', reveal);
-    this.#timer = setTimeout(reveal, LONGEST_HIDDEN_MS);
+    if (DESKTOP.fillsNewWindows()) {
+      stage.once('ready-to-show', reveal);
+      this.#timer = setTimeout(reveal, LONGEST_HIDDEN_MS);
+    } else reveal();
     screen
       .on('display-added', this.#update)
       .on('display-removed', this.#update)
