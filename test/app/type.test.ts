@@ -106,7 +106,7 @@ describe('the studio', () => {
 
   test('offers the folder’s schemes and fonts, saves the choice, and follows the disk', async () => {
     const files = { ...TALK, 'plum.json': asJson(windowsScheme()), 'pods.json': '{}', 'mine.ttf': monospacedFont() };
-    const { page, folder, save, errors } = await edit(files, 'rules.txt');
+    const { page, folder, click, save, errors } = await edit(files, 'rules.txt');
     const font = () => fontsDrawing(page, '.pane .xterm-rows span');
     const shareOf = async (colour) => {
       const picture = await screenshotOfPart(page, '.pane .console');
@@ -117,6 +117,7 @@ describe('the studio', () => {
     await page.getByLabel('Font').selectOption('mine.ttf');
     await expect.poll(font).toBe('DejaVu Sans Mono');
     await expect.poll(() => shareOf(PLUM)).toBeGreaterThan(0.8);
+    await click('Try it');
     await expect.poll(() => fontsDrawing(page, '.try-it .xterm-rows span')).toBe('DejaVu Sans Mono');
     await save();
     expect(readText(folder, 'rules.txt')).toContain('@theme=plum.json\n@font=mine.ttf\n');

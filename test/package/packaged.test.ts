@@ -81,7 +81,7 @@ test('its studio opens a bundled demo, edits and records', async () => {
   await studio.typeAtEnd('mine');
   await recordInBash(studio, 'echo real');
   await studio.click('Stop and review');
-  await studio.page.getByLabel('Where the steps go').selectOption('open');
+  await studio.page.getByLabel('Where the steps go').selectOption('script');
   await studio.click('Add the steps');
   await studio.page.getByText('Added 1 step').waitFor();
   await studio.save();
