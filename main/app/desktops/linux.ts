@@ -8,6 +8,8 @@ const UNSANDBOXED =
   'Chromium’s sandbox is off, since this system denies it to an AppImage. To have it on, use the tar.gz, or run: ' +
   'sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0';
 
+let hasDarkWindows = false;
+
 export const LINUX_DESKTOP: Desktop = {
   ...PLAIN,
   // On native Wayland the stage cannot be put on the projector, and only the real command line can ask for X11.
@@ -27,10 +29,12 @@ export const LINUX_DESKTOP: Desktop = {
   },
 
   // X11 uses the GTK theme's colour. Wayland shows no window before its first frame, and draws none that starts hidden.
-  fillsNewWindows: () => Boolean(process.env.DISPLAY) && app.commandLine.getSwitchValue('ozone-platform') !== 'wayland',
+  mayFlash: () =>
+    !hasDarkWindows && Boolean(process.env.DISPLAY) && app.commandLine.getSwitchValue('ozone-platform') !== 'wayland',
   startWindowsDark() {
     if (process.env.GTK_THEME) return;
     process.env.GTK_THEME = 'Adwaita:dark';
+    hasDarkWindows = true;
     // GTK has read it by then, and a live program must not inherit it.
     void app.whenReady().then(() => delete process.env.GTK_THEME);
   },

@@ -9,7 +9,7 @@ export const PLAIN: Desktop = {
   startNotice: () => undefined,
   isSystemLog: () => false,
 
-  fillsNewWindows: () => false,
+  mayFlash: () => false,
   startWindowsDark() {},
   isFullScreen: (window) => window.isFullScreen(),
   setFullScreen: (window, isOn) => window.setFullScreen(isOn),

@@ -31,7 +31,7 @@ export class Placement {
     return layOut(screen.getAllDisplays(), this.#speakersMonitor, this.#rehearsing);
   }
 
-  /** Shows the stage, though not while the system would still fill it with a colour of its own. */
+  /** Shows the stage, though where it might flash, only once it has a frame. */
   follow(stage: BrowserWindow, presenter: (create: boolean) => BrowserWindow | undefined): void {
     const reveal = (): void => {
       if (this.#windows) return;
@@ -41,7 +41,7 @@ export class Placement {
       this.#windows = { stage, presenter };
       this.#timer = setTimeout(() => this.#place(MOST_TRIES), SETTLE_MS);
     };
-    if (DESKTOP.fillsNewWindows()) {
+    if (DESKTOP.mayFlash()) {
       stage.once('ready-to-show', reveal);
       this.#timer = setTimeout(reveal, LONGEST_HIDDEN_MS);
     } else reveal();
