@@ -201,7 +201,12 @@ test('planted secrets are in no file, name or export, and the words between them
       } = await imported(cast([[0, 'o', 'u@h:~$ '], ...pieces, ending], { width: columns, height: 30 }));
 
       const written = [...files].flat().join('\n');
-      const everything = [written, text, castOf(demo, ''), pageOf(demo, '').split('<script>')[0].split('</style>')[1]];
+      const everything = [
+        written,
+        text,
+        castOf(demo, ''),
+        (await pageOf(demo, '')).split('<script>')[0].split('</style>')[1],
+      ];
       const bare = everything
         .join('\n')
         .replace(/(\\+e|\\+u001b)\[[\d;]*\w|\s/g, '')

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { highlightDifferences } from '../../shared/preview/differences';
 import { outcomesOf } from '../../shared/preview/outcomes';
+import { THEMES } from '../../shared/terminal/themes';
 import { demoOf } from '../support/show';
 
 function outcomes(response: string, others = {}) {
@@ -44,7 +45,7 @@ test('an explosion of states is cut short, and says so', () => {
 });
 
 test('differing words are highlighted, and colours are left alone', () => {
-  expect(highlightDifferences('eax=01 \x1b[31mok', 'eax=02 \x1b[32mok', 'light')).toEqual([
+  expect(highlightDifferences('eax=01 \x1b[31mok', 'eax=02 \x1b[32mok', THEMES.light)).toEqual([
     'eax=\x1b[48;2;255;224;138m01\x1b[49m \x1b[31mok',
     'eax=\x1b[48;2;255;224;138m02\x1b[49m \x1b[32mok',
   ]);
