@@ -32,6 +32,8 @@ jobs:
       - run: npm run lint
       - run: npm run typecheck
       - run: npm test
+      - if: runner.os == 'Windows'
+        run: npm test -- --project windows
       - run: npm run dist
         env:
           # The signature is ad hoc and needs no secret, but a pull request's build would go without it.
