@@ -60,11 +60,11 @@ export class Alignment {
       this.#forgotten += this.#nextAfter.length - MOST_REMEMBERED / 2;
       this.#nextAfter = this.#nextAfter.slice(-MOST_REMEMBERED / 2);
     }
-    this.#percentage = Number(
-      stripEscapes(open || (closed.at(-1) ?? ''))
-        .match(PERCENTAGE)
-        ?.at(-1) ?? 0,
-    );
+    const latest = stripEscapes(open || (closed.at(-1) ?? ''))
+      .match(PERCENTAGE)
+      ?.at(-1);
+    // Words that are written over a progress line are not shown, so the room still sees the last figure.
+    if (latest !== undefined || closed.length > 0) this.#percentage = Number(latest ?? 0);
   }
 
   /** The canned lines that are still owed, from before where the canned answer goes on. */

@@ -99,6 +99,7 @@ describe('a takeover', () => {
     const states = [0, 25, 50, 75].map((share) => `@write \\rcopy ${share}%\n@sleep 1000\n`).join('');
     const { draw, clock, settle, cue, answer } = stepWith(`${states}@print \\rcopy 100%\n`);
     draw(0, ['copy 40%']);
+    draw(0, ['curl: (7) Conn']);
     cue('take-over');
     clock.pass(10);
     expect(await answer()).toBe('copy 50%');
