@@ -1,7 +1,7 @@
 import { areAlike, outlineOf, wordingOf } from '../../shared/live/likeness';
 import type { Forecast } from '../../shared/live/live-program';
 import { stripEscapes } from '../../shared/terminal/escapes';
-import { withVisibleText } from '../../shared/terminal/visible-text';
+import { withoutVisibleStart } from '../../shared/terminal/visible-text';
 import { styledStart } from '../capture/read/styled-row';
 
 /** Where a prompt stands among the last lines of the screen. */
@@ -34,9 +34,8 @@ export class PromptCut {
     if (linesSince === undefined) return [...lines.slice(0, first), ...kept, open];
 
     const [overtaken = '', ...below] = lines.slice(last);
-    const seen = stripEscapes(overtaken).split('');
-    const after = withVisibleText(overtaken, seen.fill('', 0, stripEscapes(overtaken).indexOf(text) + text.length));
-    return [...lines.slice(0, first), open + after.replace(/^(?:\x1b\[[\d;]*m)*\x1b\[0m/, ''), ...below];
+    const after = withoutVisibleStart(overtaken, stripEscapes(overtaken).indexOf(text) + text.length);
+    return [...lines.slice(0, first), open + after, ...below];
   }
 }
 

@@ -1,6 +1,6 @@
 import type { CapturedStep } from '../../../shared/capture/session';
 import { stripEscapes } from '../../../shared/terminal/escapes';
-import { withVisibleText } from '../../../shared/terminal/visible-text';
+import { withoutVisibleStart } from '../../../shared/terminal/visible-text';
 
 /**
  * A background job may write just after the prompt, and the next command is then typed on a bare line below. That
@@ -22,8 +22,7 @@ export function withOvertakenPromptsMoved(steps: readonly CapturedStep[]): Captu
       moved.push(step);
       continue;
     }
-    const seen = stripEscapes(line.text).split('').fill('', 0, prompt.length);
-    const text = withVisibleText(line.text, seen).replace(/^(?:\x1b\[[\d;]*m)*\x1b\[0m/, '');
+    const text = withoutVisibleStart(line.text, prompt.length);
     moved.splice(
       -1,
       1,
