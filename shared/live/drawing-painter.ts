@@ -2,7 +2,7 @@ import { joinLines } from '../format/lines';
 import type { Grid } from '../format/settings';
 import { CLEAR_SCREEN, stripEscapes } from '../terminal/escapes';
 import { FULL_SCREEN } from '../terminal/frames';
-import { cellAfterTabbed } from '../terminal/width';
+import { rowsOfLine } from '../terminal/width';
 import type { Drawing, FullScreen } from './live-program';
 
 /** Of one real command, about this much is kept for the journal. It is more than the scrollback holds of usual lines. */
@@ -102,8 +102,7 @@ export class DrawingPainter {
   /** Draws `next` from the line `changed` on, as far as that is still on the screen. */
   #redrawn(next: readonly string[], changed: number): string {
     const { columns, rows } = this.#grid();
-    const heightOf = (index: number): number =>
-      cellAfterTabbed(stripEscapes(this.#lines[index] ?? ''), columns).row + 1;
+    const heightOf = (index: number): number => rowsOfLine(stripEscapes(this.#lines[index] ?? ''), columns);
     let top = this.#lines.length - 1;
     let height = heightOf(top);
     while (top > changed && height + heightOf(top - 1) <= rows) height += heightOf(--top);

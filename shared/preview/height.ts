@@ -2,7 +2,7 @@ import { type Output, textOf } from '../engine/output';
 import { stripEscapes } from '../terminal/escapes';
 import { withoutFrames } from '../terminal/frame-spans';
 import { lastingLinesOf } from '../terminal/lasting-lines';
-import { cellAfterTabbed } from '../terminal/width';
+import { rowsOfLine } from '../terminal/width';
 
 /** Past this many lines, wrapping no longer matters to the verdict, and each counts as one row. */
 const MOST_MEASURED = 300;
@@ -17,7 +17,7 @@ export function tallestStretchOf(output: readonly Output[], prompt: string, colu
   }
   stretches.push(stretches.pop() + prompt);
   const heightOf = (line: string, index: number): number =>
-    index < MOST_MEASURED ? cellAfterTabbed(stripEscapes(line).slice(0, MOST_MEASURED * columns), columns).row + 1 : 1;
+    index < MOST_MEASURED ? rowsOfLine(stripEscapes(line).slice(0, MOST_MEASURED * columns), columns) : 1;
   const heights = stretches.map((text) =>
     lastingLinesOf(text).reduce((sum, line, index) => sum + heightOf(line, index), 0),
   );

@@ -2,7 +2,7 @@ import type { Grid } from '../format/settings';
 import { stripEscapes } from './escapes';
 import { FULL_SCREEN } from './frames';
 import { markPattern, type TextSpotlight } from './spotlight';
-import { cellAfterTabbed } from './width';
+import { rowsOfLine } from './width';
 
 const DIM = '\x1b[0;2m';
 const LIT = '\x1b[0;1;38;5;16;48;5;220m';
@@ -28,7 +28,7 @@ export function spotlightInEscapes(
   const topFor = (end: number): number => {
     let [top, height] = [end, 0];
     for (; top > 0; top--) {
-      height += cellAfterTabbed(plain[top - 1] ?? '', columns).row + 1;
+      height += rowsOfLine(plain[top - 1] ?? '', columns);
       if (height > rows) break;
     }
     return Math.min(top, end - 1);

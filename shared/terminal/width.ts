@@ -103,13 +103,13 @@ export function cellAfter(text: string, startColumn: number, columns: number): C
   return { row, column };
 }
 
-/** Where the cursor stands after a whole line, which may hold tabs. */
-export function cellAfterTabbed(line: string, columns: number): Cell {
+/** How many rows a line takes. It may hold tabs, but no escapes. */
+export function rowsOfLine(line: string, columns: number): number {
   let [row, column] = [0, 0];
   for (const [index, piece] of line.split('\t').entries()) {
     const start = index === 0 ? 0 : Math.max(column, Math.min(column + 8 - (column % 8), columns - 1));
     const end = cellAfter(piece, start, columns);
     [row, column] = [row + end.row, end.column];
   }
-  return { row, column };
+  return row + 1;
 }
