@@ -27,8 +27,8 @@ export interface LiveRunOptions {
   readonly demo: Demo;
   readonly setup: LiveSetup;
   readonly clock: Clock;
-  /** Starts the program of `setup`. `changed` hears of each change of its state. */
-  startProgram(grid: Grid, changed: () => void): LiveProgram;
+  /** Starts the program of `setup`. `firstPrompt` is the demo's own, without escapes. `changed` hears of each change of its state. */
+  startProgram(grid: Grid, firstPrompt: string, changed: () => void): LiveProgram;
 }
 
 interface Typed {
@@ -96,9 +96,10 @@ export class LiveRun implements LiveLink {
   begin(grid: Grid): void {
     this.#grid = grid;
     const start = this.#steps.stateBefore(0);
+    const firstPrompt = start ? stripEscapes(promptOf(start)) : '';
     this.#realPrompt = start ? lastLineOfPrompt(start) : '';
     this.#program?.end();
-    this.#program = this.#options.startProgram(grid, () => this.#programChanged());
+    this.#program = this.#options.startProgram(grid, firstPrompt, () => this.#programChanged());
     this.#programChanged();
   }
 
