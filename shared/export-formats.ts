@@ -1,2 +1,2 @@
-export const EXPORT_FORMATS = ['text', 'cast', 'html'] as const;
+export const EXPORT_FORMATS = ['text', 'cast', 'html', 'md'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];

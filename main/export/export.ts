@@ -5,13 +5,14 @@ import type { Demo } from '../../shared/format/demo';
 import { Failure } from '../files/failure';
 import { type LoadedDemo, titleOf } from '../files/load';
 import { castOf } from './cast';
+import { handoutOf } from './handout';
 import { pageOf } from './html';
 import { transcriptOf } from './text';
 
 export async function exported(loaded: LoadedDemo, format: ExportFormat, keepEscapes = false): Promise<string> {
   if (format !== 'html') assertScriptFits(loaded.demo);
   if (format === 'text') return transcriptOf(loaded.demo, keepEscapes);
-  return (format === 'cast' ? castOf : pageOf)(loaded.demo, titleOf(loaded));
+  return { cast: castOf, html: pageOf, md: handoutOf }[format](loaded.demo, titleOf(loaded));
 }
 
 /** A page holds the demo's files, but the other formats hold all that its script prints. */

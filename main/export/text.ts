@@ -24,7 +24,7 @@ export async function transcriptOf(demo: Demo, keepEscapes = false): Promise<str
 }
 
 /** Without colours, and with a progress bar as it ends up. */
-async function plainText(passage: string, grid: Grid): Promise<string> {
+export async function plainText(passage: string, grid: Grid): Promise<string> {
   const text = passage.replaceAll(CLEAR_SCREEN, '').replace(/\x1b\[[\d;:]*m/g, '');
   if (!/[^\P{Cc}\n\t]/u.test(text)) return text;
   const terminal = headlessTerminal(grid, PIECE_LENGTH * SCROLLS_A_CHARACTER);

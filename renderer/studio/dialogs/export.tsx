@@ -5,7 +5,8 @@ import { editedDemo, notify } from '../state/store';
 import { Dialog } from './dialog';
 
 const FORMATS: readonly (readonly [format: ExportFormat, name: string, purpose: string])[] = [
-  ['html', 'Web page', 'The whole show in one offline file: a spare for a locked-down machine, or a handout.'],
+  ['html', 'Web page', 'The whole show in one offline file: for a slide, or a spare for a locked-down machine.'],
+  ['md', 'Handout', 'The commands and their output in Markdown, with chapters as headings.'],
   ['cast', 'Asciicast', 'A recording of the script for asciinema, with typing, pauses and chapters.'],
   ['text', 'Text', 'What the audience sees, as plain text.'],
 ];
@@ -25,7 +26,7 @@ export function Export(): ReactElement {
           <span className="quiet">{purpose}</span>
         </label>
       ))}
-      <p className="quiet">Your notes are left out of all three.</p>
+      <p className="quiet">Your notes are left out of all of these.</p>
     </Dialog>
   );
 }
