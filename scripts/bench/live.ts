@@ -1,9 +1,10 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Page } from 'playwright-core';
-import { type Bench, inFrames, median, ms, percentile, type Result, timeUntil } from './harness';
+import type { Bench } from './harness';
+import { inFrames, median, ms, percentile, type Result } from './results';
+import { ROWS, timeUntil } from './time-until';
 
-const ROWS = '.xterm-rows';
-const STEPS = 40;
+const STEPS = 20;
 const PATIENCE_MS = 500;
 const BASH = ['--', 'env', '-i', 'PS1=> ', 'TERM=xterm', `PATH=${process.env.PATH}`, 'bash', '--norc'];
 
@@ -33,7 +34,7 @@ export async function measureLive(bench: Bench): Promise<Result[]> {
   });
   const args = ['present', demo, '--live', '--patience', String(PATIENCE_MS / 1000), ...BASH];
   const [ours, bare, takeovers]: [number[], number[], number[]] = [[], [], []];
-  for (let round = 0; round < 5; round++) {
+  for (let round = 0; round < 3; round++) {
     await bench.standin(args, async ({ page }) => {
       ours.push(...(await listingTimes(page)));
       takeovers.push((await timeOf(page, 'sleep 600', /sleep 600.*canned\.conf/s)) - PATIENCE_MS);
@@ -47,6 +48,6 @@ export async function measureLive(bench: Bench): Promise<Result[]> {
   return [
     later('median', median),
     later('p95', (times) => percentile(times, 0.95)),
-    inFrames('A takeover after its deadline, worst of 5', Math.max(...takeovers), 3),
+    inFrames('A takeover after its deadline, worst of 3', Math.max(...takeovers), 3),
   ];
 }

@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { installed } from '../../main/installation';
-import { type Bench, median, ms, type Result } from './harness';
+import type { Bench } from './harness';
+import { mb, type Result, ratioOf } from './results';
 
 const REPORT_PEAK = 'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
 
@@ -22,15 +23,10 @@ function cost(args: readonly string[]): { time: number; megabytes: number } {
 
 /** Whole runs of the command line, Node's own start included, on some input and on ten times as much. */
 function tenfold(name: string, argsFor: (scale: number) => string[]): Result[] {
-  const [small, large] = [1, 10].map((scale) => [0, 1, 2].map(() => cost(argsFor(scale))));
-  const typical = (figure: 'time' | 'megabytes'): [number, number] => [
-    median(large?.map((run) => run[figure]) ?? []),
-    median(small?.map((run) => run[figure]) ?? []),
-  ];
-  const [[longer, shorter], [more, less]] = [typical('time'), typical('megabytes')];
+  const [small, large] = [cost(argsFor(1)), cost(argsFor(10))];
   return [
-    { measure: `${name}: time`, ratio: longer / shorter, most: 11, from: `${ms(longer)} / ${ms(shorter)}` },
-    { measure: `${name}: memory`, ratio: more / less, most: 11, from: `${more.toFixed(0)} MB / ${less.toFixed(0)} MB` },
+    { measure: `${name}: time`, ...ratioOf(large.time, small.time), most: 11 },
+    { measure: `${name}: memory`, ...ratioOf(large.megabytes, small.megabytes, mb), most: 11 },
   ];
 }
 

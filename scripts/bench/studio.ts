@@ -1,5 +1,7 @@
 import type { Page } from 'playwright-core';
-import { type Bench, inFrames, median, percentile, type Result, timeUntil } from './harness';
+import type { Bench } from './harness';
+import { inFrames, median, percentile, type Result } from './results';
+import { timeUntil } from './time-until';
 
 const ROW = '0019fe68 00402c71 shop!Cart::Checkout+0x141\n';
 
