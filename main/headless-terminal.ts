@@ -1,12 +1,14 @@
 import xterm, { type IBufferLine, type Terminal } from '@xterm/headless';
 import type { Grid } from '../shared/format/settings';
 import { clampCounts } from '../shared/terminal/counts';
+import { saveCursorOnScreen } from '../shared/terminal/saved-cursor';
 import { installWidthTable } from '../shared/terminal/width';
 
 export function headlessTerminal({ columns, rows }: Grid, scrollback: number): Terminal {
   const terminal = new xterm.Terminal({ cols: columns, rows, scrollback, allowProposedApi: true, logLevel: 'off' });
   installWidthTable(terminal.unicode);
   clampCounts(terminal);
+  saveCursorOnScreen(terminal);
   return terminal;
 }
 

@@ -3,6 +3,7 @@ import type { Grid } from '../../shared/format/settings';
 import { DEFAULT_GRID } from '../../shared/show/look';
 import { clampCounts } from '../../shared/terminal/counts';
 import { CANCEL } from '../../shared/terminal/escapes';
+import { saveCursorOnScreen } from '../../shared/terminal/saved-cursor';
 import { SCROLLBACK } from '../../shared/terminal/screen-record';
 import { ANSI_COLOURS, type Theme } from '../../shared/terminal/themes';
 import { installWidthTable } from '../../shared/terminal/width';
@@ -60,6 +61,7 @@ export class TerminalView {
     });
     installWidthTable(this.terminal.unicode);
     clampCounts(this.terminal);
+    saveCursorOnScreen(this.terminal);
     this.#typesetter = new Typesetter(element);
     mendDomRenderer(this.terminal, this.#typesetter);
     element.classList.add('console');
