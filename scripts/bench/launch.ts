@@ -4,7 +4,7 @@ import type { Bench, Running } from './harness';
 import { mb, median, type Result, ratioOf } from './results';
 import { filesOfTalk } from './talk';
 
-const ROUNDS = 7;
+const ROUNDS = 5;
 
 interface Launch {
   readonly toStage: number;

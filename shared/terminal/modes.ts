@@ -2,19 +2,24 @@ import { CANCEL, ESCAPE_SEQUENCE, sequenceAt } from './escapes';
 
 /** What output leaves switched on in a terminal. */
 export interface Modes {
-  readonly style: readonly string[];
+  readonly style: Style;
+  /** The style that was saved with the main screen's cursor, and comes back with it. */
+  readonly savedStyle: Style;
   /** Those that are not as a fresh terminal has them, by name. */
   readonly switches: Readonly<Record<string, Switched>>;
   /** The output stopped inside an escape sequence, which would swallow what comes next. */
   readonly unfinished: boolean;
 }
 
+/** The escapes that make a style, oldest first. */
+type Style = readonly string[];
+
 interface Switched {
   readonly set: string;
   readonly reset: string;
 }
 
-export const DEFAULT_MODES: Modes = { style: [], switches: {}, unfinished: false };
+export const DEFAULT_MODES: Modes = { style: [], savedStyle: [], switches: {}, unfinished: false };
 
 /** A setting that is no numbered mode. `off` is looked for first. */
 interface Switch {
@@ -67,9 +72,13 @@ const NO_SETTINGS = ['?3', '?1048'];
 /** Leaving origin mode sends the cursor home, where a prompt would land on old output. */
 const AFTER_RESET: Readonly<Record<string, string>> = { '?6': '\x1b[999H' };
 
-const ESCAPE_OR_SHIFT = new RegExp(`${ESCAPE_SEQUENCE.source}|[\x0e\x0f]`, 'g');
-/** Moving the cursor and erasing, which are most escapes, and set nothing. */
-const SETS_NOTHING = /^\x1b\[[\d;]*[A-Za-f@`]$/;
+/** Colours, moving the cursor and erasing are nearly all escapes, and switch nothing. */
+const MAY_SWITCH = new RegExp(`(?!\x1b\\[[\\d;:]*[A-Za-f@\`m])${ESCAPE_SEQUENCE.source}|[\x0e\x0f]`, 'g');
+const STYLE = /\x1b\[[\d;:]*m/g;
+const PLAIN_STYLE = '\x1b[0m';
+const STARTS_PLAIN = /^\x1b\[0*[;m]/;
+const SAVES_CURSOR = /^\x1b(?:7|\[s|\[\?104[89]h)$/;
+const RESTORES_CURSOR = /^\x1b(?:8|\[u|\[\?104[89]l)$/;
 
 /** More than a style has attributes, or a terminal modes, so that dropping some changes nothing in practice. */
 const STYLES_KEPT = 24;
@@ -79,17 +88,29 @@ export function modesAfter(modes: Modes, text: string): Modes {
   const lastEscape = text.lastIndexOf('\x1b');
   if (lastEscape < 0 && !text.includes('\x0e') && !text.includes('\x0f'))
     return modes.unfinished && text.includes(CANCEL) ? { ...modes, unfinished: false } : modes;
-  let style = modes.style;
+  let { style, savedStyle } = modes;
   let switches = { ...modes.switches };
-  for (const [sequence] of text.matchAll(ESCAPE_OR_SHIFT)) {
-    if (/^\x1b\[0*m$/.test(sequence)) style = [];
-    else if (/^\x1b\[[\d;:]*m$/.test(sequence))
-      style = [...style.filter((known) => known !== sequence), sequence].slice(-STYLES_KEPT);
-    else if (sequence === '\x1bc') [style, switches] = [[], {}];
-    else if (!SETS_NOTHING.test(sequence)) applySwitch(switches, sequence);
+  let styledTo = 0;
+  for (const { 0: sequence, index } of text.matchAll(MAY_SWITCH)) {
+    [style, styledTo] = [styleAfter(style, text.slice(styledTo, index)), index];
+    if (SAVES_CURSOR.test(sequence) && !switches.otherScreen) savedStyle = style;
+    if (sequence === '\x1bc') [style, savedStyle, switches] = [[], [], {}];
+    else applySwitch(switches, sequence);
+    if (RESTORES_CURSOR.test(sequence) && !switches.otherScreen) style = savedStyle;
   }
-  const unfinished = lastEscape < 0 ? modes.unfinished : !sequenceAt(text, lastEscape);
-  return { style, switches, unfinished: unfinished && !text.includes(CANCEL, lastEscape) };
+  style = styleAfter(style, text.slice(styledTo));
+  const isCutShort = lastEscape < 0 ? modes.unfinished : !sequenceAt(text, lastEscape);
+  return { style, savedStyle, switches, unfinished: isCutShort && !text.includes(CANCEL, lastEscape) };
+}
+
+function styleAfter(before: Style, text: string): Style {
+  let style = before;
+  // Whatever comes before the last reset has no part in it.
+  for (const [sequence] of text.slice(Math.max(0, text.lastIndexOf(PLAIN_STYLE))).matchAll(STYLE)) {
+    const kept = STARTS_PLAIN.test(sequence) ? [] : style.filter((known) => known !== sequence);
+    style = /^\x1b\[0*m$/.test(sequence) ? kept : [...kept, sequence].slice(-STYLES_KEPT);
+  }
+  return style;
 }
 
 function applySwitch(switches: Record<string, Switched>, sequence: string): void {
@@ -112,8 +133,11 @@ export function isConfined({ switches }: Modes): boolean {
   return switches.otherScreen !== undefined || switches.scrollRegion !== undefined;
 }
 
-export function enterModes({ style, switches }: Modes): string {
-  return [...Object.values(switches).map(({ set }) => set), ...style].join('');
+export function enterModes({ style, savedStyle, switches }: Modes): string {
+  const switching = Object.values(switches).map(({ set }) => set);
+  // Entering the other screen saves the style too, so the saved one is in force until then.
+  const [saving, saved] = savedStyle.length > 0 ? [`${savedStyle.join('')}\x1b7`, PLAIN_STYLE] : ['', ''];
+  return [saving, ...switching, saved, ...style].join('');
 }
 
 /** Back to how a fresh terminal is, but for what it shows. */

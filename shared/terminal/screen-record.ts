@@ -1,10 +1,11 @@
 import { countLineFeeds } from '../format/lines';
 import type { Grid } from '../format/settings';
-import { CLEAR_SCREEN, cutPoint, ESCAPE_SEQUENCE } from './escapes';
+import { cutPoint, ESCAPE_SEQUENCE } from './escapes';
 import { DEFAULT_MODES, enterModes, isConfined, type Modes, modesAfter } from './modes';
+import { sureRowsAfter } from './sure-rows';
 import { cellAfter } from './width';
 
-/** Lines kept above the screen. It bounds what Back has to redraw, however long the talk. */
+/** Lines kept above the screen. It bounds what a redraw takes, however long the talk. */
 export const SCROLLBACK = 1000;
 
 /** What was written to a screen, as far back as can still show, newest passage first. Immutable, so an old record is an old screen. */
@@ -13,13 +14,11 @@ export interface ScreenRecord {
   readonly text: string;
   /** In force after `text`. */
   readonly modes: Modes;
-  /** Its line feeds; undefined if it may also move the cursor up or scroll in other ways. */
-  readonly descent: number | undefined;
   /** Roughly the memory that it and the passages before it hold. */
   readonly weight: number;
 }
 
-export const BLANK_SCREEN: ScreenRecord = { text: '', modes: DEFAULT_MODES, descent: 0, weight: 0 };
+export const BLANK_SCREEN: ScreenRecord = { text: '', modes: DEFAULT_MODES, weight: 0 };
 
 /** Output that never scrolls cannot be cut exactly. Past this it is cut anyway, since xterm refuses a huge write. */
 export const LONGEST_REPLAY = 4 * 2 ** 20;
@@ -43,10 +42,8 @@ export function extend(record: ScreenRecord, text: string): ScreenRecord {
   for (let start = 0; start < text.length; ) {
     const end = cutPoint(text, start, start + PASSAGE_LENGTH);
     const passage = text.slice(start, end);
-    const isPlain = !isConfined(last.modes) && !last.modes.unfinished && flowsDown(passage);
-    const descent = isPlain ? countLineFeeds(passage) : undefined;
     const weight = last.weight + passage.length + PASSAGE_OVERHEAD;
-    last = { previous: last, text: passage, modes: modesAfter(last.modes, passage), descent, weight };
+    last = { previous: last, text: passage, modes: modesAfter(last.modes, passage), weight };
     start = end;
   }
   return last.weight > HEAVIEST_RECORD ? extend(BLANK_SCREEN, replay(last, MOST_ROWS)) : last;
@@ -68,30 +65,19 @@ export function wipesOut(record: ScreenRecord, text: string, rows: number): bool
   return !isConfined(record.modes) && flowsDown(text) && countLineFeeds(text) >= SCROLLBACK + 2 * rows;
 }
 
-/** The least text that takes a freshly reset terminal to this screen and its scrollback. */
+/** Each try at where to start a replay takes in this much more than the last. */
+const REPLAY_GROWTH = 1.25;
+
+/** The end of the record, long enough to take a freshly reset terminal to this screen and so many lines above it. */
 export function replay(record: ScreenRecord, rows: number, scrollback = SCROLLBACK): string {
-  const passages: string[] = [];
-  let scrolled = 0;
-  let run = 0;
-  let length = 0;
-  let at = record;
-  while (at.previous && length < LONGEST_REPLAY) {
-    const { text, descent, previous, modes } = at;
-    passages.push(text);
-    length += text.length;
-    at = previous;
-    if (descent !== undefined) run += descent;
-    else {
-      // The cursor may have been left at the top, from where the first line feeds scroll nothing.
-      scrolled += Math.max(0, run - rows);
-      run = 0;
-      if (text.includes(CLEAR_SCREEN) && !isConfined(previous.modes) && !isConfined(modes) && !text.includes('\x1b[?'))
-        break;
-    }
-    // Two screens of plain lines wipe out every trace of what came before them.
-    if (run >= 2 * rows && scrolled + run - 2 * rows >= scrollback) break;
+  let [at, text, nextTry] = [record, '', 0];
+  while (at.previous && text.length < LONGEST_REPLAY) {
+    [at, text] = [at.previous, at.text + text];
+    if (text.length < nextTry) continue;
+    if (sureRowsAfter(enterModes(at.modes) + text, rows) >= rows + scrollback) break;
+    nextTry = text.length * REPLAY_GROWTH;
   }
-  return enterModes(at.modes) + passages.reverse().join('');
+  return enterModes(at.modes) + text;
 }
 
 /** Far more than a prompt's line holds. Past it, the column is a guess. */
