@@ -1,5 +1,4 @@
 import { app, BrowserWindow, Menu } from 'electron';
-import { isLight } from '../../shared/terminal/themes';
 import { EXIT, exitCodeOf } from '../cli/exit';
 import type { PresentArguments } from '../cli/invocation';
 import { parseArguments } from '../cli/program';
@@ -36,7 +35,6 @@ async function main(): Promise<void> {
   const notice = DESKTOP.startNotice();
   const loaded = invocation.name === 'present' ? demoToPresent(invocation) : undefined;
   if (invocation.name === 'present' && typeof loaded === 'object') {
-    if (!isLight(loaded.demo.settings.theme)) DESKTOP.startWindowsDark();
     await ready;
     await present(
       loaded,

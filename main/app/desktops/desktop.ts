@@ -13,10 +13,8 @@ export interface Desktop {
   /** Whether a standard stream leads to a log of the system's, which nobody is reading. */
   isSystemLog(descriptor: number): boolean;
 
-  /** Until its first frame, a window has a colour of the system's that may clash with its `backgroundColor`. */
-  mayFlash(): boolean;
-  /** Makes that colour a dark one, which starts a stage sooner than hiding it would. It must run before the app is ready. */
-  startWindowsDark(): void;
+  /** Makes sure that a hidden window will have its `backgroundColor` from the moment that it shows. */
+  preventFlash(window: BrowserWindow): Promise<void>;
   isFullScreen(window: BrowserWindow): boolean;
   setFullScreen(window: BrowserWindow, isOn: boolean): void;
   setBounds(window: BrowserWindow, bounds: Rectangle): void;

@@ -3,12 +3,11 @@ import path from 'node:path';
 import { app } from 'electron';
 import type { Desktop } from './desktop';
 import { PLAIN } from './plain';
+import { setX11Background } from './x11-background';
 
 const UNSANDBOXED =
   'Chromium’s sandbox is off, since this system denies it to an AppImage. To have it on, use the tar.gz, or run: ' +
   'sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0';
-
-let hasDarkWindows = false;
 
 export const LINUX_DESKTOP: Desktop = {
   ...PLAIN,
@@ -28,15 +27,10 @@ export const LINUX_DESKTOP: Desktop = {
     return process.env.JOURNAL_STREAM === `${dev}:${ino}` || /(?:xsession-errors|-session\.log)$/.test(target);
   },
 
-  // X11 uses the GTK theme's colour. Wayland shows no window before its first frame, and draws none that starts hidden.
-  mayFlash: () =>
-    !hasDarkWindows && Boolean(process.env.DISPLAY) && app.commandLine.getSwitchValue('ozone-platform') !== 'wayland',
-  startWindowsDark() {
-    if (process.env.GTK_THEME) return;
-    process.env.GTK_THEME = 'Adwaita:dark';
-    hasDarkWindows = true;
-    // GTK has read it by then, and a live program must not inherit it.
-    void app.whenReady().then(() => delete process.env.GTK_THEME);
+  async preventFlash(window) {
+    // Wayland shows no window before its first frame.
+    if (process.env.DISPLAY && app.commandLine.getSwitchValue('ozone-platform') !== 'wayland')
+      await setX11Background(window);
   },
   frame: { side: 4, top: 32 },
 };

@@ -9,8 +9,7 @@ export const PLAIN: Desktop = {
   startNotice: () => undefined,
   isSystemLog: () => false,
 
-  mayFlash: () => false,
-  startWindowsDark() {},
+  preventFlash: async () => {},
   isFullScreen: (window) => window.isFullScreen(),
   setFullScreen: (window, isOn) => window.setFullScreen(isOn),
   setBounds: (window, bounds) => window.setBounds(bounds),

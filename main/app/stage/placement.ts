@@ -7,7 +7,7 @@ const SETTLE_MS = 120;
 /** Under Wayland a window never goes where it is told. */
 const MOST_TRIES = 12;
 /** A stage that flashes is better than one that is never seen. */
-const LONGEST_HIDDEN_MS = 3000;
+const LONGEST_HIDDEN_MS = 1000;
 
 const { isFullScreen, setFullScreen, setBounds } = DESKTOP;
 
@@ -31,20 +31,18 @@ export class Placement {
     return layOut(screen.getAllDisplays(), this.#speakersMonitor, this.#rehearsing);
   }
 
-  /** Shows the stage, though where it might flash, only once it has a frame. */
+  /** Shows the stage, and from then on keeps both windows in their places. */
   follow(stage: BrowserWindow, presenter: (create: boolean) => BrowserWindow | undefined): void {
     const reveal = (): void => {
-      if (this.#windows) return;
+      if (this.#windows || stage.isDestroyed()) return;
       clearTimeout(this.#timer);
       if (this.layout?.isFullScreen) setFullScreen(stage, true);
       stage.show();
       this.#windows = { stage, presenter };
       this.#timer = setTimeout(() => this.#place(MOST_TRIES), SETTLE_MS);
     };
-    if (DESKTOP.mayFlash()) {
-      stage.once('ready-to-show', reveal);
-      this.#timer = setTimeout(reveal, LONGEST_HIDDEN_MS);
-    } else reveal();
+    this.#timer = setTimeout(reveal, LONGEST_HIDDEN_MS);
+    void DESKTOP.preventFlash(stage).then(reveal);
     screen
       .on('display-added', this.#update)
       .on('display-removed', this.#update)
