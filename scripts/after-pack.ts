@@ -6,6 +6,7 @@ import { installed } from '../main/installation';
 /** Finishes the unpacked app, before it is signed and put into its packages. */
 export function afterPack({ appOutDir, electronPlatformName }: AfterPackContext): void {
   if (electronPlatformName === 'linux') putLauncherInFront(appOutDir);
+  if (electronPlatformName === 'win32') addConsoleLauncher(appOutDir);
   // node-pty ships its macOS helper without the right to run, and in a dmg that can no longer be mended.
   for (const file of fs.readdirSync(appOutDir, { recursive: true, encoding: 'utf8' }))
     if (path.basename(file) === 'spawn-helper') fs.chmodSync(path.join(appOutDir, file), 0o755);
@@ -16,4 +17,12 @@ function putLauncherInFront(folder: string): void {
   fs.renameSync(program, path.join(folder, 'standin-app'));
   fs.copyFileSync(installed('assets', 'linux-launcher.sh'), program);
   fs.chmodSync(program, 0o755);
+}
+
+/** In a folder of its own, since Windows would take Standin.exe before a standin.cmd beside it. */
+function addConsoleLauncher(folder: string): void {
+  // cmd.exe can miss a label in a file whose lines end otherwise, whatever a checkout has made of them.
+  const script = fs.readFileSync(installed('assets', 'standin.cmd'), 'utf8').replace(/\r?\n/g, '\r\n');
+  fs.mkdirSync(path.join(folder, 'bin'));
+  fs.writeFileSync(path.join(folder, 'bin', 'standin.cmd'), script);
 }
