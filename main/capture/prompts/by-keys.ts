@@ -4,8 +4,6 @@ import { shapeOf } from './shapes';
 
 /** Finds prompts by where Enter was pressed, which needs no guess at how a prompt looks. */
 export function promptsByKeys(lines: readonly SeenLine[]): Prompts {
-  const waitedAt = ({ typedAfter, text }: SeenLine): string | undefined =>
-    typedAfter !== undefined && text.startsWith(typedAfter.trimEnd()) ? typedAfter : undefined;
   const learned = new Set(lines.flatMap((line) => waitedAt(line)?.replace(/^ +$/, '') || []));
   const recognised = (text: string): string | undefined => {
     const shape = shapeOf(text);
@@ -53,6 +51,14 @@ export function promptsByKeys(lines: readonly SeenLine[]): Prompts {
     recent.length = Math.min(recent.length, 8);
   }
   return prompts;
+}
+
+/** What stood before the line's first key, less any of a line editor's indent that was then taken back. */
+function waitedAt({ typedAfter, text }: SeenLine): string | undefined {
+  if (typedAfter === undefined || !text.startsWith(typedAfter.trimEnd())) return undefined;
+  const signs = typedAfter.trimEnd().length;
+  const gap = text.slice(signs).search(/\S/);
+  return signs > 0 && gap > 0 ? typedAfter.slice(0, signs + gap) : typedAfter;
 }
 
 const LINES_AHEAD = 2000;

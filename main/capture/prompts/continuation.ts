@@ -67,3 +67,8 @@ export function continuationOf(line: string, { prompt, lines }: OpenCommand): st
   }
   return undefined;
 }
+
+/** Whether `line` is a continuation prompt of any program, with nothing typed at it. */
+export function isBareContinuation(line: string): boolean {
+  return line.trim() !== '' && CONTINUATIONS.some(({ shape }) => shape.exec(line)?.[0].trim() === line.trim());
+}

@@ -1,7 +1,7 @@
 import type { SeenLine } from '../read/seen';
 import { promptsByKeys } from './by-keys';
 import { type Prompts, promptsByText } from './by-text';
-import { continuationOf } from './continuation';
+import { continuationOf, isBareContinuation } from './continuation';
 import { unechoedQuestionOn } from './questions';
 import { shapeOf } from './shapes';
 
@@ -60,7 +60,7 @@ const FAREWELL = /^(?:exit|logout)$/;
 function withPastedLines(prompts: Prompts, lines: readonly SeenLine[]): Prompts {
   const isUnprompted = (index: number): boolean => {
     const prompt = prompts.get(index);
-    return prompt === undefined || (prompt === lines[index]?.text && !shapeOf(prompt));
+    return prompt === undefined || (prompt === lines[index]?.text && !shapeOf(prompt) && !isBareContinuation(prompt));
   };
   for (const first of [...prompts.keys()]) {
     const block = lines.slice(first, first + MOST_PASTED_LINES);
