@@ -1,6 +1,7 @@
 import type { Frame, Printed } from '../../../shared/capture/session';
 import type { Wait } from '../../../shared/engine/output';
 import { stripEscapes } from '../../../shared/terminal/escapes';
+import { withoutUnseenEnd } from '../read/styled-row';
 import { waitBetween } from './key-waits';
 import type { Footage, SightedRow, Sighting } from './sighting';
 
@@ -94,7 +95,7 @@ class Reel {
 }
 
 function frameOf(rows: readonly string[], cursor: Frame['cursor'], isFullScreen: boolean): Frame {
-  const trimmed = rows.map((row) => row.trimEnd());
+  const trimmed = rows.map(withoutUnseenEnd);
   const length = Math.max(cursor.row, trimmed.findLastIndex(Boolean)) + 1;
   return { kind: 'frame', rows: trimmed.slice(0, length), isFullScreen, cursor };
 }

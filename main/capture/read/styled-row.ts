@@ -113,3 +113,16 @@ export function styledStart(styled: string, length: number): string {
   }
   return start + (isColoured ? RESET : '') + ' '.repeat(Math.max(0, left));
 }
+
+/** Bold, dim, italic and the colour of text: the styles in which a space looks like any other. */
+const INK_ONLY = /^(?:[123](?:;|$))*(?:[39][0-7]|38;5;\d+|38;2;\d+;\d+;\d+)?$/;
+
+/** A styled row without the spaces at its end that cannot be seen. vim fills its empty rows with blue ones. */
+export function withoutUnseenEnd(styled: string): string {
+  const row = styled.trimEnd();
+  if (!row.endsWith(` ${RESET}`)) return row;
+  const body = row.slice(0, -RESET.length);
+  const [, style = '', text = ''] = /^\x1b\[([\d;]+)m(.*)/s.exec(body.slice(body.lastIndexOf('\x1b'))) ?? [];
+  if (style === '' || !INK_ONLY.test(style)) return row;
+  return text.trim() === '' ? withoutUnseenEnd(body.slice(0, body.lastIndexOf('\x1b'))) : body.trimEnd() + RESET;
+}
