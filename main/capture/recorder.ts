@@ -22,7 +22,7 @@ function createPrivately(file: string): number {
 }
 
 export function thisMachine(): Owner {
-  return { user: process.env.USER ?? process.env.USERNAME ?? '', host: os.hostname() };
+  return { user: process.env.USER ?? process.env.USERNAME ?? '', host: os.hostname(), home: os.homedir() };
 }
 
 export function isOurRecording(cast: string): boolean {

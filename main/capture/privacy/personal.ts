@@ -4,6 +4,7 @@ import { stripEscapes } from '../../../shared/terminal/escapes';
 export interface Owner {
   readonly user?: string;
   readonly host?: string;
+  readonly home?: string;
 }
 
 const NAME = String.raw`[\p{L}_][\p{L}\p{N}._-]*`;
@@ -76,5 +77,9 @@ export function findPersonal(
       addNames({ user });
     }
   }
+  // A home folder may be anywhere, and then only its owner's machine knows it for one.
+  const { home = '' } = owner;
+  if (!NOBODY.test(home.split(/[/\\]/).at(-1) ?? ''))
+    add('home path', home, home.startsWith('/') ? '/home/demo' : 'C:\\Users\\demo');
   return [...findings.values()];
 }
