@@ -19,10 +19,7 @@ const IN_VIEW = { lines: 24, characters: 10_000 };
 
 /** For a log in which nothing redraws, so that its lines are all there is to it. */
 export function loggedSessionOf(seen: readonly Seen[], promptPattern?: string): SourcedSession {
-  const entries = promptLinesOf(
-    seen.filter((item) => item.kind === 'line'),
-    promptPattern,
-  );
+  const entries = promptLinesOf(seen, promptPattern);
   const { session, stepOf } = sessionAt(seen, entries);
   const lastRows = new Map<number, readonly string[]>();
   // A log that clears the screen redraws, so the lines are all that was seen.

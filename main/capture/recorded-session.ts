@@ -28,10 +28,7 @@ export async function recordedSessionOf(
   const seen = await transcribe(recording, progress);
   const redraws = recording.events.some((event) => event.kind === 'output' && !flowsDown(event.text));
   if (!source.isTimed && !redraws) return loggedSessionOf(seen, promptPattern);
-  const entries = promptLinesOf(
-    seen.filter((item) => item.kind === 'line'),
-    promptPattern,
-  );
+  const entries = promptLinesOf(seen, promptPattern);
   const cells = await outputsFromCells(recording, entries);
 
   const improve = (lines: readonly Printed[], entry?: PromptLine): readonly Printed[] => {

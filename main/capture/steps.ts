@@ -1,8 +1,8 @@
-import type { CapturedStep, Printed, Session } from '../../shared/capture/session';
+import type { CapturedStep, LineState, Printed, Session } from '../../shared/capture/session';
+import { stripEscapes } from '../../shared/terminal/escapes';
 import { withEchoedInterrupt } from './frames/key-waits';
 import { withOvertakenPromptsMoved } from './prompts/overtaken';
-import type { PromptLine } from './prompts/prompt-lines';
-import { promptLinesOf } from './prompts/prompt-lines';
+import { type PromptLine, promptLinesOf } from './prompts/prompt-lines';
 import { withQuestions } from './prompts/questions';
 import type { Seen, SeenLine } from './read/seen';
 import { styledStart } from './read/styled-row';
@@ -16,13 +16,7 @@ const UNTIMED_FRAME_MS = 40;
 
 /** Cuts what was seen into steps, at the prompts. */
 export function sessionOf(seen: readonly Seen[], promptPattern?: string): Session {
-  return sessionAt(
-    seen,
-    promptLinesOf(
-      seen.filter((item) => item.kind === 'line'),
-      promptPattern,
-    ),
-  ).session;
+  return sessionAt(seen, promptLinesOf(seen, promptPattern)).session;
 }
 
 /** The same at known prompts. `improve` has the last word on each prompt's output, and on that before the first. */
@@ -102,12 +96,20 @@ function sinceEnter(line: SeenLine, entered: SeenLine | undefined): SeenLine {
   return frames?.length === line.frames?.length ? line : { ...line, frames, fromMs: frames?.[0]?.fromMs };
 }
 
-function printedLine({ styled, frames }: SeenLine): Printed {
+function printedLine({ text, styled, frames }: SeenLine): Printed {
   const isUntimed = frames?.every(({ ms }) => ms === 0) && frames.length > 1;
   const shown = isUntimed
     ? frames?.map(({ text }) => ({ text, ms: UNTIMED_FRAME_MS }))
     : frames?.filter(({ ms }) => ms >= 5).map(({ text, ms }) => ({ text, ms }));
-  return shown?.length ? { kind: 'line', text: styled, frames: shown } : { kind: 'line', text: styled };
+  return shown?.length && !isStutter(shown, text)
+    ? { kind: 'line', text: styled, frames: shown }
+    : { kind: 'line', text: styled };
+}
+
+/** The line was only written in parts, too quickly for anybody to miss the pauses. */
+function isStutter(states: readonly LineState[], final: string): boolean {
+  const ms = states.reduce((sum, state) => sum + state.ms, 0);
+  return ms < SHORTEST_PAUSE_MS && states.every(({ text }) => final.startsWith(stripEscapes(text)));
 }
 
 function styledPrompt({ line, lead, prompt, upper }: PromptLine, previous: CapturedStep | undefined): string {

@@ -1,9 +1,9 @@
-import type { SeenLine } from '../read/seen';
+import type { Seen, SeenLine } from '../read/seen';
 import { findPrompts } from './find';
 
 /** A line at which a program asked for a command. */
 export interface PromptLine {
-  /** The index of its line. */
+  /** The index of its line, among the lines alone. */
   readonly index: number;
   readonly line: SeenLine;
   command: string;
@@ -14,7 +14,8 @@ export interface PromptLine {
   upper?: SeenLine;
 }
 
-export function promptLinesOf(lines: readonly SeenLine[], promptPattern?: string): PromptLine[] {
+export function promptLinesOf(seen: readonly Seen[], promptPattern?: string): PromptLine[] {
+  const lines = seen.filter((item) => item.kind === 'line');
   const prompts = findPrompts(lines, promptPattern);
   const entries: PromptLine[] = [];
   for (const [index, line] of lines.entries()) {

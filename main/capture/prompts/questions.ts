@@ -1,8 +1,7 @@
 import type { CapturedStep } from '../../../shared/capture/session';
 import { stripEscapes } from '../../../shared/terminal/escapes';
 import type { SeenLine } from '../read/seen';
-import type { OpenCommand } from './continuation';
-import { continuationOf } from './continuation';
+import { continuationOf, type OpenCommand } from './continuation';
 import { shapeOf } from './shapes';
 
 /** It ends in a question mark, a colon, a default, or the answers on offer. */
