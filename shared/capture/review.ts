@@ -1,7 +1,33 @@
 import { stripEscapes } from '../terminal/escapes';
 import type { Printed, Session } from './session';
 
-// Corrections to where a session's steps begin and end.
+// What the author's review shows of a session, and its corrections to where steps begin and end.
+
+/** A line of output, at its index there; or else the rows that frames showed, and how many frames there were. */
+export type Listed =
+  | { readonly kind: 'line'; readonly at: number; readonly text: string }
+  | { readonly kind: 'frames'; readonly at: number; readonly count: number; readonly rows: readonly string[] };
+
+/** A step's output for reading through. Its frames are listed once, where the first of them stands. */
+export function listedOutput(output: readonly Printed[]): Listed[] {
+  const firstFrame = output.findIndex(({ kind }) => kind === 'frame');
+  return output.flatMap((printed, at): Listed[] => {
+    if (printed.kind === 'line') return [{ kind: 'line', at, text: printed.text }];
+    if (at !== firstFrame) return [];
+    const count = output.filter(({ kind }) => kind === 'frame').length;
+    return [{ kind: 'frames', at, count, rows: restingRows(output) }];
+  });
+}
+
+/** Each row once, of the frames that stay in view: those at which the output waits, and the last. */
+function restingRows(output: readonly Printed[]): string[] {
+  const last = output.findLast(({ kind }) => kind === 'frame');
+  const rows = output.flatMap((printed, at) =>
+    printed.kind === 'frame' && (printed === last || output[at + 1]?.kind === 'wait') ? printed.rows : [],
+  );
+  const byText = new Map(rows.map((row) => [stripEscapes(row).trimEnd(), row]));
+  return [...byText].flatMap(([text, row]) => (text === '' ? [] : [row]));
+}
 
 /** A command's answers go with it. */
 export function dropStep(session: Session, index: number): Session {

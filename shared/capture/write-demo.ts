@@ -9,8 +9,7 @@ import { TIME_IN_SCRIPT } from '../format/variables';
 import { stripEscapes } from '../terminal/escapes';
 import { THEME_NAMES } from '../terminal/themes';
 import { toolOfPrompts } from '../tools/tools';
-import type { RecordedCommand } from './recorded-commands';
-import { recordedCommands } from './recorded-commands';
+import { type RecordedCommand, recordedCommands } from './recorded-commands';
 import { DEFAULT_LONGEST_PAUSE_MS, isPlainPrompt, linesFor, promptLine } from './response-lines';
 import type { Session } from './session';
 
