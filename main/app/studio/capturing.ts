@@ -16,12 +16,11 @@ import { loadPty } from '../../program/pty';
 import { RealProgram } from '../../program/real-program';
 import { typedCommand } from '../../program/typed-command';
 import { emit, type Handlers } from '../channel';
-import type { Claim } from '../claim';
-import { claim, isClaimed } from '../claim';
+import { type Claim, claim, isClaimed } from '../claim';
 import type { Payloads } from '../payloads';
 import { ConsoleFeed } from '../stage/console-feed';
 import { userFile } from '../user-data';
-import { existingFolder } from './read-live-form';
+import { existingFolder } from './existing-folder';
 import { RecordingMemory } from './recording-memory';
 
 interface Log {
@@ -35,7 +34,7 @@ interface Log {
 export class Capturing {
   readonly #window: BrowserWindow;
   readonly #openDemo: () => string | undefined;
-  readonly #memory = new RecordingMemory(userFile('record'));
+  readonly #memory = new RecordingMemory();
   readonly #recordingFile = userFile(RECORDING_FILE);
   /** Held from the start of a recording, or of its review, until that ends. All windows share the one file. */
   #recordingClaim: Claim | undefined;

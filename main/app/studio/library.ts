@@ -6,8 +6,7 @@ import { RULES_FILE } from '../../../shared/format/demo';
 import { createDemoFolder } from '../../files/create';
 import { installed } from '../../installation';
 import { documentsFolder } from './places';
-import type { Preferences } from './saved';
-import { hasDraft } from './saved';
+import { hasDraft, type Preferences } from './saved';
 
 const MOST_RECENT = 8;
 

@@ -6,14 +6,26 @@ import { fingerprintOf } from '../../files/fingerprint';
 import type { LoadedDemo } from '../../files/load';
 import { type DemoLocation, rulesPathOf } from '../../files/locate';
 import { readLiveForm } from './read-live-form';
+import { RecordingMemory } from './recording-memory';
 import { storedLiveChoices } from './saved';
 
 type Clearance = Exclude<LiveOutcome, { kind: 'shown' }> | { readonly kind: 'cleared'; readonly setup: LiveSetup };
 
-/** A new form takes nothing from the demo, not even its folder, where a program might read start-up files. */
 export function rememberedLiveForm(location: DemoLocation): LiveForm {
-  const blank = { program: '', folder: os.homedir(), before: '', patience: '', failOn: '', replace: '', prompt: '' };
-  return storedLiveChoices(rulesPathOf(location)).read()?.form ?? blank;
+  const rulesPath = rulesPathOf(location);
+  return storedLiveChoices(rulesPath).read()?.form ?? firstLiveForm(rulesPath);
+}
+
+/**
+ * Starts from how this person recorded the demo, so that the names they took out of it stay off the stage. It takes
+ * nothing from the demo itself, not even its folder, where a program might read start-up files.
+ */
+function firstLiveForm(rulesPath: string): LiveForm {
+  const recorded = new RecordingMemory().ownChoicesOf(rulesPath);
+  const { program = '', folder = os.homedir(), replacements = [] } = recorded ?? {};
+  // In the form, the old text ends at the first `=`.
+  const lines = replacements.flatMap(({ from, to }) => (from.includes('=') ? [] : `${from}=${to}`));
+  return { program, folder, before: '', patience: '', failOn: '', replace: lines.join('\n'), prompt: '' };
 }
 
 /** Remembers the form, and clears it only if the person has agreed, now or earlier, to just what it would run. */

@@ -1,9 +1,7 @@
 import { Menu, type MenuItemConstructorOptions, nativeTheme } from 'electron';
-import type { StudioCommand } from '../../../shared/authoring/commands';
-import { STUDIO_COMMANDS } from '../../../shared/authoring/commands';
+import { STUDIO_COMMANDS, type StudioCommand } from '../../../shared/authoring/commands';
 import { DESKTOP } from '../desktops/this-desktop';
-import type { Preferences } from './saved';
-import { APPEARANCES } from './saved';
+import { APPEARANCES, type Preferences } from './saved';
 
 const SEPARATOR: MenuItemConstructorOptions = { type: 'separator' };
 const APPEARANCE_LABELS = { system: 'Follow the System', light: 'Light', dark: 'Dark' };

@@ -2,8 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { DemoOnDisk } from '../../files/demo-on-disk';
 import { Failure } from '../../files/failure';
-import type { DemoLocation } from '../../files/locate';
-import { locateDemo, rulesPathOf } from '../../files/locate';
+import { type DemoLocation, locateDemo, rulesPathOf } from '../../files/locate';
 import { type Claim, claim, knock } from '../claim';
 import { hasDraft, storedDraft } from './saved';
 

@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import type { FormMistake, LiveForm } from '../../../shared/authoring/live-form';
 import { splitLines } from '../../../shared/format/lines';
 import { quote } from '../../../shared/format/quote';
@@ -6,7 +5,8 @@ import type { LiveSetup } from '../../../shared/live/live-setup';
 import { amount, failureText, replacement } from '../../cli/option-values';
 import { causeOf, Failure } from '../../files/failure';
 import { locateProgram } from '../../program/pty';
-import { typedCommand, typedFolder } from '../../program/typed-command';
+import { typedCommand } from '../../program/typed-command';
+import { existingFolder } from './existing-folder';
 
 /** Finds the mistakes that can be found without starting anything, so that they never reach the stage. */
 export function readLiveForm(form: LiveForm): { setup: LiveSetup } | { mistake: FormMistake } {
@@ -30,12 +30,6 @@ export function readLiveForm(form: LiveForm): { setup: LiveSetup } | { mistake: 
   } catch (thrown) {
     return { mistake: { field, message: causeOf(thrown) } };
   }
-}
-
-export function existingFolder(text: string): string {
-  const folder = typedFolder(text);
-  if (!fs.existsSync(folder) || !fs.statSync(folder).isDirectory()) throw new Failure(`There is no folder ${folder}.`);
-  return folder;
 }
 
 function programIn(folder: string, commandLine: string): string[] {

@@ -8,6 +8,7 @@ import { Failure } from '../../files/failure';
 import { Stored } from '../../files/stored';
 import { defaultCommandLine } from '../../program/typed-command';
 import { replacements } from '../payloads';
+import { userFile } from '../user-data';
 
 const MOST_DEMOS = 50;
 /** A replacement's old text is what its owner did not want to be seen. */
@@ -25,21 +26,21 @@ type Contents = { readonly version: 1; readonly recordings: readonly Remembered[
 
 /** How this person last recorded for each demo. None of it is ever in a demo's folder, or taken from one. */
 export class RecordingMemory {
-  readonly #folder: string;
-  readonly #stored: Stored<Contents>;
-
-  constructor(folder: string) {
-    this.#folder = folder;
-    this.#stored = new Stored<Contents>(path.join(folder, 'choices.json'), schema);
-  }
+  readonly #folder = userFile('record');
+  readonly #stored = new Stored<Contents>(path.join(this.#folder, 'choices.json'), schema);
 
   get latest(): RecordingChoices {
     return this.#all[0] ?? { program: defaultCommandLine(), folder: os.homedir(), replacements: [] };
   }
 
+  /** Undefined if nothing has been recorded for this very demo. */
+  ownChoicesOf(demo: string): RecordingChoices | undefined {
+    return this.#all.find((each) => each.demo === demo);
+  }
+
   /** A demo for which nothing has been recorded starts from the latest choices. */
   choicesFor(demo: string | undefined): RecordingChoices {
-    const { program, folder, replacements } = this.#all.find((each) => demo && each.demo === demo) ?? this.latest;
+    const { program, folder, replacements } = (demo && this.ownChoicesOf(demo)) || this.latest;
     return { program, folder, replacements };
   }
 
