@@ -1,5 +1,5 @@
 import type { IBufferCell, Terminal } from '@xterm/xterm';
-import type { CellSize } from './cell-shapes';
+import type { CellSize } from '../../shared/terminal/fit';
 import type { Typesetter } from './typesetter';
 
 // xterm has no public hook into the renderer that it uses without a GPU. These are the parts of version 6 that we reach.

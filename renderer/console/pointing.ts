@@ -1,6 +1,6 @@
 import type { Terminal } from '@xterm/xterm';
+import { litRunsOf } from '../../shared/terminal/lit-runs';
 import type { CellSpotlight, ScreenCell } from '../../shared/terminal/spotlight';
-import { litRunsOf } from './lit-runs';
 
 /** A click by a shaking hand moves less than this many pixels. */
 const SHORTEST_DRAG = 10;

@@ -1,6 +1,6 @@
 import type { Terminal } from '@xterm/xterm';
-import type { Spotlight } from '../../shared/terminal/spotlight';
-import { type LitRun, litRunsOf } from './lit-runs';
+import { isSeenFrom, type LitRun, litRunsOf, topRowFor, widthOfRun } from '../../shared/terminal/lit-runs';
+import { SPOTLIGHT_LOOK, type Spotlight } from '../../shared/terminal/spotlight';
 import { writeAtOnce } from './write-at-once';
 import './spotlight.css';
 
@@ -25,6 +25,8 @@ class SpotlightOverlay {
 
   constructor(terminal: Terminal) {
     this.#terminal = terminal;
+    for (const [name, value] of Object.entries(SPOTLIGHT_LOOK))
+      this.#element.style.setProperty(`--${name}`, `${value}`);
     // Scrolling, a new theme and a new size all end in a render.
     terminal.onRender(() => this.isLit && this.#draw());
   }
@@ -44,15 +46,12 @@ class SpotlightOverlay {
     const terminal = this.#terminal;
     if (!spotlight && !this.isLit) return;
     this.#runs = spotlight ? litRunsOf(terminal.buffer.active, spotlight) : [];
-    const { viewportY, baseY } = terminal.buffer.active;
-    const isSeenFrom = (top: number): boolean =>
-      this.#runs.some(([{ row }]) => row >= top && row < top + terminal.rows);
-    const [first] = this.#runs[0] ?? [];
+    const { viewportY } = terminal.buffer.active;
     // Whoever drags over the screen has it where they want it.
-    const stays = spotlight?.kind === 'cells' && isSeenFrom(viewportY);
-    const top = !first || isSeenFrom(baseY) ? baseY : Math.max(0, first.row - Math.floor(terminal.rows / 3));
+    const stays = spotlight?.kind === 'cells' && isSeenFrom(this.#runs, viewportY, terminal.rows);
+    const top = topRowFor(this.#runs, terminal.buffer.active, terminal.rows);
     if (!stays && top !== viewportY) terminal.scrollToLine(top);
-    if (first) this.#draw();
+    if (this.isLit) this.#draw();
     else this.#element.remove();
   }
 
@@ -64,7 +63,7 @@ class SpotlightOverlay {
       Object.assign(part.style, {
         left: percent(column / cols),
         top: percent((row - buffer.active.viewportY) / rows),
-        width: percent(run.reduce((sum, { width }) => sum + width, 0) / cols),
+        width: percent(widthOfRun(run) / cols),
         height: percent(1 / rows),
       });
       return part;
@@ -78,9 +77,7 @@ class SpotlightOverlay {
     };
     const veil = Object.assign(document.createElement('div'), { className: 'veil' });
     veil.style.background = options.theme?.background ?? '';
-    const inView = this.#runs.filter(
-      ([{ row }]) => row >= buffer.active.viewportY && row < buffer.active.viewportY + rows,
-    );
+    const inView = this.#runs.filter((run) => isSeenFrom([run], buffer.active.viewportY, rows));
     Object.assign(this.#element.style, { fontFamily: options.fontFamily, fontSize: `${options.fontSize}px` });
     // All rims come first, so that none crosses the row above or below.
     this.#element.replaceChildren(veil, ...inView.map((run) => box('rim', run)), ...inView.map(lit));

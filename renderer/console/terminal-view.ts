@@ -8,7 +8,7 @@ import { SCROLLBACK } from '../../shared/terminal/screen-record';
 import { ANSI_COLOURS, type Theme } from '../../shared/terminal/themes';
 import { installWidthTable } from '../../shared/terminal/width';
 import { mendDomRenderer } from './dom-renderer';
-import { type FitRequest, fit } from './fit';
+import { type FitRequest, fit } from '../../shared/terminal/fit';
 import { currentTypeface, onTypefaceChange } from './typeface';
 import { Typesetter } from './typesetter';
 import { writeAtOnce } from './write-at-once';

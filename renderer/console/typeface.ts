@@ -13,9 +13,6 @@ const BUILT_IN: Typeface = {
   line: CASCADIA.ascent + CASCADIA.descent,
 };
 
-/** The symbols are an em wide, with margins. At this size the widest reach a little past their cell, as in a Nerd Font. */
-const SYMBOL_SCALE = 0.8;
-
 /** The DOM's types lack this descriptor. */
 type Descriptors = FontFaceDescriptors & { readonly sizeAdjust: string };
 
@@ -39,7 +36,7 @@ export function onTypefaceChange(listener: () => void): () => void {
 export function offerSymbols(source: string | Uint8Array<ArrayBuffer> = `url(/${SYMBOL_FONT.file})`): void {
   const descriptors: Descriptors = {
     unicodeRange: SYMBOL_FONT.ranges.map((range) => `U+${range.map((end) => end.toString(16)).join('-')}`).join(),
-    sizeAdjust: percent(SYMBOL_SCALE),
+    sizeAdjust: percent(SYMBOL_FONT.scale),
     // With every weight claimed, bold text does not smear its symbols.
     weight: '100 900',
     display: 'block',

@@ -1,5 +1,6 @@
+import type { CellSize } from '../../shared/terminal/fit';
 import { glyphsOf } from '../../shared/terminal/width';
-import { CellShapes, type CellSize } from './cell-shapes';
+import { CellShapes } from './cell-shapes';
 
 /** Only these are sure to be in the console's own font, at its one width. */
 const PLAIN = /^[ -~]*$/;

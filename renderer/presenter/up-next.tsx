@@ -3,8 +3,8 @@ import { HIDDEN } from '../../shared/engine/reply';
 import type { Grid } from '../../shared/format/settings';
 import type { Progress, Talk } from '../../shared/presenting';
 import type { Hold } from '../../shared/show/output-source';
+import { usedPart } from '../../shared/terminal/fit';
 import type { Theme } from '../../shared/terminal/themes';
-import { usedPart } from '../console/fit';
 import { commandLabel, waitingFor } from '../ui/format';
 import { Still } from '../ui/still';
 

@@ -21,6 +21,8 @@ export const CASCADIA: FontMetrics = { advance: 1200 / 2048, ascent: 1900 / 2048
 /** The Powerline and Nerd Font symbols: their file among the app's pages, and their code points. */
 export const SYMBOL_FONT = {
   file: 'symbols.woff2',
+  /** The symbols are an em wide, with margins. At this size the widest reach a little past their cell, as in a Nerd Font. */
+  scale: 0.8,
   ranges: [
     [0x23fb, 0x23fe],
     [0x2b58, 0x2b58],

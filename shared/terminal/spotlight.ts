@@ -26,6 +26,12 @@ export interface ScreenCell {
   readonly column: number;
 }
 
+/**
+ * The same in every theme: black on yellow, with a rim that parts it from a light ground. `padding` and `rim` are how
+ * far those reach past the cells, in ems, and `veil` is how far the rest fades.
+ */
+export const SPOTLIGHT_LOOK = { ink: '#000000', paper: '#ffdf3d', padding: 0.1, rim: 0.17, veil: 0.62 } as const;
+
 /** Finds a mark's text however it is spaced, since a tab shows as spaces. */
 export function markPattern(text: string): RegExp {
   return new RegExp(text.trim().split(/\s+/).map(escapeRegExp).join('\\s+'), 'g');

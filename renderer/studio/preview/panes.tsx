@@ -7,7 +7,7 @@ import { clockOf } from '../../../shared/show/clock';
 import { DEFAULT_GRID } from '../../../shared/show/look';
 import { PacedWriter } from '../../../shared/show/paced-writer';
 import { cutPoint, stripEscapes } from '../../../shared/terminal/escapes';
-import { usedPart } from '../../console/fit';
+import { usedPart } from '../../../shared/terminal/fit';
 import { Button } from '../../ui/button';
 import { describeHolds } from '../../ui/format';
 import { Still } from '../../ui/still';

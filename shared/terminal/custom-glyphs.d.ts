@@ -1,8 +1,8 @@
 /** How xterm's WebGL addon draws boxes, blocks and Powerline's shapes. The build takes it from the addon's sources. */
 declare module 'xterm-custom-glyphs' {
-  /** False if `character` is none of them. */
+  /** `context` is a canvas's. False if `character` is none of them. */
   export function tryDrawCustomChar(
-    context: CanvasRenderingContext2D,
+    context: object,
     character: string,
     left: number,
     top: number,

@@ -1,8 +1,8 @@
-import type { Grid } from '../../shared/format/settings';
-import { stripEscapes } from '../../shared/terminal/escapes';
-import { CASCADIA } from '../../shared/terminal/fonts';
-import { flowsDown } from '../../shared/terminal/screen-record';
-import { cellAfter } from '../../shared/terminal/width';
+import type { Grid } from '../format/settings';
+import { stripEscapes } from './escapes';
+import { CASCADIA } from './fonts';
+import { flowsDown } from './screen-record';
+import { cellAfter } from './width';
 
 const ADVANCE = CASCADIA.advance;
 const MOST_LEADING = 1.2;
@@ -23,8 +23,16 @@ export interface FitRequest {
   readonly largestFont?: number;
 }
 
+/** In device pixels. */
+export interface CellSize {
+  readonly width: number;
+  readonly height: number;
+}
+
 export interface Fit {
   readonly grid: Grid;
+  /** Before `lineHeight` stretches it. */
+  readonly cell: CellSize;
   readonly fontSize: number;
   readonly lineHeight: number;
 }
@@ -48,6 +56,7 @@ export function fit({ width, height, pixelRatio, line, grid, fill, largestFont =
   };
   return {
     grid: fill ? filled : grid,
+    cell: { width: cellWidth, height: cellHeight },
     fontSize: cellWidth / ADVANCE / pixelRatio + SIZE_LOST,
     lineHeight: fill || height === Infinity ? 1 : Math.max(1, Math.min(MOST_LEADING, rowHeight / cellHeight)),
   };

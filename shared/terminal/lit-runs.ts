@@ -1,5 +1,5 @@
-import type { IBuffer } from '@xterm/xterm';
-import { type CellSpotlight, markPattern, type Spotlight, type TextSpotlight } from '../../shared/terminal/spotlight';
+import type { IBuffer } from '@xterm/headless';
+import { type CellSpotlight, markPattern, type Spotlight, type TextSpotlight } from './spotlight';
 
 /** One character on the screen. `row` counts from the top of the scrollback. */
 export interface PlacedGlyph {
@@ -14,6 +14,19 @@ export type LitRun = readonly [PlacedGlyph, ...PlacedGlyph[]];
 
 export function litRunsOf(buffer: IBuffer, spotlight: Spotlight): LitRun[] {
   return spotlight.kind === 'text' ? runsOfText(buffer, spotlight) : runsOfCells(buffer, spotlight);
+}
+
+export const widthOfRun = (run: LitRun): number => run.reduce((sum, { width }) => sum + width, 0);
+
+/** Whether any of the runs shows on a screen of `rows` rows that starts at the row `top`. */
+export function isSeenFrom(runs: readonly LitRun[], top: number, rows: number): boolean {
+  return runs.some(([{ row }]) => row >= top && row < top + rows);
+}
+
+/** The row at which the screen should start. It scrolls back only if nothing that is lit would show otherwise. */
+export function topRowFor(runs: readonly LitRun[], { baseY }: IBuffer, rows: number): number {
+  const [first] = runs[0] ?? [];
+  return !first || isSeenFrom(runs, baseY, rows) ? baseY : Math.max(0, first.row - Math.floor(rows / 3));
 }
 
 function glyphsOn(buffer: IBuffer, row: number): PlacedGlyph[] {
