@@ -18,6 +18,15 @@ const STAMP = installed('dist', '.sources');
 /** Electron 33 is the oldest that we run on. */
 const TARGET = { node: 'node20', browser: 'chrome130' };
 
+/** xterm ships the sources that draw boxes and keep text readable, but exports neither. The last is what the first imports. */
+const XTERM_SOURCES = {
+  'xterm-custom-glyphs': installed('node_modules/@xterm/addon-webgl/src/CustomGlyphs.ts'),
+  'xterm-colours': installed('node_modules/@xterm/xterm/src/common/Color.ts'),
+  'browser/renderer/shared/RendererUtils': installed(
+    'node_modules/@xterm/xterm/src/browser/renderer/shared/RendererUtils.ts',
+  ),
+};
+
 const common: InlineConfig = { configFile: false, logLevel: 'warn', publicDir: false };
 
 export function forNode(input: Record<string, string>, outDir = installed('dist', 'node')): InlineConfig {
@@ -25,7 +34,7 @@ export function forNode(input: Record<string, string>, outDir = installed('dist'
     ...common,
     root: installed(),
     // jsonc-parser's main file is UMD, whose requires no bundler can follow.
-    resolve: { alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' } },
+    resolve: { alias: { ...XTERM_SOURCES, 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' } },
     ssr: { noExternal: true },
     build: {
       ssr: true,
@@ -35,7 +44,7 @@ export function forNode(input: Record<string, string>, outDir = installed('dist'
       emptyOutDir: false,
       rolldownOptions: {
         input,
-        external: ['electron', 'node-pty'],
+        external: ['electron', 'node-pty', '@napi-rs/canvas', 'h264-mp4-encoder'],
         output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: 'chunks/[name]-[hash].cjs' },
       },
     },
@@ -50,14 +59,6 @@ const onlyWoff2 = {
       declaration.value = declaration.value.replace(/,\s*url\([^)]*\.woff\) format\(['"]woff['"]\)/, '');
     });
   },
-};
-
-/** xterm's WebGL addon ships the source that draws boxes, but does not export it. The second is what that imports. */
-const XTERM_SOURCES = {
-  'xterm-custom-glyphs': installed('node_modules/@xterm/addon-webgl/src/CustomGlyphs.ts'),
-  'browser/renderer/shared/RendererUtils': installed(
-    'node_modules/@xterm/xterm/src/browser/renderer/shared/RendererUtils.ts',
-  ),
 };
 
 const pages: InlineConfig = {
@@ -127,6 +128,7 @@ export async function ensureBuilt(): Promise<void> {
       app: 'main/app/main.ts',
       reaper: 'main/live/reaper.ts',
       'check-worker': 'main/app/stage/check-worker.ts',
+      'export-maker': 'main/export/export-maker.ts',
       'font-reader': 'main/files/font-reader.ts',
     }),
   );

@@ -4,7 +4,7 @@ import type { LiveForm, LiveOutcome } from './authoring/live-form';
 import type { RecordingSetup } from './authoring/recording';
 import type { LogReading, SaveResult, StudioView } from './authoring/studio-view';
 import type { Replacement } from './capture/session';
-import type { ExportFormat } from './export-formats';
+import type { ExportOptions } from './export-formats';
 import type { Diagnostic } from './format/diagnostic';
 import type { Grid, ToolName } from './format/settings';
 import type { WayBack, WayBackChoice } from './live/live-status';
@@ -28,6 +28,9 @@ export interface Messages {
   assignKeys: readonly Binding[];
   /** Only the presenter console of a show that was started live is served this. */
   goLive: WayBackChoice;
+  cancelExport: undefined;
+  /** Shows the last export in the system's file manager. */
+  showExport: undefined;
   quit: undefined;
   /** The page has heard that the window is to close, and is asking the author. */
   stayOpen: undefined;
@@ -60,7 +63,8 @@ export interface Requests {
   keepDraft(request: WithUnsaved & { folder: string; isAbandoned?: boolean }): string | undefined;
   save(request: WithUnsaved & { mayUseUtf8: boolean }): SaveResult;
   /** Gives the file that was written, unless the dialog was cancelled. */
-  exportDemo(request: WithUnsaved & { format: ExportFormat }): string | undefined;
+  /** Gives the file, unless it was cancelled. */
+  exportDemo(request: WithUnsaved & ExportOptions): string | undefined;
   /** Answers when the stage has been left. */
   present(request: WithUnsaved & StageStart): void;
   /** As this person last sent it for the open demo. */
@@ -95,6 +99,7 @@ export interface Events {
   onDiskChange: DiskChange;
   /** From 0 to 1. */
   onReadingProgress: number;
+  onExportProgress: number;
 }
 
 const namesOf = <Channels>(all: Record<keyof Channels, 0>): (keyof Channels)[] =>
@@ -107,6 +112,8 @@ export const MESSAGES = namesOf<Messages>({
   drive: 0,
   assignKeys: 0,
   goLive: 0,
+  cancelExport: 0,
+  showExport: 0,
   quit: 0,
   stayOpen: 0,
   typeIntoRecording: 0,
@@ -150,6 +157,7 @@ export const EVENTS = namesOf<Events>({
   onCommand: 0,
   onDiskChange: 0,
   onReadingProgress: 0,
+  onExportProgress: 0,
 });
 
 /** A request's failure travels as a value, so that its message arrives as it was written. */

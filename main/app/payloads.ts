@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { EXPORT_FORMATS } from '../../shared/export-formats';
+import { EXPORT_FORMATS, SPEED_RANGE } from '../../shared/export-formats';
 import { isPlainPath } from '../../shared/format/folder';
 import { LIMITS } from '../../shared/format/limits';
 import { TOOL_NAMES } from '../../shared/format/settings';
@@ -28,6 +28,8 @@ export const bindings = v.pipe(
 
 const shortText = v.pipe(v.string(), v.maxLength(4096));
 const flag = v.optional(v.boolean());
+const step = v.optional(wholeNumber(1));
+const speed = v.optional(v.pipe(v.number(), v.minValue(SPEED_RANGE.least), v.maxValue(SPEED_RANGE.most)));
 const demoPath = v.pipe(shortText, v.check(isPlainPath));
 const demoFiles = v.map(demoPath, v.string());
 
@@ -79,6 +81,8 @@ export const PAYLOADS: { readonly [Name in keyof Payloads]: v.GenericSchema<unkn
   getTalk: nothing,
   getProblems: nothing,
   hasGpu: nothing,
+  cancelExport: nothing,
+  showExport: nothing,
   quit: nothing,
   stayOpen: nothing,
   typeIntoRecording: v.string(),
@@ -93,7 +97,7 @@ export const PAYLOADS: { readonly [Name in keyof Payloads]: v.GenericSchema<unkn
   readLog: v.object({ prompt: v.optional(shortText) }),
   checkForLeaks: demoFiles,
   releaseLog: v.object({ keepsRecording: v.boolean() }),
-  exportDemo: v.object({ unsaved, format: v.picklist(EXPORT_FORMATS) }),
+  exportDemo: v.object({ unsaved, to: v.picklist(EXPORT_FORMATS), from: step, until: step, speed }),
   getStudio: nothing,
   createDemo: v.object({ title: shortText, tool: v.optional(v.picklist(TOOL_NAMES)), files: v.optional(demoFiles) }),
   chooseDemo: nothing,
@@ -103,7 +107,7 @@ export const PAYLOADS: { readonly [Name in keyof Payloads]: v.GenericSchema<unkn
   closeDemo: nothing,
   keepDraft: v.object({ unsaved, folder: shortText, isAbandoned: flag }),
   save: v.object({ unsaved, mayUseUtf8: v.boolean() }),
-  present: v.object({ unsaved, from: v.optional(wholeNumber(1)), rehearse: flag, resume: flag }),
+  present: v.object({ unsaved, from: step, rehearse: flag, resume: flag }),
   getLiveForm: nothing,
   presentLive: v.object({ unsaved, form: liveForm, rehearse: v.boolean(), agreedTo: v.optional(shortText) }),
 };

@@ -1,5 +1,5 @@
 import type { Replacement } from '../../shared/capture/session';
-import type { ExportFormat } from '../../shared/export-formats';
+import type { ExportOptions } from '../../shared/export-formats';
 import type { ToolName } from '../../shared/format/settings';
 import type { LiveSetup } from '../../shared/live/live-setup';
 import type { ShowModes } from '../../shared/show/show';
@@ -34,10 +34,8 @@ export interface CheckArguments extends DemoArguments {
   readonly strict?: boolean;
 }
 
-export interface ExportArguments extends DemoArguments {
-  readonly to: ExportFormat;
+export interface ExportArguments extends DemoArguments, ExportOptions {
   readonly output?: string;
-  readonly keepEscapes?: boolean;
 }
 
 export interface CaptureArguments {

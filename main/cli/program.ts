@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import { Command, Option, type OptionValues } from 'commander';
 import { version } from '../../package.json';
-import { EXPORT_FORMATS } from '../../shared/export-formats';
 import { TOOL_NAMES } from '../../shared/format/settings';
 import { SYSTEM } from '../systems/this-system';
 import { withDoubleDash } from './double-dash';
+import { addExportOptions } from './export-options';
 import type { Invocation } from './invocation';
 import { addLiveOptions, beforeOption, splitOffProgram, withLiveSetup } from './live-options';
 import { amount, ignoredText, replacement, stepNumber } from './option-values';
@@ -119,11 +119,9 @@ function describeProgram(liveProgram: readonly string[], invoke: (invocation: In
     .option('--timeout <seconds>', 'how long to wait for each prompt', amount, 10)
     .action((demo, words, options) => invoke({ name: 'verify', demo, program: words, ...options }));
 
-  demoCommand('export', 'write out the demo as its script plays it')
-    .addOption(new Option('--to <format>', 'what to write').choices(EXPORT_FORMATS).makeOptionMandatory())
-    .option('-o, --output <file>', 'write here, not to standard output')
-    .option('--keep-escapes', 'leave colours and cursor movement in text')
-    .action((demo, options) => invoke({ name: 'export', demo, ...options }));
+  addExportOptions(demoCommand('export', 'write out the demo as its script plays it')).action((demo, options) =>
+    invoke({ name: 'export', demo, ...options }),
+  );
 
   return program;
 }

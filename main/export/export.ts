@@ -1,18 +1,48 @@
 import { Budget, FOR_AN_EXPORT } from '../../shared/engine/budget';
 import { playScript } from '../../shared/engine/play-script';
-import type { ExportFormat } from '../../shared/export-formats';
+import type { ExportOptions } from '../../shared/export-formats';
 import type { Demo } from '../../shared/format/demo';
+import { plural } from '../../shared/plural';
+import type { Excerpt } from '../../shared/show/film';
 import { Failure } from '../files/failure';
 import { type LoadedDemo, titleOf } from '../files/load';
 import { castOf } from './cast';
 import { handoutOf } from './handout';
 import { pageOf } from './html';
 import { transcriptOf } from './text';
+import type { Supervision } from './video/video';
 
-export async function exported(loaded: LoadedDemo, format: ExportFormat, keepEscapes = false): Promise<string> {
-  if (format !== 'html') assertScriptFits(loaded.demo);
-  if (format === 'text') return transcriptOf(loaded.demo, keepEscapes);
-  return { cast: castOf, html: pageOf, md: handoutOf }[format](loaded.demo, titleOf(loaded));
+export type Exported = string | AsyncIterable<Uint8Array>;
+
+/** Only a video takes long enough to need `supervision`. */
+export async function exported(
+  loaded: LoadedDemo,
+  options: ExportOptions,
+  supervision: Supervision = {},
+): Promise<Exported> {
+  const [{ demo }, title, { to }] = [loaded, titleOf(loaded), options];
+  assertStepsExist(demo, options);
+  if (to !== 'html') assertScriptFits(demo);
+  switch (to) {
+    case 'text':
+      return transcriptOf(demo, options.keepEscapes);
+    case 'cast':
+      return castOf(demo, title, options);
+    case 'html':
+      return pageOf(demo, title);
+    case 'md':
+      return handoutOf(demo, title);
+    default:
+      return (await import('./video/video')).videoOf(demo, to, options, supervision);
+  }
+}
+
+function assertStepsExist({ script, scriptFile, rulesFile }: Demo, { from, until }: Excerpt): void {
+  const missing = [from, until].find((step = 0) => step > script.steps.length);
+  if (missing)
+    throw new Failure(
+      `${scriptFile ?? rulesFile}: there is no step ${missing}, since the script has ${plural(script.steps.length, 'step')}.`,
+    );
 }
 
 /** A page holds the demo's files, but the other formats hold all that its script prints. */

@@ -12,20 +12,22 @@ import { causeOf, codeOf, Failure } from './failure';
 const RENAME_TRIES = 8;
 const RETRY_MS = 60;
 
+type Content = string | Buffer | AsyncIterable<Uint8Array>;
+
 /** The file ends up either as it was or wholly new. `lastCheck` can stop the write by throwing, just before it counts. */
-export async function writeAtomically(file: string, content: string | Buffer, lastCheck?: () => void): Promise<void> {
+export async function writeAtomically(file: string, content: Content, lastCheck?: () => void): Promise<void> {
   try {
     const existing = fs.statSync(file, { throwIfNoEntry: false });
     // A rename would replace a read-only file, or a device such as /dev/stdout, without asking.
     if (existing) fs.accessSync(file, fs.constants.W_OK);
-    if (existing && !existing.isFile()) fs.writeFileSync(file, content);
+    if (existing && !existing.isFile()) await fs.promises.writeFile(file, content);
     else await replace(existing ? fs.realpathSync(file) : file, content, existing?.mode, lastCheck);
   } catch (thrown) {
     throw thrown instanceof Failure ? thrown : new Failure(`Cannot write ${file}: ${causeOf(thrown)}.`);
   }
 }
 
-async function replace(file: string, content: string | Buffer, mode?: number, lastCheck?: () => void): Promise<void> {
+async function replace(file: string, content: Content, mode?: number, lastCheck?: () => void): Promise<void> {
   const temporary = path.join(path.dirname(file), `.${randomUUID()}.tmp`);
   makeFolder(path.dirname(file));
   try {

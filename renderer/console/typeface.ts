@@ -1,4 +1,4 @@
-import { CASCADIA, type DemoFont, SYMBOL_FONT } from '../../shared/terminal/fonts';
+import { CASCADIA, type DemoFont, lineOf, SYMBOL_FONT, scaleOf } from '../../shared/terminal/fonts';
 
 /** What all of a page's consoles are set in. Whatever the font, a character is as wide as in Cascadia Mono. */
 export interface Typeface {
@@ -10,7 +10,7 @@ export interface Typeface {
 
 const BUILT_IN: Typeface = {
   families: '"Cascadia Mono", "Standin Symbols", monospace',
-  line: CASCADIA.ascent + CASCADIA.descent,
+  line: lineOf(CASCADIA),
 };
 
 /** The DOM's types lack this descriptor. */
@@ -64,11 +64,11 @@ export async function setConsoleFont(font: DemoFont | undefined): Promise<boolea
   return isLoaded !== false;
 }
 
-/** Scaled to Cascadia Mono's width, the font leaves cells that fit whatever it lacks and the built-in fonts have. */
-function ownTypeface({ fingerprint, bytes, advance, ascent, descent }: DemoFont): Typeface & { face: FontFace } {
-  const [family, scale] = [`demo-${fingerprint}`, CASCADIA.advance / advance];
+function ownTypeface(font: DemoFont): Typeface & { face: FontFace } {
+  const { fingerprint, bytes, ascent, descent } = font;
+  const family = `demo-${fingerprint}`;
   const descriptors: Descriptors = {
-    sizeAdjust: percent(scale),
+    sizeAdjust: percent(scaleOf(font)),
     ascentOverride: percent(ascent),
     descentOverride: percent(descent),
     lineGapOverride: percent(0),
@@ -76,6 +76,6 @@ function ownTypeface({ fingerprint, bytes, advance, ascent, descent }: DemoFont)
   return {
     face: new FontFace(family, bytes, descriptors),
     families: `${family}, ${BUILT_IN.families}`,
-    line: (ascent + descent) * scale,
+    line: lineOf(font),
   };
 }

@@ -27,12 +27,18 @@ export class VirtualClock implements Clock {
   /** Moves on by `ms`, running each timer at its own time. Without `ms`, it moves on until no timer is left. */
   pass(ms?: number): void {
     const end = this.#time + (ms ?? Infinity);
-    for (let next = this.#earliest(); next && next.at <= end; next = this.#earliest()) {
-      this.#timers.delete(next);
-      this.#time = next.at;
-      next.action();
-    }
+    while (this.runNext(end));
     if (ms !== undefined) this.#time = end;
+  }
+
+  /** Moves on to the next timer, and runs it. False if there is none up to the time `end`. */
+  runNext(end = Infinity): boolean {
+    const next = this.#earliest();
+    if (!next || next.at > end) return false;
+    this.#timers.delete(next);
+    this.#time = next.at;
+    next.action();
+    return true;
   }
 
   #earliest(): Timer | undefined {

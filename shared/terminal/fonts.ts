@@ -18,6 +18,12 @@ export const FONT_FILE = /\.(ttf|otf|ttc|woff2?)$/i;
 
 export const CASCADIA: FontMetrics = { advance: 1200 / 2048, ascent: 1900 / 2048, descent: 480 / 2048 };
 
+/** Every font is scaled to Cascadia Mono's width, which leaves cells that fit whatever it lacks and the built-in fonts have. */
+export const scaleOf = ({ advance }: FontMetrics): number => CASCADIA.advance / advance;
+
+/** The height of a row, in ems. */
+export const lineOf = (font: FontMetrics): number => (font.ascent + font.descent) * scaleOf(font);
+
 /** The Powerline and Nerd Font symbols: their file among the app's pages, and their code points. */
 export const SYMBOL_FONT = {
   file: 'symbols.woff2',

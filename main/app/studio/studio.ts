@@ -4,9 +4,7 @@ import { app, type BrowserWindow, dialog, Menu } from 'electron';
 import type { StudioCommand } from '../../../shared/authoring/commands';
 import type { UnsavedFile } from '../../../shared/authoring/files';
 import type { OpenDemo, SaveResult, StudioView } from '../../../shared/authoring/studio-view';
-import type { ExportFormat } from '../../../shared/export-formats';
 import type { LiveAnswer } from '../../../shared/live/live-setup';
-import { exported } from '../../export/export';
 import type { DemoOnDisk } from '../../files/demo-on-disk';
 import { Failure } from '../../files/failure';
 import type { LoadedDemo } from '../../files/load';
@@ -14,7 +12,6 @@ import { isDemo } from '../../files/load';
 import { rulesPathOf } from '../../files/locate';
 import { starterDemo } from '../../files/starter';
 import { watchFolder } from '../../files/watch';
-import { writeAtomically } from '../../files/write';
 import { emit, serve } from '../channel';
 import { isClaimed } from '../claim';
 import { DESKTOP } from '../desktops/this-desktop';
@@ -23,6 +20,7 @@ import { storedJournal } from '../stage/saved';
 import type { PresentOptions } from '../stage/stage-windows';
 import { Capturing } from './capturing';
 import { askBeforeClosing } from './closing';
+import { exportHandlers } from './exporting';
 import { Library } from './library';
 import { clearForLive, rememberedLiveForm } from './live-clearance';
 import { contextMenu, studioMenu } from './menu';
@@ -99,7 +97,7 @@ export class Studio {
         return this.#open.disk.keepDraft(unsaved);
       },
       save: ({ unsaved, mayUseUtf8 }) => this.#save(unsaved, mayUseUtf8),
-      exportDemo: ({ unsaved, format }) => this.#export(this.#disk.loadedWith(unsaved), format),
+      ...exportHandlers(this.#window, (unsaved) => this.#disk.loadedWith(unsaved)),
       present: async ({ unsaved, ...options }) => {
         await this.#present(this.#disk.loadedWith(unsaved), options);
       },
@@ -199,16 +197,6 @@ export class Studio {
     );
     await disk.keepDraft([]);
     return { changes: [], copy: demo };
-  }
-
-  async #export(loaded: LoadedDemo, format: ExportFormat): Promise<string | undefined> {
-    const name = `${path.basename(loaded.location.directory)}.${format === 'text' ? 'txt' : format}`;
-    const { canceled, filePath } = await dialog.showSaveDialog(this.#window, {
-      defaultPath: path.join(documentsFolder(), name),
-    });
-    if (canceled) return undefined;
-    await writeAtomically(filePath, await exported(loaded, format));
-    return filePath;
   }
 
   /** The studio shows notes, so it hides for as long as the stage is up. */
