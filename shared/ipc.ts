@@ -24,6 +24,8 @@ export interface Messages {
   resizeStage: Grid;
   /** The oldest unacknowledged batch has been parsed. */
   acknowledge: undefined;
+  /** The speaker scrolls up in a console that was sent only its screen. */
+  askForScrollback: undefined;
   drive: Intent;
   assignKeys: readonly Binding[];
   /** Only the presenter console of a show that was started live is served this. */
@@ -109,6 +111,7 @@ export const MESSAGES = namesOf<Messages>({
   consoleReady: 0,
   resizeStage: 0,
   acknowledge: 0,
+  askForScrollback: 0,
   drive: 0,
   assignKeys: 0,
   goLive: 0,

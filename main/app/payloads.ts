@@ -72,6 +72,7 @@ export const PAYLOADS: { readonly [Name in keyof Payloads]: v.GenericSchema<unkn
   consoleReady: nothing,
   resizeStage: grid,
   acknowledge: nothing,
+  askForScrollback: nothing,
   drive: intent,
   assignKeys: bindings,
   getWayBack: nothing,
