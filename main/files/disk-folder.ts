@@ -38,9 +38,8 @@ export function diskFolder(
   let filesRead = 0;
   let bytesRead = 0;
 
-  const obstacleTo = (real: string): Unread | undefined => {
+  const obstacleTo = (real: string, stats: fs.Stats): Unread | undefined => {
     if (!isInside(root, real)) return OUTSIDE;
-    const stats = fs.statSync(real);
     if (!stats.isFile()) return refused(stats.isDirectory() ? 'is a folder, not a file' : 'is not a plain file');
     if (stats.size > LIMITS.fileBytes) return refused('is larger than 32 MB. Make it smaller');
     if (filesRead >= LIMITS.demoFiles) return refused('takes the demo past 10,000 files');
@@ -55,8 +54,11 @@ export function diskFolder(
     const isForeignDrive = /^[a-z]:\//i.test(name) && !path.isAbsolute(name);
     if (isForeignDrive || !isInside(root, target)) return OUTSIDE;
     try {
+      // A demo may name a great many missing files, and an exception for each would hold up its start.
+      const stats = fs.statSync(target, { throwIfNoEntry: false });
+      if (!stats) return MISSING;
       const real = fs.realpathSync(target);
-      return obstacleTo(real) ?? read(real);
+      return obstacleTo(real, stats) ?? read(real);
     } catch (thrown) {
       return ['ENOENT', 'ENOTDIR'].includes(codeOf(thrown)) ? MISSING : refused(`cannot be read: ${causeOf(thrown)}`);
     }

@@ -1,4 +1,5 @@
 import { matchGlob } from '../engine/glob';
+import { LiteralIndex } from '../engine/literal-index';
 import type { Demo } from '../format/demo';
 import { type Diagnostic, type Fix, replacement, warning } from '../format/diagnostic';
 import { MOST_SEARCHES, nearMiss } from '../format/near-miss';
@@ -15,10 +16,12 @@ interface Settable {
 }
 
 const MOST_OFFERED = 3;
+const NO_VALUES: ReadonlyMap<string, Place> = new Map();
 
 /** A test for a value that nothing sets always goes one way, and nothing on the stage says so. */
 export function* checkTestedValues(demo: Demo): Generator<Diagnostic> {
   const { settables, tests } = valuesIn(demo);
+  const canBeBuilt = new Map([...settables].map(([name, settable]) => [name, matcherOf(settable.globs)]));
   const typed = new Set(builtInVariables(demo));
   let searches = 0;
   for (const { name, value } of tests) {
@@ -27,10 +30,17 @@ export function* checkTestedValues(demo: Demo): Generator<Diagnostic> {
     if (value.text === '' || settable?.values.has(value.text) || (value.text.startsWith(' ') && name.text !== 'prompt'))
       continue;
     const canBeAnything = name.text !== 'prompt' && typed.has(name.text);
-    if (canBeAnything || [...(settable?.globs ?? [])].some((glob) => matchGlob(glob, value.text))) {
+    if (canBeAnything || canBeBuilt.get(name.text)?.(value.text)) {
       if (name.text !== 'prompt' && /\S\s+$/.test(value.text)) yield trailingSpace(name, value);
-    } else if (settable) yield neverSet(name, value, searches++ < MOST_SEARCHES ? settable.values : new Map());
+    } else if (settable) yield neverSet(name, value, searches++ < MOST_SEARCHES ? settable.values : NO_VALUES);
   }
+}
+
+/** Tells whether any of `globs` matches a value, without trying them all. */
+function matcherOf(globs: ReadonlySet<string>): (value: string) => boolean {
+  const index = new LiteralIndex<string>();
+  for (const glob of globs) index.add(glob.split('*'), glob);
+  return (value) => index.candidates(value).some((glob) => matchGlob(glob, value));
 }
 
 function valuesIn(demo: Demo): { settables: Map<string, Settable>; tests: { name: Token; value: Token }[] } {

@@ -17,11 +17,17 @@ export interface Diagnostic extends Place {
 }
 
 export function error(place: Place, code: string, message: string, ...fixes: Fix[]): Diagnostic {
-  return { ...place, severity: 'error', code, message, fixes };
+  return diagnostic(place, 'error', code, message, fixes);
 }
 
 export function warning(place: Place, code: string, message: string, ...fixes: Fix[]): Diagnostic {
-  return { ...place, severity: 'warning', code, message, fixes };
+  return diagnostic(place, 'warning', code, message, fixes);
+}
+
+/** Spreading the place would take many times as long, and a file may have a problem on each of a million lines. */
+function diagnostic(place: Place, severity: Severity, code: string, message: string, fixes: Fix[]): Diagnostic {
+  const { file, line, column, length } = place;
+  return { file, line, column, length, severity, code, message, fixes };
 }
 
 /** A fix that puts `text` where the diagnostic points. */

@@ -71,6 +71,19 @@ test('of 500,000 bad directives a thousand are listed, and the rest counted', ()
 });
 
 test.each([
+  ['missing-file', (n) => `@include gone-${n}.txt\n`],
+  ['unset-value', (n) => `@set a=\${command}-${n}\n@if a=never ${n}\n@endif\n`],
+])('100,000 problems of the kind %s, all different, do not keep play from starting', (code, lines) => {
+  const response = Array.from({ length: 100_000 }, (_, n) => lines(n)).join('');
+  const { status, stdout, stderr } = standin([
+    'play',
+    folderWith({ 'rules.txt': '@prompt=> \na=a.txt\n', 'a.txt': response }),
+  ]);
+  expect([status, stdout]).toEqual([0, '> ']);
+  expect(stderr).toMatch(new RegExp(`99,000 more problems of this kind \\(\\w+ ${code}\\)`));
+});
+
+test.each([
   [
     { 'rules.txt': 'a=a.txt\n;\n'.padEnd(500_020, ';\n') },
     'rules.txt:250001:1: error: This file has more than 250,000 lines',
