@@ -84,7 +84,7 @@ export const RULES_WORDS: Record<SettingName | FileSetting | 'rewrite' | 'alias'
 export const SCRIPT_WORDS = {
   chapter: {
     usage: '@chapter TITLE',
-    help: 'Start a chapter. Its title is on the presenter console and in an asciicast’s markers, never on the stage.',
+    help: 'Start a chapter. Its title is on the presenter console, in a handout and in an asciicast’s markers, never on the stage.',
   },
   note: { usage: '@note TEXT', help: 'A note for the next command. Only the presenter sees it.' },
   answer: {
