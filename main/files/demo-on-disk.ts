@@ -7,8 +7,7 @@ import { listFiles } from './disk-folder';
 import { DiskSnapshot } from './disk-snapshot';
 import { causeOf, Failure } from './failure';
 import type { LoadedDemo } from './load';
-import type { DemoLocation } from './locate';
-import { rulesPathOf } from './locate';
+import { type DemoLocation, rulesPathOf } from './locate';
 import { bytesOf, Misfit, type SaveOptions, saveFiles } from './save';
 import type { Stored } from './stored';
 

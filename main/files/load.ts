@@ -4,8 +4,7 @@ import { buildDemo, type Demo, RULES_FILE } from '../../shared/format/demo';
 import { LIMITS } from '../../shared/format/limits';
 import { diskFolder } from './disk-folder';
 import { attempt, Failure } from './failure';
-import type { DemoLocation } from './locate';
-import { locateDemo } from './locate';
+import { type DemoLocation, locateDemo } from './locate';
 
 export interface LoadedDemo {
   readonly location: DemoLocation;

@@ -7,8 +7,7 @@ import { ProblemList } from '../format/problem-list';
 import { quote } from '../format/quote';
 import type { ResponseFile } from '../format/response';
 import { escapeTemplate, WRITTEN_ESCAPE } from '../format/template';
-import type { Token } from '../format/token';
-import { slice, tokenAt } from '../format/token';
+import { slice, type Token, tokenAt } from '../format/token';
 
 // Backslashes and `${` that do something other than what the author meant, and never fail.
 

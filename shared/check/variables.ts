@@ -1,6 +1,5 @@
 import type { Demo } from '../format/demo';
-import type { Diagnostic } from '../format/diagnostic';
-import { warning } from '../format/diagnostic';
+import { type Diagnostic, warning } from '../format/diagnostic';
 import { limitedSuggestions } from '../format/near-miss';
 import { quote } from '../format/quote';
 import { allVariableUses, builtInVariables } from '../format/variables';

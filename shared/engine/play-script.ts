@@ -2,8 +2,7 @@ import type { Demo } from '../format/demo';
 import type { ScriptedAnswer, Step } from '../format/script';
 import { Budget } from './budget';
 import { textOf } from './output';
-import type { Reply } from './reply';
-import { promptOf } from './reply';
+import { promptOf, type Reply } from './reply';
 import type { Observer, RunOptions } from './run';
 import { runCommand, start } from './run-command';
 

@@ -6,12 +6,10 @@ import { type Folder, memoryFolder } from './folder';
 import { LIMITS } from './limits';
 import { countDirectives } from './lines';
 import { parseResponse, type ResponseFile, refusedResponse } from './response';
-import type { Alias } from './rules';
-import { parseRules, type Rewrite, type Rule, type RulesFile } from './rules';
+import { type Alias, parseRules, type Rewrite, type Rule, type RulesFile } from './rules';
 import { parseScript, type Script } from './script';
 import { namesSchemeFile, type Settings } from './settings';
-import type { Token } from './token';
-import { startOf, tokenAt, trim } from './token';
+import { startOf, type Token, tokenAt, trim } from './token';
 import { FILE_SETTINGS } from './vocabulary';
 
 export const RULES_FILE = 'rules.txt';

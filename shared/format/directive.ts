@@ -4,8 +4,7 @@ import { MOST_SEARCHES, suggest } from './near-miss';
 import type { ProblemList } from './problem-list';
 import { quote } from './quote';
 import { parseTemplate, type Template } from './template';
-import type { Place, Token } from './token';
-import { slice, trim } from './token';
+import { type Place, slice, type Token, trim } from './token';
 import { RESPONSE_WORDS, spellings } from './vocabulary';
 
 export const UNATTENDED_WAIT_MS = 1500;

@@ -5,8 +5,7 @@ import { MOST_SEARCHES, suggest } from './near-miss';
 import { ProblemList } from './problem-list';
 import { quote } from './quote';
 import { DEFAULT_SETTINGS, isSettingName, SETTING_READERS, type SettingName, type Settings } from './settings';
-import type { Token } from './token';
-import { slice, tokenAt, trim } from './token';
+import { slice, type Token, tokenAt, trim } from './token';
 import { FILE_SETTINGS, type FileSetting, RULES_WORDS, spellings } from './vocabulary';
 
 export interface Rule {

@@ -4,8 +4,7 @@ import { listedLines } from './listed-lines';
 import { limitedSuggestions } from './near-miss';
 import { ProblemList } from './problem-list';
 import { quote } from './quote';
-import type { Place } from './token';
-import { tokenAt } from './token';
+import { type Place, tokenAt } from './token';
 import { SCRIPT_WORDS, spellings } from './vocabulary';
 
 export interface Step {

@@ -1,5 +1,4 @@
-import type { Token } from './token';
-import { slice } from './token';
+import { slice, type Token } from './token';
 
 /** Literal text, and the names of variables to put between it. */
 export type Template = readonly (string | Token)[];

@@ -1,6 +1,6 @@
-import type { Demo } from '../format/demo';
-import type { ResponseFile } from '../format/response';
-import type { Token } from '../format/token';
+import type { Demo } from './demo';
+import type { ResponseFile } from './response';
+import type { Token } from './token';
 
 /** Says which time in the script this is, for a command that the script runs more than once. It counts from 1. */
 export const TIME_IN_SCRIPT = 'time-in-script';
