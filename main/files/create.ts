@@ -1,16 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { makeFolder } from '../systems/disks';
-import { commandLine } from './command-line';
 import { attempt, causeOf, Failure } from './failure';
-
-/** Where a recording grows until it becomes the demo around it. */
-export const RECORDING_FILE = 'recording.cast';
-
-export function recoveryAdvice(folder: string): string {
-  const recording = path.join(folder, RECORDING_FILE);
-  return `${folder} holds a recording that has not become a demo. Delete ${recording}, or finish it with:\n  ${commandLine('import', recording, '-o', folder)}`;
-}
+import { RECORDING_FILE } from './unfinished-recording';
 
 /** Why no new demo can go in `folder`, if none can. */
 export function obstacleIn(folder: string): string | undefined {

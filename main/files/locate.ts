@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { RULES_FILE } from '../../shared/format/demo';
-import { fileLocator } from '../../shared/format/folder';
+import { fileLocator } from '../../shared/format/file-locator';
 import { inTrueCase } from '../systems/disks';
-import { RECORDING_FILE, recoveryAdvice } from './create';
 import { diskFolder, isInside } from './disk-folder';
 import { attempt, Failure } from './failure';
+import { RECORDING_FILE, recoveryAdvice } from './unfinished-recording';
 
 export interface DemoLocation {
   /** The real path of the folder that holds the rules file. */

@@ -1,6 +1,7 @@
 import type { DemoFont } from '../terminal/fonts';
 import { type Diagnostic, error, type Fix, warning } from './diagnostic';
-import { directoryOf, type Folder, fileLocator, joinPath, type ReadResult } from './folder';
+import { fileLocator } from './file-locator';
+import { directoryOf, type Folder, joinPath, type ReadResult } from './folder';
 import { limitedSuggestions } from './near-miss';
 import { ProblemList } from './problem-list';
 import { quote } from './quote';

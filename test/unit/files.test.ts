@@ -5,7 +5,8 @@ import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { decode, encode } from '../../main/files/encoding';
 import { loadDemo } from '../../main/files/load';
-import { fileLocator, memoryFolder } from '../../shared/format/folder';
+import { fileLocator } from '../../shared/format/file-locator';
+import { memoryFolder } from '../../shared/format/folder';
 import { folderWith } from '../support/files';
 
 describe('encodings', () => {
