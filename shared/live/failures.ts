@@ -20,9 +20,13 @@ const USUAL_FAILURES = [
   /(?:\bcommand not found|: not found|\bunknown command|\bundefined command|\bis not recognized as)/,
   /\b(?:no such (?:file|process|container|image|device)|(?:cannot|could not) find the (?:file|path)|cannot find path)/,
   /(?:\b404 not found|\(NotFound\)|\bnot a git repository|\bno module named|\bcannot find module)/,
-  /\b(?:no executable file specified|no symbol table is loaded|the program is not being run)/,
+  /\b(?:no executable file specified|no symbol table is loaded|no source file named)/,
+  /\b(?:no symbol(?= ".*" in current context)|function(?= ".*" not defined\.))/,
+  // The program under a debugger has died, or is dying. Each signal is a failure of its own.
+  /\b(?:(?:received|terminated with) signal SIG\w+|(?<=\[Inferior .*\) )exited with code|the program no longer exists)/,
+  /(?:\bthe program (?:is not being run|has no registers now)|^no (?:stack|frame selected|registers|threads)\.$)/,
   // A shell's report of a signal.
-  /(?:^|(?<=: +\d+ )|(?<=^zsh: ))(?:killed|abort(?:ed)?|bus error|illegal instruction|floating point exception)(?= {2}|:? ?\d*$| \()/,
+  /(?:^|(?<=: +\d+ )|(?<=^zsh: ))(?:killed|terminated|hangup|abort(?:ed)?|bus error|illegal instruction|floating point exception)(?= {2}|:? ?\d*$| \()/,
   // A crash. Python says what went wrong only on the last of its lines.
   /(?:\bsegmentation fault|\(core dumped\)|\bTraceback \(most recent call last\)|\ba problem internal to GDB)/,
 ];

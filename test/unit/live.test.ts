@@ -183,6 +183,18 @@ describe('a failure', () => {
     'Killed',
     './job: line 3:  4242 Aborted                 ./worker',
     'zsh: killed     ./job',
+    'Terminated',
+    'Hangup',
+    'zsh: terminated  ./job',
+    'Program received signal SIGTERM, Terminated.',
+    'Thread 2 "worker" received signal SIGABRT, Aborted.',
+    'Program terminated with signal SIGKILL, Killed.',
+    '[Inferior 1 (process 4242) exited with code 01]',
+    'No symbol "book" in current context.',
+    'Function "nosuch" not defined.',
+    'No stack.',
+    'No frame selected.',
+    'The program has no registers now.',
   ])('%j is one', (line) => expect(isUnexpected(line)).toBe(true));
 
   test.each([
@@ -193,7 +205,18 @@ describe('a failure', () => {
     'const int error = 404;',
     'Killed 3 stale jobs',
     'Aborted: 0 tests',
+    '    State:          Terminated',
+    'Terminated 2 instances',
+    '[Inferior 1 (process 4242) exited normally]',
+    'migrate-1 exited with code 0',
+    'No stack traces were collected.',
   ])('%j is none', (line) => expect(isUnexpected(line)).toBe(false));
+
+  test('is expected for the signal that the canned answer has, and for no other', () => {
+    const canned = 'Program received signal SIGSEGV, Segmentation fault.\n';
+    expect(isUnexpected('Thread 1 "cart" received signal SIGSEGV, Segmentation fault.', canned)).toBe(false);
+    expect(isUnexpected('Program received signal SIGTERM, Terminated.', canned)).toBe(true);
+  });
 
   test('is expected only as often as the canned answer has that very one', () => {
     const watch = new FailureWatch([], () => 'cat: a: No such file or directory\n');
