@@ -10,9 +10,9 @@ const POLL_MS = 10;
 export function reportChanges(live: LiveRun, say: (text: string) => void): void {
   let said = '';
   live.subscribe(() => {
-    const { isLive, reason, trouble, program, programState } = live.status;
+    const { isLive, reason, program, programState } = live.status;
     if (isLive ? programState !== 'ready' : reason === undefined) return;
-    const text = isLive ? `LIVE: ${program}` : `CANNED: ${[...new Set([reason, trouble ?? reason])].join(' ')}`;
+    const text = isLive ? `LIVE: ${program}` : `CANNED: ${reason}`;
     if (text !== said) say(`standin: ${showControls(text)}\n`);
     said = text;
   });

@@ -69,8 +69,8 @@ export class LiveSession implements LiveProgram {
     this.#release();
   }
 
-  /** Gives why the program is no longer there. */
-  async #live(setup: LiveSetup, firstPrompt: string): Promise<string> {
+  /** Lasts as long as the program. Gives what went wrong, if it never got to take a command. */
+  async #live(setup: LiveSetup, firstPrompt: string): Promise<string | undefined> {
     const { program: words, folder, before = [], replace = [], prompt: pattern } = setup;
     const mark = String(randomInt(2 ** 32, 2 ** 47));
     const program = new RealProgram(words, this.#grid, folder, mark);
@@ -109,7 +109,7 @@ export class LiveSession implements LiveProgram {
       this.#become('ready');
       at = await this.#takeNext(program, bench, at.place.height);
     }
-    return 'The program has ended.';
+    return undefined;
   }
 
   /** Runs the next line that is still wanted. Gives the prompt after it, unless the program ends. */
@@ -144,7 +144,7 @@ export class LiveSession implements LiveProgram {
     return undefined;
   }
 
-  async #ended(trouble: string): Promise<void> {
+  async #ended(trouble: string | undefined): Promise<void> {
     this.#release();
     this.trouble = trouble;
     this.#become('ended');

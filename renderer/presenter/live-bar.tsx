@@ -19,16 +19,21 @@ const PROGRAM_STATES: Readonly<Record<ProgramState, string>> = {
 
 /** Which is playing, to be seen from the corner of an eye. */
 export function LiveBar({ live, onWayBack }: { live: LiveStatus; onWayBack(): void }): ReactElement {
-  const { isLive, reason, trouble, takeoverInMs, catchingUp, running } = live;
-  const reasons = [...new Set([reason, trouble])].filter(Boolean).join(' ');
+  const { isLive, hasFinished, takeoverInMs, catchingUp, running } = live;
+  const mode = isLive ? 'live' : hasFinished ? 'ended' : 'canned';
+  const reason = catchingUp === undefined ? live.reason : undefined;
   return (
-    <section className={`live-bar row ${isLive ? 'live' : 'canned'}`} aria-label="Live or canned">
+    <section className={`live-bar row ${mode}`} aria-label="Live or canned">
       <b className="mode" role="status">
-        {isLive ? 'LIVE' : 'CANNED'}
+        {mode.toUpperCase()}
       </b>
       <div className="grow">
-        {!isLive && catchingUp === undefined && <p className="reason">{reasons}</p>}
-        <p className={isLive || catchingUp !== undefined ? 'cut' : 'cut quiet'}>
+        {reason !== undefined && (
+          <p className="reason" title={reason}>
+            {reason}
+          </p>
+        )}
+        <p className={reason === undefined ? 'cut' : 'cut quiet'}>
           <code>{live.program}</code> {activityOf(live)}
         </p>
       </div>
@@ -41,17 +46,18 @@ export function LiveBar({ live, onWayBack }: { live: LiveStatus; onWayBack(): vo
           onClick={() => standin.drive(intentOf('take-over'))}
         />
       ) : (
-        <Button label="Go live again…" icon={Radio} onClick={onWayBack} />
+        !hasFinished && <Button label="Go live again…" icon={Radio} onClick={onWayBack} />
       )}
     </section>
   );
 }
 
-function activityOf({ isLive, programState, running, catchingUp }: LiveStatus): string {
+function activityOf({ isLive, hasFinished, programState, running, catchingUp }: LiveStatus): string {
+  if (hasFinished) return 'has ended, as it does in the demo';
   if (programState !== 'ready') return PROGRAM_STATES[programState];
   if (catchingUp !== undefined) return `is catching up off the stage, at ${quote(catchingUp)}`;
   if (running) return `is running ${quote(running.command)}${running.isImprovised ? ', with no net' : ''}`;
-  return isLive ? PROGRAM_STATES.ready : 'still answers what the demo cannot';
+  return isLive ? PROGRAM_STATES.ready : 'still answers questions, but gets no steps';
 }
 
 function Countdown({ live }: { live: LiveStatus }): ReactElement {

@@ -70,10 +70,15 @@ export interface RealCommand {
 
 export type ProgramState = 'starting' | 'setting-up' | 'ready' | 'interrupting' | 'stuck' | 'ended';
 
+/** Whether a line that is sent in this state has a chance of an answer. */
+export function canAnswer(state: ProgramState): boolean {
+  return state !== 'ended' && state !== 'stuck';
+}
+
 /** One run of the real program, as a show sees it. */
 export interface LiveProgram {
   readonly state: ProgramState;
-  /** Why it has ended. */
+  /** Why it has ended, if more is known than that it has. */
   readonly trouble?: string;
   /** Sends `line` once, when the program is at its prompt. With no forecast, only a prompt like the last one ends it. */
   run(line: string, forecast: Forecast | undefined, listener: RealCommandListener): RealCommand;

@@ -13,15 +13,15 @@ import { isWhole } from './drawing-painter';
 import { failurePattern } from './failures';
 import { ImprovisedSource } from './improvised-source';
 import { outlineOf } from './likeness';
-import type { LiveProgram, Sending } from './live-program';
+import { canAnswer, type LiveProgram, type Sending } from './live-program';
 import { DEFAULT_PATIENCE_SECONDS, type LiveAnswer, type LiveSetup } from './live-setup';
-import type { LiveStatus, WayBack, WayBackChoice } from './live-status';
+import type { CatchUp, LiveStatus, WayBack, WayBackChoice } from './live-status';
 import { NetSource } from './net-source';
 import { playOffStage } from './off-stage';
 import { type Route, routeOf } from './routing';
 import { commandSentFor } from './sent-command';
 import { SentSteps } from './sent-steps';
-import { describeOtherPlace, describeSlip, describeTakeover } from './takeover';
+import { describeOtherPlace, describeSlip, describeTakeover, type Takeover } from './takeover';
 
 export interface LiveRunOptions {
   readonly demo: Demo;
@@ -39,6 +39,7 @@ interface Typed {
 
 const MOST_ANSWERS_KEPT = 500;
 const OFF_STAGE_PATIENCE_MS = 15_000;
+const ENDED = 'The program has ended.';
 const REASONS: Readonly<Record<Departure['by'], string>> = {
   key: 'You switched to the canned answers.',
   back: 'You went back. What really ran is off the screen, but is not undone.',
@@ -56,6 +57,7 @@ export class LiveRun implements LiveLink {
   #grid: Grid | undefined;
   #isLive = true;
   #reason: string | undefined;
+  #hasFinished = false;
   #lastSent: string | undefined;
   /** The demo's prompt, as it was when the real program was last in step with it. */
   #realPrompt = '';
@@ -73,9 +75,9 @@ export class LiveRun implements LiveLink {
     return {
       isLive: this.#isLive,
       reason: this.#reason,
+      hasFinished: this.#hasFinished,
       program: this.#options.setup.program.join(' '),
       programState: this.#program?.state ?? 'starting',
-      trouble: this.#program?.trouble,
       running: source && command !== undefined ? { command, isImprovised: source.isImprovised } : undefined,
       takeoverInMs: deadline && deadline - this.#options.clock.now(),
       catchingUp: this.#offStage?.command,
@@ -124,7 +126,7 @@ export class LiveRun implements LiveLink {
   }
 
   #routeOf(state: State, command: Command): Route | undefined {
-    const isThere = this.#program && this.#program.state !== 'ended' && this.#program.state !== 'stuck';
+    const isThere = this.#program && canAnswer(this.#program.state);
     const route = routeOf(this.#options.demo, state, command);
     // While it is live, a program that is stuck costs a takeover, so that the speaker hears of it.
     return (route?.hasNet ? this.#isLive : isThere) ? route : undefined;
@@ -139,7 +141,7 @@ export class LiveRun implements LiveLink {
           ...this.#sending(this.#program, route),
           reply: passOver(this.#options.demo, state, command),
           clock: pace.clock,
-          gaveUp: () => this.#goCanned(describeTakeover({ cause: 'not-ready' }, route.command)),
+          gaveUp: () => this.#goCanned(this.#reasonFor({ cause: 'not-ready' }, route)),
           answered: (output, isPlain) => isPlain && this.#keep(route, output),
         });
     this.#onStage = { command: route.command, source };
@@ -153,36 +155,45 @@ export class LiveRun implements LiveLink {
     const isWorthSaying = this.#isLive || this.#offStage !== undefined;
     if (source instanceof NetSource) source.takeOver({ cause: 'key' });
     else {
-      this.#goCanned(isWorthSaying ? REASONS[departure.by] : this.#reason);
+      this.#goCanned(isWorthSaying ? REASONS[departure.by] : (this.#reason ?? ENDED));
       source?.leave();
     }
   }
 
   wayBackAt(position: number): WayBack {
     const { program, before = [] } = this.#options.setup;
-    const restarts = this.#program?.state === 'ended' || this.#program?.state === 'stuck';
-    const restart = restarts ? [program.join(' '), ...before] : undefined;
-    return { position, restart, ...this.#steps.wayBackAt(position, restarts) };
+    const afresh = { restart: [program.join(' '), ...before], steps: this.#steps.missedBefore(position, true) };
+    const common = { position, sentAhead: this.#steps.sentFrom(position) };
+    return this.#program && canAnswer(this.#program.state)
+      ? { ...common, steps: this.#steps.missedBefore(position, false), afresh }
+      : { ...common, ...afresh };
   }
 
   /** Runs what the speaker agreed to, off the stage, and goes live if the talk then still stands where it did. */
   goLive(choice: WayBackChoice, position: () => number): void {
     if (this.#isLive || this.#offStage || !this.#grid) return;
     const offer = this.wayBackAt(position());
-    if (choice.position !== offer.position || choice.restarts !== (offer.restart !== undefined)) {
+    const way: CatchUp = (choice.restarts && offer.afresh) || offer;
+    if (choice.position !== offer.position || choice.restarts !== (way.restart !== undefined)) {
       this.#goCanned('Things changed after the list was made, so nothing was run.');
       return;
     }
-    const agreed = offer.steps.map(({ index }) => index).filter((index) => choice.steps.includes(index));
-    if (choice.restarts) {
-      this.#steps.noteRestart();
-      this.begin(this.#grid);
-    }
+    const agreed = way.steps.map(({ index }) => index).filter((index) => choice.steps.includes(index));
+    if (choice.restarts) this.#restart(this.#grid);
     this.#catchUp(agreed, () => {
       this.#isLive = position() === choice.position;
       this.#reason = this.#isLive ? undefined : 'The talk went on while the program was catching up.';
       this.#programChanged();
     });
+  }
+
+  #restart(grid: Grid): void {
+    // A question that the old program is still answering would never get its prompt back.
+    const source = this.#onStage?.source;
+    if (source instanceof ImprovisedSource && source.isRunning) source.leave();
+    this.#steps.noteRestart();
+    [this.#lastSent, this.#hasFinished] = [undefined, false];
+    this.begin(grid);
   }
 
   #catchUp([index, ...later]: readonly number[], arrived: () => void): void {
@@ -214,9 +225,11 @@ export class LiveRun implements LiveLink {
       failOn: setup.failOn?.map(failurePattern) ?? [],
       pace,
       tookOver: (takeover) =>
-        this.#goCanned(`${isOnStage ? '' : 'Could not catch up. '}${describeTakeover(takeover, route.command)}`),
+        this.#goCanned(`${isOnStage ? '' : 'Could not catch up. '}${this.#reasonFor(takeover, route)}`),
       answered: (output, isPlain, after) => {
         this.#realPrompt = lastLineOfPrompt(after);
+        this.#hasFinished = program.state === 'ended';
+        this.#tell();
         if (route.step === undefined) return;
         this.#steps.noteFinished(route.step);
         if (isPlain && isOnStage) this.#keep(route, output);
@@ -252,13 +265,17 @@ export class LiveRun implements LiveLink {
     const { state, trouble } = this.#program ?? {};
     const step = this.#onStage?.source instanceof NetSource && this.#onStage.source.isRunning;
     // A step that is running says at which command it happened, or else that the script meant it to.
-    if (state === 'ended') this.#goCanned(step ? undefined : trouble);
+    if (state === 'ended') this.#goCanned(step ? undefined : (trouble ?? ENDED));
     else this.#tell();
+  }
+
+  #reasonFor(takeover: Takeover, { command }: Route): string {
+    return [describeTakeover(takeover, command), this.#program?.trouble].filter(Boolean).join(' ');
   }
 
   #goCanned(reason: string | undefined): void {
     this.#offStage?.source.stop();
-    [this.#isLive, this.#reason, this.#offStage] = [false, reason, undefined];
+    [this.#isLive, this.#reason, this.#offStage, this.#hasFinished] = [false, reason, undefined, false];
     this.#tell();
   }
 

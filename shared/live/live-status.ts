@@ -4,13 +4,13 @@ import type { ProgramState } from './live-program';
 export interface LiveStatus {
   /** The script's steps go to the real program. */
   readonly isLive: boolean;
-  /** A sentence on the last change. */
+  /** Why it is not live, in a sentence or two. */
   readonly reason?: string;
+  /** The program has ended at a step that ends the demo too, so nothing is wrong. */
+  readonly hasFinished: boolean;
   /** The program's command line. */
   readonly program: string;
   readonly programState: ProgramState;
-  /** Why the program has ended, or never started. */
-  readonly trouble?: string;
   /** The real command that is on the stage now. */
   readonly running?: { readonly command: string; readonly isImprovised: boolean };
   /** How long the program has left to speak before the canned answer takes over. */
@@ -19,14 +19,20 @@ export interface LiveStatus {
   readonly catchingUp?: string;
 }
 
+/** One way to bring the program to where the talk stands. */
+export interface CatchUp {
+  /** Present if the program is started again first: its command line, and then its set-up. */
+  readonly restart?: readonly string[];
+  /** The steps that the room has seen and the program then lacks. */
+  readonly steps: readonly MissedStep[];
+}
+
 /** What going live again would run, for the speaker to agree to. */
-export interface WayBack {
+export interface WayBack extends CatchUp {
   /** The waiting step. The offer holds only there. */
   readonly position: number;
-  /** Present if the program must be started again: its command line, and then its set-up. */
-  readonly restart?: readonly string[];
-  /** The steps that the room has seen and the program lacks. */
-  readonly steps: readonly MissedStep[];
+  /** The other way, for a program that need not be started again but may be: what it debugs can have died. */
+  readonly afresh?: CatchUp;
   /** Steps still to come that have been sent already, so that Next would run them a second time. */
   readonly sentAhead: readonly string[];
 }

@@ -1,7 +1,7 @@
 import { playScriptBriefly } from '../engine/play-script';
 import { HIDDEN, type State } from '../engine/reply';
 import type { Demo } from '../format/demo';
-import type { MissedStep, WayBack } from './live-status';
+import type { MissedStep } from './live-status';
 import { commandSentFor, isMasked } from './sent-command';
 
 /** Keeps track of which of the script's steps the real program has had. */
@@ -29,7 +29,7 @@ export class SentSteps {
   }
 
   /** A step that was skipped before one that ran is not missed: running it now would be out of order. */
-  wayBackAt(position: number, restarts: boolean): Pick<WayBack, 'steps' | 'sentAhead'> {
+  missedBefore(position: number, restarts: boolean): MissedStep[] {
     const first = restarts ? 0 : Math.max(-1, ...this.#finished) + 1;
     const steps: MissedStep[] = [];
     for (const { step, reply } of playScriptBriefly(this.#demo)) {
@@ -39,8 +39,13 @@ export class SentSteps {
       const answers = reply.answers.map(({ text, isHidden }) => (isHidden ? HIDDEN : text));
       steps.push({ index, command: commandSentFor(this.#demo, step), answers, wasSent: this.#sent.has(index) });
     }
+    return steps;
+  }
+
+  /** The commands of the steps from `position` on that have been sent already. */
+  sentFrom(position: number): string[] {
     const ahead = this.#demo.script.steps.filter((_, index) => index >= position && this.#sent.has(index));
-    return { steps, sentAhead: ahead.map(({ command }) => command) };
+    return ahead.map(({ command }) => command);
   }
 
   /** The state in which the script alone comes to a step. */

@@ -55,3 +55,19 @@ test.each(['SIGTERM', 'SIGHUP', 'SIGINT', 'SIGKILL'] as const)(
     expect(stage.live.status.reason).toMatch(/^"continue" failed: /);
   },
 );
+
+test('a gdb whose debuggee has died can be started again, and catches up from the first step', async () => {
+  const stage = await withDebuggeeKilled('SIGKILL');
+  await stage.step();
+  await expect.poll(() => stage.live.status.programState).toBe('ready');
+  const { restart, steps, afresh } = stage.live.wayBackAt(2);
+  expect([restart, steps.map(({ command }) => command)]).toEqual([undefined, ['continue']]);
+  expect(afresh).toMatchObject({
+    restart: ['gdb -q -nx ./counter', 'set debuginfod enabled off', 'break add'],
+    steps: [{ command: 'run' }, { command: 'continue' }],
+  });
+  stage.live.goLive({ position: 2, restarts: true, steps: [0, 1] }, () => 2);
+  await expect.poll(() => stage.live.status.isLive).toBe(true);
+  await stage.step();
+  expect(await stage.text()).toMatch(/\n\$1 = 20\n\(gdb\)$/);
+});

@@ -135,7 +135,8 @@ describe('the canned answer takes over', () => {
   test('from a crash of the program itself', async () => {
     const { shown, status } = await played('echo one real; sleep 1; kill -9 $PPID');
     expect(shown).toBe('one real\ntwo canned\nthree canned\n');
-    expect(status).toMatchObject({ isLive: false, programState: 'ended' });
+    expect(status).toMatchObject({ isLive: false, hasFinished: false, programState: 'ended' });
+    expect(status.reason).toBe('The program ended during "sh step".');
   });
 
   test('from a program that will not start', async () => {

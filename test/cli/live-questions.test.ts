@@ -216,6 +216,25 @@ describe('leaving live and going back to it', () => {
     expect(stage.read('log')).toBe('set up\nfirst\nset up\nsecond\nthird\n');
   });
 
+  test('starting the program again gives the prompt back from a question that is still running', async () => {
+    const stage = await liveShow(LOGGED);
+    stage.cue('take-over');
+    stage.type('echo busy; sleep 600\n');
+    await expect.poll(stage.text).toContain('\nbusy');
+    stage.live.goLive({ position: 0, restarts: true, steps: [] }, () => 0);
+    await stage.atPrompt();
+    await stage.step();
+    expect(stage.read('log')).toBe('first\n');
+  });
+
+  test('a program that ends where the demo does has finished, until Back', async () => {
+    const stage = await liveShow(talkOf([['exit', '@exit\n']]));
+    await stage.click();
+    await expect.poll(() => stage.live.status).toMatchObject({ hasFinished: true, reason: undefined });
+    stage.cue('back');
+    expect(stage.live.status).toMatchObject({ hasFinished: false, isLive: false, reason: 'The program has ended.' });
+  });
+
   test('a list that is out of date runs nothing', async () => {
     const stage = await liveShow(LOGGED);
     stage.show.send({ kind: 'jump', step: 2 });
