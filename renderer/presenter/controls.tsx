@@ -32,20 +32,23 @@ interface ControlsProps {
 export function Controls({ setup, progress, showsKeys, onKeys }: ControlsProps): ReactElement {
   return (
     <footer className="row">
-      <ActionButton action="back" icon={ChevronLeft} />
-      <ActionButton action="next" icon={ChevronRight} variant="primary" />
-      <ActionButton action="blank" icon={EyeOff} aria-pressed={setup.look.blank} />
-      <ActionButton action="mash" icon={Hand} aria-pressed={setup.mash} />
-      <ActionButton action="autoplay" icon={Play} aria-pressed={progress.autoplay} />
-      <span className="grow" />
-      <ActionButton action="zoom-out" icon={ZoomOut} variant="icon" />
-      <ActionButton action="zoom-in" icon={ZoomIn} variant="icon" />
-      <ActionButton action="next-theme" icon={Palette} variant="icon" />
-      <ActionButton action="rehearse" icon={Columns2} variant="icon" aria-pressed={progress.rehearsing} />
-      <Button label="Keys" icon={Keyboard} aria-pressed={showsKeys} onClick={onKeys} />
-      <GuardedButton action="swap-displays" icon={ArrowLeftRight} />
-      <GuardedButton action="restart" icon={RotateCcw} />
-      <GuardedButton action="leave" icon={LogOut} />
+      <div className="row">
+        <ActionButton action="back" icon={ChevronLeft} />
+        <ActionButton action="next" icon={ChevronRight} variant="primary" />
+        <ActionButton action="blank" icon={EyeOff} aria-pressed={setup.look.blank} />
+        <ActionButton action="mash" icon={Hand} aria-pressed={setup.mash} />
+        <ActionButton action="autoplay" icon={Play} aria-pressed={progress.autoplay} />
+      </div>
+      <div className="row">
+        <ActionButton action="zoom-out" icon={ZoomOut} variant="icon" />
+        <ActionButton action="zoom-in" icon={ZoomIn} variant="icon" />
+        <ActionButton action="next-theme" icon={Palette} variant="icon" />
+        <ActionButton action="rehearse" icon={Columns2} variant="icon" aria-pressed={progress.rehearsing} />
+        <Button label="Keys" icon={Keyboard} aria-pressed={showsKeys} onClick={onKeys} />
+        <GuardedButton action="swap-displays" icon={ArrowLeftRight} />
+        <GuardedButton action="restart" icon={RotateCcw} />
+        <GuardedButton action="leave" icon={LogOut} />
+      </div>
     </footer>
   );
 }

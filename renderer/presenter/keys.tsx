@@ -69,14 +69,16 @@ export function Keys({
                   />
                 ))}
               <kbd>{chordLabel(chord)}</kbd>
-              {action && (
-                <Button
-                  label={isListening ? 'Press the button…' : 'Assign'}
-                  aria-label={`Assign a key to ${label}`}
-                  aria-pressed={isListening}
-                  onClick={() => setListeningFor(isListening ? undefined : action)}
-                />
-              )}
+              <span className="assign">
+                {action && (
+                  <Button
+                    label={isListening ? 'Press the button…' : 'Assign'}
+                    aria-label={`Assign a key to ${label}`}
+                    aria-pressed={isListening}
+                    onClick={() => setListeningFor(isListening ? undefined : action)}
+                  />
+                )}
+              </span>
             </li>
           );
         })}

@@ -32,7 +32,7 @@ export function Presenter({ initialSetup, talk }: { initialSetup: StageSetup; ta
   const [grid, setGrid] = useState(DEFAULT_GRID);
   const [showsKeys, setShowsKeys] = useState(false);
   const [showsWayBack, setShowsWayBack] = useState(false);
-  const { live, position } = progress;
+  const { live, position, answerable, variables } = progress;
   useEffect(() => standin.onSetup(setSetup), []);
   useEffect(() => standin.onProgress(setProgress), []);
 
@@ -53,12 +53,11 @@ export function Presenter({ initialSetup, talk }: { initialSetup: StageSetup; ta
           <Contained retryOn={[progress]}>
             <Outline talk={talk} position={progress.spokenStep} />
           </Contained>
-          {progress.answerable ? (
-            <AnswerableList answerable={progress.answerable} />
-          ) : (
+          {answerable && <AnswerableList answerable={answerable} live={live} />}
+          {!answerable && variables.length > 0 && (
             <section className="card state">
               <h2 className="caption">Variables</h2>
-              <VariableList variables={progress.variables} />
+              <VariableList variables={variables} />
             </section>
           )}
         </div>

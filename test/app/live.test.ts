@@ -128,6 +128,36 @@ test('gdb shows the crash that is the point, dies, and is brought back live from
   await expect.poll(screen).toMatch(/\$1 = 7\n\(gdb\) print total \+ 1\n\$2 = 43\n\(gdb\)$/);
 });
 
+test('the console can start a running program again, and a scripted exit is no alarm', async () => {
+  const talk = talkOf([
+    ['echo first | tee -a log', 'canned first\n'],
+    ['exit', '@exit\n'],
+  ]);
+  const { screen, click, bar, presenter, userData } = await presentLive(talk);
+  await click();
+  await expect.poll(screen).toMatch(/\nfirst\n\$$/);
+  xdotool('key', 'F9');
+  await presenter.getByRole('button', { name: 'Go live again…' }).click();
+  await presenter.getByText('No step has to be run first.').waitFor();
+  await presenter.getByRole('checkbox', { name: 'Start the program again first' }).check();
+  await presenter.getByRole('button', { name: 'Run 1 step and go live' }).click();
+  await expect.poll(bar).toMatch(/^LIVE/);
+  expect(readText(userData, 'log')).toBe('first\nfirst\n');
+  await click();
+  await expect.poll(bar).toMatch(/^ENDED\s.*has ended, as it does in the demo$/s);
+});
+
+test('the console says that the program will answer a question, for as long as it can', async () => {
+  const { presenter } = await presentLive(TALK);
+  const advice = () => presenter.getByRole('region', { name: 'Commands with an answer' }).innerText();
+  xdotool('type', 'kill -9 $$');
+  await expect.poll(advice).toContain('The real program will answer this line.');
+  xdotool('key', 'Return');
+  await presenter.getByText('The program has ended.').waitFor();
+  xdotool('type', 'ls');
+  await expect.poll(advice).toMatch(/^No match.*echo first/is);
+});
+
 test('a question opens a real editor and a pager, and the clicker gets out of them', async () => {
   const { screen, click, cue, userData } = await presentLive(TALK);
   xdotool('type', 'vim -u NONE -N -n note\n');
