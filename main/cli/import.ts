@@ -10,6 +10,7 @@ import { readLogFile } from '../capture/formats/log-file';
 import { writtenFormatOf } from '../capture/formats/written';
 import { assertNoLeak } from '../capture/privacy/leaks';
 import { isOurRecording } from '../capture/recorder';
+import { commandLine } from '../files/command-line';
 import { assertVacant, createDemoFolder } from '../files/create';
 import { Failure } from '../files/failure';
 import { RECORDING_FILE } from '../files/unfinished-recording';
@@ -55,7 +56,8 @@ export async function saveCapture(
   assertNoLeak(files, capture.secrets);
   createDemoFolder(output, files);
   line.clear();
-  process.stdout.write(`Wrote a demo of ${steps} to ${showControls(output)}.\n${privacyReport(capture, replace)}`);
+  const summary = `Wrote a demo of ${steps} to ${output}. Edit it with: ${commandLine('edit', output)}`;
+  process.stdout.write(`${showControls(summary)}\n${privacyReport(capture, replace)}`);
   if (writtenFormatOf(name, text)) process.stdout.write(howToFill(capture.session, output));
 }
 
@@ -63,9 +65,9 @@ function howToFill({ steps }: Session, output: string): string {
   // A command of several lines prints after its last.
   const empty = steps.filter((step, index) => step.output.length === 0 && !steps[index + 1]?.inside).length;
   if (empty === 0) return '';
-  const folder = showControls(/^[\w./\\:-]+$/.test(output) ? output : `"${output}"`);
+  const command = showControls(commandLine('verify', output, '--update', '--', 'bash'));
   return (
     `Nothing was run, and the response is empty for ${plural(empty, 'step')}. To fill in the real output, read the script,\n` +
-    `then run it for real with your shell or program: standin verify ${folder} --update -- bash\n`
+    `then run it for real with your shell or program: ${command}\n`
   );
 }

@@ -10,6 +10,7 @@ import { RECORDING_FILE, recoveryAdvice } from '../files/unfinished-recording';
 import { RealProgram } from '../program/real-program';
 import { typeSetUp, waitOffStage } from '../program/set-up';
 import { TranscribingDriver } from '../program/transcribing-driver';
+import { SYSTEM } from '../systems/this-system';
 import { EXIT } from './exit';
 import { saveCapture } from './import';
 import type { CaptureArguments, RecordArguments } from './invocation';
@@ -54,7 +55,8 @@ async function recordInThisTerminal(
     process.on(signal, () => program.hasEnded || program.end());
   const firstPrompt = before.length > 0 ? await setUp(program, before, prompt) : undefined;
   const recording = recordSession(program, file);
-  stderr.write(`Recording to ${output}. It is saved when the program ends.\n`);
+  const howToEnd = stdin.isTTY && SYSTEM.keys.endOfInput ? ' Ctrl+D ends most programs, and adds no step.' : '';
+  stderr.write(`Recording to ${output}. It is saved when the program ends.${howToEnd}\n`);
   program.on('output', (text) => stdout.write(text));
   // The terminal may be gone by the time that there is something to save.
   stdout.removeAllListeners('error');

@@ -1,25 +1,22 @@
 import { replaceInSession } from '../../shared/capture/replace';
 import type { Replacement } from '../../shared/capture/session';
 import type { Demo } from '../../shared/format/demo';
-import { joinLines } from '../../shared/format/lines';
-import { quote } from '../../shared/format/quote';
-import { plural } from '../../shared/plural';
-import { type CannedAnswer, cannedAnswers } from '../../shared/refresh/canned';
-import { describeDrift, driftBetween } from '../../shared/refresh/drift';
+import { cannedAnswers } from '../../shared/refresh/canned';
 import type { RealAnswer } from '../../shared/refresh/real-answer';
 import { refresh } from '../../shared/refresh/refresh';
 import { captureSession, type GuardedCapture } from '../capture/capture';
 import { thisMachine } from '../capture/recorder';
 import { withoutPagesUnseen } from '../capture/verify/pages-unseen';
-import { runForReal, type SkippedStep } from '../capture/verify/real-run';
+import { runForReal } from '../capture/verify/real-run';
 import { writeRefreshed } from '../capture/verify/write-refreshed';
 import { Failure } from '../files/failure';
-import { type LoadedDemo, loadDemo } from '../files/load';
+import { loadDemo } from '../files/load';
 import { EXIT } from './exit';
 import type { VerifyArguments } from './invocation';
 import { privacyReport } from './privacy-report';
 import { progressLine } from './progress';
 import { pathToShow } from './report';
+import { describeDrifts, describeSkip, summaryOf } from './verify-report';
 
 export async function verify({
   demo: target,
@@ -68,12 +65,6 @@ export async function verify({
   return (refreshed?.refusals.size ?? drifts.length) === 0 ? EXIT.fine : EXIT.fault;
 }
 
-function summaryOf(drifted: number, checked: number, skipped: number): string {
-  const count = plural(checked, 'step');
-  const found = drifted === 0 ? `No drift in ${count}.` : `${drifted} of ${count} drifted.`;
-  return `${found}${skipped === 0 ? '' : ` Skipped ${plural(skipped, 'step')}.`}\n`;
-}
-
 /** Masks the real answers, and makes the replacements in them, as an import would. */
 async function madePresentable(
   { script, settings }: Demo,
@@ -92,38 +83,4 @@ async function madePresentable(
     lines: outputs[index]?.filter((printed) => printed.kind === 'line') ?? [],
   }));
   return { answers: real, capture };
-}
-
-interface Paragraph {
-  readonly step: number;
-  readonly text: string;
-}
-
-function nameOfStep({ demo, location }: LoadedDemo, index: number): string {
-  const step = demo.script.steps[index];
-  return step
-    ? `${pathToShow(location, step.place.file)}:${step.place.line}: step ${index + 1}, ${quote(step.command)},`
-    : '';
-}
-
-function describeSkip(loaded: LoadedDemo, { step, reason }: SkippedStep): Paragraph {
-  return { step, text: `${nameOfStep(loaded, step)} is skipped: ${reason}.\n\n` };
-}
-
-function describeDrifts(
-  loaded: LoadedDemo,
-  canned: readonly CannedAnswer[],
-  real: readonly RealAnswer[],
-  ignored: readonly RegExp[],
-  refusals?: ReadonlyMap<number, string>,
-): Paragraph[] {
-  return real.flatMap(({ step, lines, doubt }) => {
-    const expected = canned[step]?.lines ?? [];
-    const runs = driftBetween(expected, lines, ignored);
-    if (!runs) return [];
-    const heading = `${nameOfStep(loaded, step)} has drifted:`;
-    const refusal = refusals?.get(step);
-    const remarks = refusal ? [`Cannot update it: ${refusal}.`] : doubt ? [`This may be no drift: ${doubt}.`] : [];
-    return { step, text: joinLines([heading, ...describeDrift(runs, expected, lines), ...remarks, '']) };
-  });
 }

@@ -30,6 +30,18 @@ describe('verify', () => {
   });
 
   test.each([
+    ['process 12 exited\n', 'process 99 exited\n', 'Only pids differ. To pass over them, add --ignore pids.'],
+    [
+      'at 0x1f in 3 ms\n',
+      'at 0x2e in 40 ms\n',
+      'Only addresses and times differ. To pass over them, add --ignore addresses --ignore times.',
+    ],
+  ])('names the flags that would pass over the drift in %j', (canned, data, advice) => {
+    const { status, stdout } = verify(demoWith({ 'cat.txt': canned, data }));
+    expect([status, stdout.split('\n').at(-4)]).toEqual([1, advice]);
+  });
+
+  test.each([
     [{ 'cat.txt': '@print ${command}\n', data: 'new\n' }, 'cat.txt:1 builds that line from variables'],
     [
       { 'cat.txt': 'old\n', data: 'old\n', 'script.txt': 'cat data\necho new >data\ncat data\n' },
