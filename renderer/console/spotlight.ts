@@ -70,9 +70,9 @@ class SpotlightOverlay {
     };
     const lit = (run: LitRun): HTMLElement => {
       const part = box('lit', run);
+      // Not spans, whose weight xterm's style sheet would set back to normal.
       for (const { text, width } of run)
-        part.appendChild(Object.assign(document.createElement('span'), { textContent: text })).style.flexGrow =
-          `${width}`;
+        part.appendChild(Object.assign(document.createElement('b'), { textContent: text })).style.flexGrow = `${width}`;
       return part;
     };
     const veil = Object.assign(document.createElement('div'), { className: 'veil' });
