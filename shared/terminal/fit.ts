@@ -31,7 +31,7 @@ export interface CellSize {
 
 export interface Fit {
   readonly grid: Grid;
-  /** Before `lineHeight` stretches it. */
+  /** Its height is the most that a row can take, before `lineHeight` stretches it. */
   readonly cell: CellSize;
   readonly fontSize: number;
   readonly lineHeight: number;

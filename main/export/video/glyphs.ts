@@ -1,6 +1,5 @@
 import { createCanvas, ImageData, Path2D, type SKRSContext2D } from '@napi-rs/canvas';
 import type { DemoFont } from '../../../shared/terminal/fonts';
-import { lineOf, scaleOf } from '../../../shared/terminal/fonts';
 import { drawShape, mayBeShape } from '../../../shared/terminal/shapes';
 import type { Layout } from './layout';
 import { type Pixel, pixelOf } from './pixel';
@@ -31,22 +30,17 @@ const ownerDocument = { createElement: () => createCanvas(1, 1) };
 
 /** Draws each character once, in white, and keeps its pixels. */
 export class Glyphs {
-  readonly baseline: number;
   readonly #layout: Layout;
   readonly #typeCase: TypeCase;
   readonly #context: SKRSContext2D;
   readonly #kept = new Map<string, Glyph>();
 
   constructor(layout: Layout, font: DemoFont | undefined) {
-    const { cell, fontSize } = layout;
+    const { cell } = layout;
     this.#layout = layout;
     this.#typeCase = new TypeCase(font);
     this.#context = Object.assign(createCanvas(CELLS_ACROSS * cell.width, cell.height), { ownerDocument }).getContext(
       '2d',
-    );
-    const { metrics } = this.#typeCase;
-    this.baseline = Math.round(
-      (cell.height - lineOf(metrics) * fontSize) / 2 + metrics.ascent * scaleOf(metrics) * fontSize,
     );
   }
 
@@ -59,7 +53,7 @@ export class Glyphs {
   }
 
   #draw(character: SceneCell): Glyph {
-    const [context, { cell, fontSize }] = [this.#context, this.#layout];
+    const [context, { cell, fontSize, baseline }] = [this.#context, this.#layout];
     const { width, height } = context.canvas;
     context.clearRect(0, 0, width, height);
     context.fillStyle = context.strokeStyle = '#ffffff';
@@ -69,7 +63,7 @@ export class Glyphs {
     if (isShape) return dotsOf(context.getImageData(0, 0, cell.width, height), 0);
     context.font = this.#typeCase.fontFor(character.text, character, fontSize);
     context.textAlign = 'center';
-    context.fillText(character.text, cell.width * (1 + character.width / 2), this.baseline);
+    context.fillText(character.text, cell.width * (1 + character.width / 2), baseline);
     return dotsOf(context.getImageData(0, 0, width, height), cell.width);
   }
 }

@@ -10,8 +10,8 @@ import { FRAME_MS, type Picture } from './pictures';
 export const MP4: Codec = {
   size: FULL_HD,
   shades: 256,
-  // A player's clock and its slider move only when a frame comes.
-  longestMs: 1000,
+  // Some players move their slider only when a frame comes.
+  longestMs: 4000,
   encode,
 };
 

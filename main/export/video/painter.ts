@@ -65,14 +65,13 @@ export class Painter {
   }
 
   #write(strip: Strip, character: SceneCell): void {
-    const { width, cell, fontSize } = this.#layout;
+    const { width, cell, fontSize, baseline } = this.#layout;
     const [left, step] = [this.#leftOf(character.column), this.#opacityStep];
     for (const { x, y, opacity, colour } of character.text ? this.#glyphs.of(character) : []) {
       const at = y * width + left + x;
       if (left + x >= 0 && left + x < width)
         strip[at] = blend(strip[at] ?? 0, colour ?? character.ink, Math.round(opacity / step) * step);
     }
-    const { baseline } = this.#glyphs;
     const tops = { over: 0, through: baseline - Math.round(fontSize / 3), under: baseline + this.#stroke };
     for (const line of character.lines)
       this.#fill(strip, character.ink, left, tops[line], character.width * cell.width, this.#stroke);
@@ -91,7 +90,15 @@ export class Painter {
       const reach = Math.round(ems * fontSize);
       for (const { rowsDown, column, width } of boxes) {
         const [left, top] = [this.#leftOf(column) - reach, rowsDown * cell.height - skipped - reach];
-        this.#fill(strip, pixelOfHex(colour), left, top, width * cell.width + 2 * reach, cell.height + 2 * reach);
+        this.#fill(
+          strip,
+          pixelOfHex(colour),
+          left,
+          top,
+          width * cell.width + 2 * reach,
+          cell.height + 2 * reach,
+          reach,
+        );
       }
     }
     for (const character of boxes.flatMap(({ cells }) => cells)) this.#write(strip, character);
@@ -101,9 +108,12 @@ export class Painter {
     return this.#layout.left + column * this.#layout.cell.width;
   }
 
-  #fill(strip: Strip, colour: Pixel, left: number, top: number, width: number, height: number): void {
+  #fill(strip: Strip, colour: Pixel, left: number, top: number, width: number, height: number, radius = 0): void {
     const across = this.#layout.width;
-    for (let y = Math.max(0, top); y < top + height; y++)
-      strip.fill(colour, y * across + Math.max(0, left), y * across + Math.min(across, left + width));
+    for (let y = Math.max(0, top); y < top + height; y++) {
+      const intoCorner = Math.max(0, radius - 0.5 - Math.min(y - top, top + height - 1 - y));
+      const inset = Math.round(radius - Math.sqrt(radius ** 2 - intoCorner ** 2));
+      strip.fill(colour, y * across + Math.max(0, left + inset), y * across + Math.min(across, left + width - inset));
+    }
   }
 }

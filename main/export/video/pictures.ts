@@ -42,5 +42,7 @@ export async function* picturesOf(
     else if (event.kind === 'light') await screen.light(event.spotlight);
   }
   yield* endFrame();
-  yield* endStanding(frameStart + FRAME_MS);
+  // Some players stop as the last frame begins, so that one is short.
+  yield* endStanding(frameStart);
+  if (standing) yield { ...standing, startMs: frameStart, ms: FRAME_MS };
 }

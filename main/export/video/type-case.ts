@@ -1,14 +1,7 @@
 import fs from 'node:fs';
 import { GlobalFonts } from '@napi-rs/canvas';
 import { create, type Font } from 'fontkitten';
-import {
-  CASCADIA,
-  type DemoFont,
-  type FontMetrics,
-  isSymbol,
-  SYMBOL_FONT,
-  scaleOf,
-} from '../../../shared/terminal/fonts';
+import { CASCADIA, type DemoFont, isSymbol, SYMBOL_FONT, scaleOf } from '../../../shared/terminal/fonts';
 import { installed } from '../../installation';
 import type { Face } from './scene';
 
@@ -22,7 +15,7 @@ const EMOJI_FAMILIES = ['Apple Color Emoji', 'Segoe UI Emoji', 'Noto Color Emoji
 
 /** The stage's fonts, for a canvas. A character that they lack comes from the computer's own. */
 export class TypeCase {
-  readonly metrics: FontMetrics;
+  readonly #ownScale: number;
   readonly #own: Font | undefined;
   readonly #cascadia = { 400: [] as string[], 700: [] as string[] };
 
@@ -38,7 +31,7 @@ export class TypeCase {
     const isTaken = font && GlobalFonts.register(Buffer.from(font.bytes), OWN);
     if (font && !isTaken) console.error(`standin: the font ${font.family} is damaged, so the video uses the default.`);
     this.#own = isTaken ? (create(Buffer.from(font.bytes)) as Font) : undefined;
-    this.metrics = isTaken ? font : CASCADIA;
+    this.#ownScale = scaleOf(font ?? CASCADIA);
   }
 
   /** The font for a character, in CSS's words. */
@@ -47,7 +40,7 @@ export class TypeCase {
     const font = (scale: number, families: readonly string[]): string =>
       `${size * scale}px ${families.map((family) => `"${family}"`).join()}`;
     if (EMOJI.test(text)) return font(1, EMOJI_FAMILIES);
-    if (this.#own?.hasGlyphForCodePoint(text.codePointAt(0) ?? 0)) return style + font(scaleOf(this.metrics), [OWN]);
+    if (this.#own?.hasGlyphForCodePoint(text.codePointAt(0) ?? 0)) return style + font(this.#ownScale, [OWN]);
     return isSymbol(text) ? font(SYMBOL_FONT.scale, [SYMBOLS]) : style + font(1, this.#cascadia[isBold ? 700 : 400]);
   }
 }

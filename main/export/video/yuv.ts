@@ -7,11 +7,12 @@ export const COLOUR_SPACE = { primaries: 'bt709', transfer: 'bt709', matrix: 'bt
 /** Brightness for each pixel, and then two planes of colour for each four. */
 type Planes = readonly [y: Uint8Array, u: Uint8Array, v: Uint8Array];
 
-/** Frames as H.264 takes them. Each strip is converted once, however long it stays on the screen. */
+/** Frames as H.264 takes them. A strip is not converted again, however long it stays on the screen. */
 export class YuvFrames {
   readonly #width: number;
   readonly #frame: Uint8Array;
-  readonly #converted = new WeakMap<Strip, Planes>();
+  /** Lines share their colour in pairs, so a strip that starts on an odd one has other planes. */
+  readonly #converted = { even: new WeakMap<Strip, Planes>(), odd: new WeakMap<Strip, Planes>() };
 
   constructor({ width, height }: FrameSize) {
     this.#width = width;
@@ -20,43 +21,52 @@ export class YuvFrames {
 
   /** The next call overwrites it. */
   of(strips: readonly Strip[]): Uint8Array {
+    let line = 0;
+    const converted = strips.map((strip) => {
+      const known = line % 2 ? this.#converted.odd : this.#converted.even;
+      const planes = known.get(strip) ?? [brightnessOf(strip), ...colourOf(strip, this.#width, line % 2)];
+      known.set(strip, planes);
+      line += strip.length / this.#width;
+      return planes;
+    });
     let at = 0;
-    for (const plane of [0, 1, 2] as const) {
-      for (const strip of strips) {
-        const planes = this.#converted.get(strip) ?? planesOf(strip, this.#width);
-        this.#converted.set(strip, planes);
-        this.#frame.set(planes[plane], at);
-        at += planes[plane].length;
-      }
+    for (const part of ([0, 1, 2] as const).flatMap((plane) => converted.map((planes) => planes[plane]))) {
+      this.#frame.set(part, at);
+      at += part.length;
     }
     return this.#frame;
   }
 }
 
-/** By BT.709, in 256ths. */
-function planesOf(strip: Strip, width: number): Planes {
-  const planes = [
-    new Uint8Array(strip.length),
-    new Uint8Array(strip.length / 4),
-    new Uint8Array(strip.length / 4),
-  ] as const;
-  const [y, u, v] = planes;
-  for (let block = 0; block < u.length; block++) {
-    const corner = 2 * (block + Math.floor((2 * block) / width) * (width / 2));
-    let [reds, greens, blues] = [0, 0, 0];
-    for (let part = 0; part < 4; part++) {
-      const at = corner + (part & 1) + (part >> 1) * width;
-      const pixel = strip[at] ?? 0;
-      const red = pixel >> 16;
-      const green = (pixel >> 8) & 255;
-      const blue = pixel & 255;
-      y[at] = 16 + ((47 * red + 157 * green + 16 * blue + 128) >> 8);
-      reds += red;
-      greens += green;
-      blues += blue;
-    }
-    u[block] = 128 + ((-26 * reds - 86 * greens + 112 * blues + 512) >> 10);
-    v[block] = 128 + ((112 * reds - 102 * greens - 10 * blues + 512) >> 10);
+// The weights are those of BT.709, in 256ths.
+
+function brightnessOf(strip: Strip): Uint8Array {
+  const y = new Uint8Array(strip.length);
+  for (let at = 0; at < strip.length; at++) {
+    const pixel = strip[at] ?? 0;
+    y[at] = 16 + ((47 * (pixel >> 16) + 157 * ((pixel >> 8) & 255) + 16 * (pixel & 255) + 128) >> 8);
   }
-  return planes;
+  return y;
+}
+
+/** A pair of lines that two strips share takes its colour from the upper one. */
+function colourOf(strip: Strip, width: number, firstLine: number): [u: Uint8Array, v: Uint8Array] {
+  const blocks = Math.ceil((strip.length / width - firstLine) / 2) * (width / 2);
+  const [u, v] = [new Uint8Array(blocks), new Uint8Array(blocks)];
+  const sum = (at: number, below: number, mask: number): number =>
+    ((strip[at] ?? 0) & mask) +
+    ((strip[at + 1] ?? 0) & mask) +
+    ((strip[below] ?? 0) & mask) +
+    ((strip[below + 1] ?? 0) & mask);
+  for (let block = 0, start = firstLine * width; start < strip.length; start += 2 * width) {
+    const down = start + width < strip.length ? width : 0;
+    for (let at = start; at < start + width; at += 2, block++) {
+      const red = sum(at, at + down, 0xff0000) >> 16;
+      const green = sum(at, at + down, 0xff00) >> 8;
+      const blue = sum(at, at + down, 0xff);
+      u[block] = 128 + ((-26 * red - 86 * green + 112 * blue + 512) >> 10);
+      v[block] = 128 + ((112 * red - 102 * green - 10 * blue + 512) >> 10);
+    }
+  }
+  return [u, v];
 }
