@@ -19,6 +19,9 @@ const FORMATS: readonly (readonly [format: ExportFormat, name: string, purpose: 
 
 const SPEEDS = [0.5, 0.75, 1, 1.5, 2, 3, 4];
 
+/** The dialog swaps its content, and hears the keyboard only while the focus is inside it. */
+const takeFocus = (element: HTMLElement | null): void => element?.focus();
+
 export function Export(): ReactElement {
   const [chosen, setChosen] = useState<ExportFormat>('html');
   const [excerpt, setExcerpt] = useState<Excerpt>({});
@@ -35,7 +38,7 @@ export function Export(): ReactElement {
   if (share !== undefined) {
     return (
       <Dialog title="Exporting" dismiss="Cancel" onCancel={() => standin.cancelExport()}>
-        <progress value={share} aria-label="Exporting" />
+        <progress value={share} aria-label="Exporting" tabIndex={-1} ref={takeFocus} />
       </Dialog>
     );
   }
@@ -43,7 +46,13 @@ export function Export(): ReactElement {
     <Dialog title="Export" confirm="Choose where…" onConfirm={write} staysOpen>
       {FORMATS.map(([format, name, purpose]) => (
         <label key={format} className="option">
-          <input type="radio" name="format" checked={format === chosen} onChange={() => setChosen(format)} />
+          <input
+            type="radio"
+            name="format"
+            ref={format === chosen ? takeFocus : undefined}
+            checked={format === chosen}
+            onChange={() => setChosen(format)}
+          />
           <b>{name}</b>
           <span className="quiet">{purpose}</span>
         </label>
@@ -51,7 +60,7 @@ export function Export(): ReactElement {
       <fieldset className="excerpt" disabled={!takesExcerpt(chosen)} aria-label="Steps and speed">
         <ExcerptFields excerpt={excerpt} onChange={setExcerpt} />
       </fieldset>
-      <p className="quiet">Your notes are left out of all of these.</p>
+      <p className="quiet">Videos and casts pause between steps, as autoplay does. No export holds your notes.</p>
     </Dialog>
   );
 }
