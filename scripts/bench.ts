@@ -3,7 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { executableIn } from '../main/cli/electron';
-import { DISPLAY_SIZES, TWO_DISPLAYS, withDisplays } from './bench/displays';
+import { DISPLAY_SIZES, withDisplays } from './bench/displays';
 import { measureEcho } from './bench/echo';
 import { Bench } from './bench/harness';
 import { measureJumps } from './bench/jumps';
@@ -13,9 +13,10 @@ import { measureInterrupt, measureOutput, measurePace, measureSkipping, measureS
 import { type Result, tableOf } from './bench/results';
 import { measureChecking, measureFrames, measureImport, measureScaling } from './bench/scaling';
 import { measureLargeFile, measureTyping } from './bench/studio';
+import { measureVideo } from './bench/video';
 import { ensureBuilt } from './build';
 import { electronRuntime } from './setup/electron-runtime';
-import { ensurePackages, VIRTUAL_DISPLAY } from './setup/system-packages';
+import { ensurePackages, TWO_DISPLAYS, VIRTUAL_DISPLAY } from './setup/system-packages';
 
 const BENCHMARKS: Readonly<Record<string, (bench: Bench) => Promise<Result[]>>> = {
   launch: measureLaunch,
@@ -33,6 +34,7 @@ const BENCHMARKS: Readonly<Record<string, (bench: Bench) => Promise<Result[]>>> 
   checking: measureChecking,
   import: measureImport,
   frames: measureFrames,
+  video: measureVideo,
 };
 
 function readArguments(args: string[]): { names: string[]; runs: number } {

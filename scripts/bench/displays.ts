@@ -8,7 +8,6 @@ export type Setting = (typeof SETTINGS)[number];
 export type Displays = Readonly<Record<Setting, VirtualDisplay>>;
 
 /** Debian's packages for an X server with two outputs. */
-export const TWO_DISPLAYS = ['xserver-xorg-core', 'xserver-xorg-video-dummy', 'x11-xserver-utils'];
 
 export const DISPLAY_SIZES = 'a stage of 1920x1080 and a laptop of 1600x900';
 

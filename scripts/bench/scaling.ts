@@ -1,25 +1,7 @@
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import { installed } from '../../main/installation';
+import { cost } from './cost';
 import type { Bench } from './harness';
 import { mb, type Result, ratioOf } from './results';
-
-const REPORT_PEAK = 'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
-
-function cost(args: readonly string[]): { time: number; megabytes: number } {
-  const began = performance.now();
-  const { status, stderr } = spawnSync(
-    process.execPath,
-    ['--import', REPORT_PEAK, installed('dist', 'node', 'standin.cjs'), ...args],
-    {
-      input: 'go\n',
-      stdio: ['pipe', 'ignore', 'pipe'],
-      encoding: 'utf8',
-    },
-  );
-  if (status !== 0) throw new Error(`standin ${args.join(' ')} failed: ${stderr}`);
-  return { time: performance.now() - began, megabytes: Number(/peak (\d+)/.exec(stderr)?.[1]) / 1024 };
-}
 
 /** Whole runs of the command line, Node's own start included, on some input and on ten times as much. */
 function tenfold(name: string, argsFor: (scale: number) => string[]): Result[] {

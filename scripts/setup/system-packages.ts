@@ -4,6 +4,7 @@ import { runQuietly } from './run-program';
 
 export const ELECTRON_LIBRARIES = ['libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1'];
 export const VIRTUAL_DISPLAY = ['xvfb', 'xauth', 'openbox', 'xdotool'];
+export const TWO_DISPLAYS = ['xserver-xorg-core', 'xserver-xorg-video-dummy', 'x11-xserver-utils'];
 
 /** The installed packages, and those that they stand in for, such as libasound2t64 for libasound2. */
 function installedPackages(): Set<string> {
