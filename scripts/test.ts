@@ -3,9 +3,8 @@ import { ensureBuilt } from './build';
 import { findChromium, findFirefox } from './setup/browsers';
 import { electronRuntime } from './setup/electron-runtime';
 import { runAttached } from './setup/run-program';
-import { ensurePackages, VIRTUAL_DISPLAY } from './setup/system-packages';
+import { ensurePackages, TWO_DISPLAYS, VIRTUAL_DISPLAY } from './setup/system-packages';
 
-const TWO_DISPLAYS = ['xserver-xorg-core', 'xserver-xorg-video-dummy', 'x11-xserver-utils'];
 const WAYLAND = ['weston'];
 /** Electron moves files to the trash with gio. */
 const TRASH = ['libglib2.0-bin'];
@@ -16,6 +15,7 @@ const PAGERS_AND_EDITORS = ['less', 'man-db', 'vim', 'nano', 'procps', 'htop'];
 const FONTS = ['fonts-dejavu-core', 'fonts-wqy-microhei'];
 const EXPORT_READERS = [
   'asciinema',
+  'ffmpeg',
   ...(findFirefox() ? [] : ['firefox-esr']),
   ...(findChromium() ? [] : ['chromium']),
 ];

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { launch, onOwnDisplay, pageOf, screenOf, TALK } from '../support/app';
 import { folderWith, readText } from '../support/files';
-import { edit } from '../support/studio';
+import { answerSaveDialog, edit } from '../support/studio';
 
 // These use no X11 tool, so they run on every system.
 onOwnDisplay();
@@ -17,11 +17,7 @@ test('the stage answers', async () => {
 test('the studio exports the unsaved demo', async () => {
   const { app, page, click, fill } = await edit();
   const filePath = `${folderWith()}/talk.txt`;
-  // The system's own dialog is the one thing here that cannot be driven.
-  await app.evaluate(({ dialog }, chosen) => void Object.assign(dialog, { showSaveDialog: async () => chosen }), {
-    canceled: false,
-    filePath,
-  });
+  await answerSaveDialog(app, filePath);
   await click('Add a command');
   await fill('Command', 'new');
   await fill('Output', 'unsaved');

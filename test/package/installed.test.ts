@@ -6,6 +6,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { onOwnDisplay, TALK, xdotool } from '../support/app';
 import { standin } from '../support/cli';
 import { folderWith } from '../support/files';
+import { probe } from '../support/video';
 
 onOwnDisplay();
 
@@ -35,6 +36,9 @@ test.each([
   expect([run('import', 'a.log', '-o', 'demo').status, run('check', '--strict', 'demo').status]).toEqual([0, 0]);
   expect(run('play', 'demo').stdout).toBe('$ file\n$ ');
   expect(run('export', 'demo', '--to', 'html').stdout).toContain('<!doctype html>');
+  expect(run('export', 'demo', '--to', 'gif').stdout).toMatch(/^GIF89a/);
+  expect(run('export', 'demo', '--to', 'mp4', '-o', 'demo.mp4').status).toBe(0);
+  expect(probe(path.join(cwd, 'demo.mp4')).codec_name).toBe('h264');
 
   for (const [args, title, chord] of [
     [['present', 'talk'], '^talk$', 'ctrl+shift+q'],

@@ -6,9 +6,10 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { electronSwitches } from '../../main/cli/electron';
 import { launch, onOwnDisplay, pageOf, stageScreen, TALK, windowsOf, xdotool } from '../support/app';
 import { folderWith, readText } from '../support/files';
-import { monospacedFont, specimenDemo } from '../support/specimen';
-import { openStudio, recordInBash } from '../support/studio';
+import { flawsIn, monospacedFont, specimenDemo } from '../support/specimen';
+import { answerSaveDialog, openStudio, recordInBash } from '../support/studio';
 import { UNPACKED } from '../support/unpacked';
+import { frameOf, probe } from '../support/video';
 
 onOwnDisplay();
 
@@ -74,6 +75,21 @@ test('it exports a page with symbols and the demo’s own font', () => {
   expect(run(['export', demo, '--to', 'html', '-o', page]).status).toBe(0);
   // "d09GRg" is how a WOFF file starts, in base 64.
   expect(readText(page)).toMatch(/"symbols":"d09GRg.*"family":"DejaVu Sans Mono".*"base64":"d09GRg/);
+});
+
+test('it exports a video, on its command line and from its studio', async () => {
+  const demo = folderWith(specimenDemo());
+  const [gif, mp4] = [path.join(demo, 'a.gif'), path.join(demo, 'a.mp4')];
+  expect(run(['export', demo, '--to', 'gif', '-o', gif]).status).toBe(0);
+  expect(flawsIn(frameOf(gif))).toEqual([]);
+
+  const { app, page, click } = await openStudio(['edit', demo], { packaged });
+  await answerSaveDialog(app, mp4);
+  await click('Export');
+  await page.getByRole('radio', { name: 'Video' }).check();
+  await click('Choose where…');
+  await page.getByText('Exported to').waitFor();
+  expect(probe(mp4).codec_name).toBe('h264');
 });
 
 test('its studio opens a bundled demo, edits and records', async () => {

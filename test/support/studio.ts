@@ -1,6 +1,6 @@
 import path from 'node:path';
 import axe from 'axe-core';
-import type { Page } from 'playwright-core';
+import type { ElectronApplication, Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { launch, pageOf, screenOf, TALK } from './app';
 import { folderWith } from './files';
@@ -90,3 +90,10 @@ export async function seriousFindings(page: Page) {
     .filter(({ impact }) => /serious|critical/.test(impact))
     .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }
+
+/** The system's own dialog is the one thing in the studio that cannot be driven. */
+export const answerSaveDialog = (app: ElectronApplication, filePath: string) =>
+  app.evaluate(({ dialog }, chosen) => void Object.assign(dialog, { showSaveDialog: async () => chosen }), {
+    canceled: false,
+    filePath,
+  });
