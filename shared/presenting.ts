@@ -21,6 +21,8 @@ export interface OutputBatch {
   readonly text: string;
   /** Present when the console is to forget everything first: the grid that `text` was laid out for. */
   readonly repaint?: Grid;
+  /** The repaint has only the screen. The console asks for the scrollback if the speaker looks there. */
+  readonly lacksScrollback?: boolean;
   /** What is lit once `text` is written. A batch without one puts out the last. */
   readonly spotlight?: Spotlight;
 }

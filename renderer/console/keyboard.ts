@@ -40,9 +40,8 @@ export function readKeyboard({ scope, console: view, sharesPage, setup, drive }:
   ): void => scope.addEventListener(type, listener, { capture: true, signal: listening.signal });
   const send = (intent: Intent): void => {
     // Scrolling redraws even when there is nowhere to go, which would use up the frame that the echo needs.
-    const { viewportY, baseY } = view.terminal.buffer.active;
     // A spotlight brings the view back itself when it goes out.
-    if (viewportY !== baseY && !spotlightOn(view.terminal).isLit) view.terminal.scrollToBottom();
+    if (view.scrollback.isScrolledUp && !spotlightOn(view.terminal).isLit) view.terminal.scrollToBottom();
     if (view.terminal.hasSelection()) view.terminal.clearSelection();
     drive(intent);
   };
@@ -69,7 +68,8 @@ export function readKeyboard({ scope, console: view, sharesPage, setup, drive }:
       : (hasProgram ? interpretLive : interpret)(press, assigned);
     if (intent || !sharesPage) event.preventDefault();
     if (intent) send(intent);
-    else if (Object.hasOwn(SCROLL_CHORDS, chord)) view.terminal.scrollPages(SCROLL_CHORDS[chord] ?? 0);
+    else if (Object.hasOwn(SCROLL_CHORDS, chord))
+      view.scrollback.scrollBy((SCROLL_CHORDS[chord] ?? 0) * (view.terminal.rows - 1));
   });
   on('beforeinput', (event) => {
     if (event.inputType !== 'insertText') return;

@@ -4,11 +4,23 @@ import { MOST_IN_FLIGHT } from '../../shared/show/screen-writer';
 import { spotlightOn } from './spotlight';
 import type { TerminalView } from './terminal-view';
 
-/** `parsed` is called once the console has taken the batch in. */
-export function drawBatch(view: TerminalView, { text, repaint, spotlight }: OutputBatch, parsed: () => void): void {
+/** Where a console's batches come from. */
+interface Sender {
+  /** The console has taken the batch in. */
+  acknowledge(): void;
+  askForScrollback?(): void;
+}
+
+export function drawBatch(view: TerminalView, batch: OutputBatch, { acknowledge, askForScrollback }: Sender): void {
+  const { text, repaint, lacksScrollback, spotlight } = batch;
   const overlay = spotlightOn(view.terminal);
-  if (repaint || text !== '') view[repaint ? 'repaint' : 'write'](text, parsed);
-  else parsed();
+  const repainted = (): void => {
+    view.scrollback.repainted(lacksScrollback ? askForScrollback : undefined);
+    acknowledge();
+  };
+  if (repaint) view.repaint(text, repainted);
+  else if (text !== '') view.write(text, acknowledge);
+  else acknowledge();
   if (spotlight || overlay.isWanted) overlay.showOnceParsed(spotlight);
 }
 
@@ -17,11 +29,12 @@ export function sinkOn(view: TerminalView, drained: () => void): TerminalSink {
   let inFlight = 0;
   const send = (batch: OutputBatch): void => {
     inFlight += batch.text.length;
-    drawBatch(view, batch, () => {
+    const acknowledge = (): void => {
       inFlight -= batch.text.length;
       // xterm may call back from within the write, when the show is not ready to be told.
       setTimeout(drained);
-    });
+    };
+    drawBatch(view, batch, { acknowledge });
   };
   return {
     write: (text) => send({ text }),

@@ -33,7 +33,7 @@ export class StageView {
     }
     const scroll = (event: WheelEvent): void => {
       event.preventDefault();
-      terminal.scrollLines(Math.round(event.deltaY / PIXELS_A_LINE));
+      this.console.scrollback.scrollBy(Math.round(event.deltaY / PIXELS_A_LINE));
     };
     addEventListener('wheel', scroll, { passive: false });
     readDrags(document.documentElement, terminal, drive);

@@ -9,6 +9,7 @@ import { SCROLLBACK } from '../../shared/terminal/screen-record';
 import { ANSI_COLOURS, type Theme } from '../../shared/terminal/themes';
 import { installWidthTable } from '../../shared/terminal/width';
 import { mendDomRenderer } from './dom-renderer';
+import { Scrollback } from './scrollback';
 import { currentTypeface, onTypefaceChange } from './typeface';
 import { Typesetter } from './typesetter';
 import { writeAtOnce } from './write-at-once';
@@ -35,6 +36,7 @@ export interface TerminalViewOptions {
  */
 export class TerminalView {
   readonly terminal: Terminal;
+  readonly scrollback: Scrollback;
   readonly #element: HTMLElement;
   readonly #gridChanged: TerminalViewOptions['gridChanged'];
   readonly #observer = new ResizeObserver(() => this.#refit());
@@ -59,6 +61,7 @@ export class TerminalView {
       // Without a handler of ours, a click on a link opens a dialog.
       linkHandler: { activate() {} },
     });
+    this.scrollback = new Scrollback(this.terminal);
     installWidthTable(this.terminal.unicode);
     clampCounts(this.terminal);
     saveCursorOnScreen(this.terminal);

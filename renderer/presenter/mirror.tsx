@@ -32,7 +32,7 @@ export function Mirror({ setup, grid, onGrid }: MirrorProps): ReactElement {
         view.setSizing({ grid: batch.repaint, fill: false });
         onGrid(batch.repaint);
       }
-      drawBatch(view, batch, standin.acknowledge);
+      drawBatch(view, batch, standin);
     });
     view.terminal.focus();
     standin.consoleReady();

@@ -8,7 +8,7 @@ const [setup] = await Promise.all([standin.getSetup(), loadConsoleFont(), standi
 const view = new StageView(setup, standin.drive, standin.resizeStage);
 
 standin.onSetup((changed) => view.update(changed));
-standin.onOutput((batch) => drawBatch(view.console, batch, standin.acknowledge));
+standin.onOutput((batch) => drawBatch(view.console, batch, standin));
 standin.consoleReady();
 
 if (await standin.hasGpu()) await accelerate(view.console);

@@ -7,6 +7,7 @@ import {
   extend,
   LONGEST_REPLAY,
   replay,
+  SCROLLBACK,
   type ScreenRecord,
   textSince,
   wipesOut,
@@ -21,6 +22,8 @@ export interface TerminalSink {
   write(text: string): void;
   /** Forget everything, scrollback and modes included, then write. */
   repaint(text: string): void;
+  /** A repaint without the scrollback, for a terminal whose owner takes that from `picture` when it is wanted. */
+  repaintScreen?(text: string): void;
   /** Lays a spotlight over it, until the next text. One that cannot gets the script's spotlights in escapes. */
   light?(spotlight: Spotlight | undefined): void;
   /** Its scrollback is ours, and no longer than a screen record keeps, so a repaint loses nothing. */
@@ -76,8 +79,7 @@ export class ScreenWriter {
 
   /** What takes a reset terminal to the present screen. */
   get picture(): string {
-    const line = this.#editing?.view.draw(this.#editing.line) ?? '';
-    return withCarriageReturns(replay(this.#record, this.#grid.rows)) + line;
+    return this.#pictureWith(SCROLLBACK);
   }
 
   print(text: string): void {
@@ -104,7 +106,9 @@ export class ScreenWriter {
   restore(record: ScreenRecord): void {
     this.#editAfter(record, EMPTY_LINE);
     this.#hiddenLine = undefined;
-    this.#repaint(this.picture);
+    if (this.#spotlight) this.light(undefined);
+    if (this.#sink.repaintScreen) this.#sink.repaintScreen(this.#pictureWith(0));
+    else this.#sink.repaint(this.picture);
   }
 
   /** Shows nothing, as before the start-up. */
@@ -152,6 +156,11 @@ export class ScreenWriter {
       const drawn = spotlight?.kind === 'text' ? spotlightInEscapes(lines(), spotlight, this.#grid) : '';
       sink.write((wasLit ? END_OF_SPOTLIGHT : '') + withCarriageReturns(drawn));
     }
+  }
+
+  #pictureWith(scrollback: number): string {
+    const line = this.#editing?.view.draw(this.#editing.line) ?? '';
+    return withCarriageReturns(replay(this.#record, this.#grid.rows, scrollback)) + line;
   }
 
   #write(text: string): void {

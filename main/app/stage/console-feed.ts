@@ -1,11 +1,13 @@
-import type { Grid } from '../../../shared/format/settings';
 import type { OutputBatch } from '../../../shared/presenting';
 import { MOST_IN_FLIGHT } from '../../../shared/show/screen-writer';
 import type { Spotlight } from '../../../shared/terminal/spotlight';
 
-/** A repaint rebuilds the whole scrollback, so one is as much as Ctrl+C should wait behind. */
-function weightOf({ text, repaint }: OutputBatch): number {
-  return repaint ? Math.max(text.length, MOST_IN_FLIGHT) : text.length;
+/** What replaces all that a console shows. */
+export type Repaint = OutputBatch & Required<Pick<OutputBatch, 'repaint'>>;
+
+/** A whole repaint rebuilds the scrollback, so one is as much as Ctrl+C should wait behind. */
+function weightOf({ text, repaint, lacksScrollback }: OutputBatch): number {
+  return repaint && !lacksScrollback ? Math.max(text.length, MOST_IN_FLIGHT) : text.length;
 }
 
 /** Sends output to one console in batches, and counts what it has not yet acknowledged. */
@@ -39,15 +41,15 @@ export class ConsoleFeed {
 
   write(text: string): void {
     if (text === '') return;
-    this.#gather({ repaint: this.#gathering?.repaint, text: (this.#gathering?.text ?? '') + text });
+    this.#gather({ ...this.#gathering, spotlight: undefined, text: (this.#gathering?.text ?? '') + text });
   }
 
   light(spotlight: Spotlight | undefined): void {
     this.#gather({ text: '', ...this.#gathering, spotlight });
   }
 
-  repaint(text: string, grid: Grid, spotlight?: Spotlight): void {
-    this.#gather({ text, repaint: grid, spotlight });
+  repaint(batch: Repaint): void {
+    this.#gather(batch);
   }
 
   acknowledge(): void {

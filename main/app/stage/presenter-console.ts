@@ -1,15 +1,13 @@
 import type { BrowserWindow } from 'electron';
-import type { Grid } from '../../../shared/format/settings';
 import type { Progress } from '../../../shared/presenting';
 import type { Spotlight } from '../../../shared/terminal/spotlight';
 import { emit, type Handlers, serve } from '../channel';
+import type { Repaint } from './console-feed';
 import { openShowWindow, type ShowWindow } from './show-window';
 
 /** What the console shows of the stage. */
 export interface MirrorSource {
-  picture(): string;
-  grid(): Grid;
-  spotlight(): Spotlight | undefined;
+  picture(): Repaint;
   progress(): Progress;
 }
 
@@ -54,9 +52,9 @@ export class PresenterConsole {
     if (!this.#isBehind) this.#view.feed.write(text);
   }
 
-  repaint(picture: string): void {
+  repaint(picture: Repaint): void {
     this.#isBehind = this.#view.feed.isSwamped;
-    if (!this.#isBehind) this.#view.feed.repaint(picture, this.#source.grid(), this.#source.spotlight());
+    if (!this.#isBehind) this.#view.feed.repaint(picture);
   }
 
   light(spotlight: Spotlight | undefined): void {

@@ -12,12 +12,13 @@ import type { PresentArguments } from '../../cli/invocation';
 import { reportChanges } from '../../cli/live-report';
 import { report } from '../../cli/report';
 import { type LoadedDemo, titleOf } from '../../files/load';
-import { emit, serve } from '../channel';
+import { emit, type Handlers, serve } from '../channel';
 import type { Claim } from '../claim';
 import { claim } from '../claim';
 import { DESKTOP } from '../desktops/this-desktop';
 import { tell } from '../messages';
 import { checkAside } from './check-aside';
+import type { Repaint } from './console-feed';
 import { Placement } from './placement';
 import { PresenterConsole } from './presenter-console';
 import { progressReporter, talkOf } from './progress';
@@ -90,16 +91,36 @@ export class StageWindows {
         this.#stage.feed.write(text);
         this.#presenter?.write(text);
       },
-      repaint: (text) => {
-        this.#stage.feed.repaint(text, this.#controller.grid);
-        this.#presenter?.repaint(text);
-      },
+      repaint: (text) => this.#repaintBoth({ text, repaint: this.#controller.grid }),
+      repaintScreen: (text) => this.#repaintBoth({ text, repaint: this.#controller.grid, lacksScrollback: true }),
       light: (spotlight) => {
         this.#stage.feed.light(spotlight);
         this.#presenter?.light(spotlight);
       },
       isBusy: () => this.#stage.feed.isBusy,
       ownsScrollback: true,
+    };
+  }
+
+  #repaintBoth(picture: Repaint): void {
+    this.#stage.feed.repaint(picture);
+    this.#presenter?.repaint(picture);
+  }
+
+  /** All that the stage shows now, with its scrollback. */
+  get #picture(): Repaint {
+    const { picture, grid, status } = this.#controller;
+    return { text: picture, repaint: grid, spotlight: status.spotlight };
+  }
+
+  /** What either window may ask for. */
+  get #commonHandlers(): Handlers {
+    return {
+      getSetup: () => this.#setup,
+      getFont: () => this.#loaded.demo.font,
+      drive: (intent) => this.#drive(intent),
+      // Both get it, since what the speaker points at in the mirror's scrollback is lit on the stage.
+      askForScrollback: () => this.#repaintBoth(this.#picture),
     };
   }
 
@@ -115,9 +136,7 @@ export class StageWindows {
       this.#closeAsked,
     );
     serve(stage.window, {
-      getSetup: () => this.#setup,
-      getFont: () => this.#loaded.demo.font,
-      drive: (intent) => this.#drive(intent),
+      ...this.#commonHandlers,
       hasGpu: () => app.getGPUFeatureStatus().webgl === 'enabled',
       resizeStage: (grid) => this.#controller.resize(grid),
       consoleReady: () => this.#attachStage(),
@@ -140,18 +159,11 @@ export class StageWindows {
       resumableAt: this.#recovery.offer?.position,
     });
     this.#presenter = new PresenterConsole(
+      { picture: () => this.#picture, progress },
       {
-        picture: () => controller.picture,
-        grid: () => controller.grid,
-        spotlight: () => controller.status.spotlight,
-        progress,
-      },
-      {
-        getSetup: () => this.#setup,
-        getFont: () => this.#loaded.demo.font,
+        ...this.#commonHandlers,
         getTalk: () => talkOf(this.#loaded.demo, titleOf(this.#loaded)),
         getProblems: () => this.#problems,
-        drive: (intent) => this.#drive(intent),
         assignKeys: (bindings) => this.#assignKeys(bindings),
         ...(live && {
           getWayBack: () => live.wayBackAt(controller.status.position),
@@ -167,7 +179,7 @@ export class StageWindows {
     const controller = this.#controller;
     this.#stage.feed.reset({ attached: true });
     if (this.#life !== 'loading') {
-      this.#stage.feed.repaint(controller.picture, controller.grid, controller.status.spotlight);
+      this.#stage.feed.repaint(this.#picture);
       controller.drained();
       return;
     }
