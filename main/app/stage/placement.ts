@@ -28,7 +28,8 @@ export class Placement {
   }
 
   get layout(): Layout | undefined {
-    return layOut(screen.getAllDisplays(), this.#speakersMonitor, this.#rehearsing);
+    const layout = layOut(screen.getAllDisplays(), this.#speakersMonitor, this.#rehearsing);
+    return layout && !layout.isFullScreen ? { ...layout, stage: insideFrame(layout.stage) } : layout;
   }
 
   /** Shows the stage, and from then on keeps both windows in their places. */
@@ -117,9 +118,12 @@ function moveStage(stage: BrowserWindow, layout: Layout): void {
 
 function showPresenter(window: BrowserWindow | undefined, area: Rectangle): void {
   if (!window) return;
-  // The frame could otherwise reach over onto the next display.
-  const { side, top } = DESKTOP.frame;
-  const bounds = { x: area.x + side, y: area.y + top, width: area.width - 2 * side, height: area.height - top - side };
-  setBounds(window, bounds);
+  setBounds(window, insideFrame(area));
   if (overlap(window.getBounds(), area)) window.showInactive();
+}
+
+/** The bounds of a window that fills `area` with its frame, which could otherwise reach over onto the next display. */
+function insideFrame({ x, y, width, height }: Rectangle): Rectangle {
+  const { side, top } = DESKTOP.frame;
+  return { x: x + side, y: y + top, width: width - 2 * side, height: height - top - side };
 }
