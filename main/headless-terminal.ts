@@ -1,4 +1,4 @@
-import xterm, { type IBufferLine, type Terminal } from '@xterm/headless';
+import xterm, { type IBuffer, type IBufferLine, type Terminal } from '@xterm/headless';
 import type { Grid } from '../shared/format/settings';
 import { clampCounts } from '../shared/terminal/counts';
 import { saveCursorOnScreen } from '../shared/terminal/saved-cursor';
@@ -24,6 +24,15 @@ export function textOfRows(terminal: Terminal, count = terminal.buffer.normal.le
     const wraps = index + 1 < buffer.length && buffer.getLine(index + 1)?.isWrapped;
     text += (buffer.getLine(index)?.translateToString(true) ?? '') + (wraps ? '' : '\n');
   }
+  return text;
+}
+
+/** The text from the start of the cursor's line up to the cursor, across the rows that the line wraps over. */
+export function leftOfCursor(buffer: IBuffer): string {
+  const rowAt = (y: number): IBufferLine | undefined => buffer.getLine(buffer.baseY + y);
+  let text = rowAt(buffer.cursorY)?.translateToString(false, 0, buffer.cursorX) ?? '';
+  for (let y = buffer.cursorY; y > 0 && rowAt(y)?.isWrapped; y--)
+    text = (rowAt(y - 1)?.translateToString(true) ?? '') + text;
   return text;
 }
 

@@ -3,7 +3,7 @@ import type { Grid } from '../../shared/format/settings';
 import type { Drawing, FullScreen } from '../../shared/live/live-program';
 import { cellAfter } from '../../shared/terminal/width';
 import { styledRow } from '../capture/read/styled-row';
-import { headlessTerminal, onRowLeaving } from '../headless-terminal';
+import { headlessTerminal, leftOfCursor, onRowLeaving } from '../headless-terminal';
 import type { ProgramScreen } from '../program/driver';
 import { ScrolledLines } from './scrolled-lines';
 
@@ -39,9 +39,9 @@ export class LiveScreen implements ProgramScreen {
   readonly #cell: IBufferCell;
   #rowsScrolled = 0;
   #echo: Echo | undefined;
-  #output: { firstRow: number; isCleared: boolean; readonly scrolled: ScrolledLines } | undefined;
+  #output: { isCleared: boolean; readonly scrolled: ScrolledLines } | undefined;
   #isCursorHidden = false;
-  /** Of the last line's output, which may have been dropped. */
+  /** Where the last line's output starts, or is expected to while its echo lasts. It outlives output that is dropped. */
   #firstRow = 0;
 
   constructor(grid: Grid) {
@@ -53,7 +53,7 @@ export class LiveScreen implements ProgramScreen {
       return false;
     };
     onRowLeaving(this.terminal, (row) => {
-      if (row && this.#output && this.#rowsScrolled >= this.#output.firstRow)
+      if (row && this.#output && this.#rowsScrolled >= this.#firstRow)
         this.#output.scrolled.add(this.#styled(row), row.isWrapped);
       this.#rowsScrolled++;
     });
@@ -61,7 +61,8 @@ export class LiveScreen implements ProgramScreen {
     parser.registerEscHandler({ final: 'c' }, () => after(() => this.#cleared()));
     parser.registerCsiHandler({ final: 'J' }, ([mode]) => {
       const { cursorX, cursorY } = this.terminal.buffer.active;
-      const isFromTheTop = !mode && cursorX + cursorY === 0 && (this.#output?.firstRow ?? 0) > this.#rowsScrolled;
+      const startsBelowTop = this.#output !== undefined && this.#firstRow > this.#rowsScrolled;
+      const isFromTheTop = !mode && cursorX + cursorY === 0 && startsBelowTop;
       // ConPTY clears by erasing each row, and then the scrollback.
       const isClear = mode === 2 || isFromTheTop || (mode === 3 && this.#lastUsedRow < 0);
       if (isClear && !this.isFullScreen) this.#cleared();
@@ -81,10 +82,7 @@ export class LiveScreen implements ProgramScreen {
   }
 
   get leftOfCursor(): string {
-    const { cursorX, cursorY } = this.terminal.buffer.active;
-    let text = this.#row(cursorY)?.translateToString(false, 0, cursorX) ?? '';
-    for (let y = cursorY; y > 0 && this.#row(y)?.isWrapped; y--) text = this.#textOf(y - 1) + text;
-    return text;
+    return leftOfCursor(this.terminal.buffer.active);
   }
 
   get lineAbove(): string {
@@ -144,10 +142,10 @@ export class LiveScreen implements ProgramScreen {
     const fullScreen = this.isFullScreen ? this.#fullScreen : undefined;
     const output = this.hasPassedEcho ? this.#output : undefined;
     if (!output) return { isCleared: false, gone: [], lines: [''], fullScreen };
-    const { isCleared, scrolled, firstRow } = output;
+    const { isCleared, scrolled } = output;
     output.isCleared = false;
     const { normal } = this.terminal.buffer;
-    const top = Math.max(0, firstRow - this.#rowsScrolled);
+    const top = Math.max(0, this.#firstRow - this.#rowsScrolled);
     const rowAt = (y: number): IBufferLine | undefined => normal.getLine(normal.baseY + y);
     const { gone, unfinished } = scrolled.take(limit, top === 0 && (rowAt(0)?.isWrapped ?? false));
     if (unfinished === undefined) return { isCleared, gone, lines: [''] };
@@ -226,12 +224,14 @@ export class LiveScreen implements ProgramScreen {
     let firstRow = Math.min(cursorRow, echo.lastRow + (leftBlankRow ? 2 : 1));
     while (firstRow <= cursorRow && this.#row(firstRow - this.#rowsScrolled)?.isWrapped) firstRow++;
     if (firstRow > cursorRow) return;
-    [this.#echo, this.#output] = [undefined, { firstRow, isCleared: false, scrolled: new ScrolledLines() }];
+    this.#startOutputAt(firstRow, false);
   }
 
   #cleared(): void {
-    if (!this.#echo && !this.#output) return;
-    [this.#echo, this.#firstRow] = [undefined, this.#rowsScrolled];
-    this.#output = { firstRow: this.#rowsScrolled, isCleared: true, scrolled: new ScrolledLines() };
+    if (this.#echo || this.#output) this.#startOutputAt(this.#rowsScrolled, true);
+  }
+
+  #startOutputAt(firstRow: number, isCleared: boolean): void {
+    [this.#echo, this.#firstRow, this.#output] = [undefined, firstRow, { isCleared, scrolled: new ScrolledLines() }];
   }
 }
