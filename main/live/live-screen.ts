@@ -4,7 +4,7 @@ import type { Drawing, FullScreen } from '../../shared/live/live-program';
 import { cellAfter } from '../../shared/terminal/width';
 import { styledRow } from '../capture/read/styled-row';
 import { headlessTerminal, leftOfCursor, onRowLeaving } from '../headless-terminal';
-import type { ProgramScreen } from '../program/driver';
+import type { ProgramScreen } from '../program/program-screen';
 import { ScrolledLines } from './scrolled-lines';
 
 /** A command's output as it stands, before it is masked. */

@@ -1,28 +1,17 @@
 import { setImmediate as afterWaitingInput, setTimeout as delay } from 'node:timers/promises';
-import type { Terminal } from '@xterm/headless';
 import { writeTo } from '../headless-terminal';
 import { SYSTEM } from '../systems/this-system';
 import type { Foreground } from './foreground';
+import type { ProgramScreen } from './program-screen';
 import { type Confidence, type CursorView, type Expectation, type FoundPrompt, PromptFinder } from './prompt-finder';
 import type { RealProgram } from './real-program';
+import { ScreenActivity } from './screen-activity';
 
 const POLL_MS = 10;
 const IN_FLIGHT_MS = 3;
 const WATCH_MS = 100;
 /** xterm throws if far more than this waits to be parsed. */
 const MOST_UNPARSED = 2 ** 18;
-export const BRACKETED_PASTE = 2004;
-
-/** The one terminal of a run, with whatever its owner reads from it. */
-export interface ProgramScreen {
-  readonly terminal: Terminal;
-  readonly isFullScreen: boolean;
-  readonly leftOfCursor: string;
-  readonly lineAbove: string;
-  write(output: string): void;
-  /** Hears of the keys of a line, just before they are sent. */
-  noteKeys?(keys: string): void;
-}
 
 /** How long the program must be silent at each kind of place before it counts as waiting there, in milliseconds. */
 export type Patience = Readonly<Record<Confidence | 'fullScreen', number>>;
@@ -75,48 +64,20 @@ export class ProgramDriver {
   readonly #program: RealProgram;
   readonly #screen: ProgramScreen;
   readonly #finder: PromptFinder;
+  readonly #activity: ScreenActivity;
   #unparsed = 0;
   #isOutputHeld = false;
   #lastOutputAt = performance.now();
   #lastKeysAt = 0;
   #enters = 0;
-  #linesEnded = 0;
-  #screenChanges = 0;
   #mayHaveStrayKeys = false;
-  #sinceKeys: {
-    hasOutput: boolean;
-    hasLeftLine: boolean;
-    linesSinceErase?: number;
-    editing?: { leftOfCursor: string; linesSince: number };
-  } = {
-    hasOutput: false,
-    hasLeftLine: true,
-  };
 
   constructor(program: RealProgram, screen: ProgramScreen, promptPattern?: string) {
     this.#program = program;
     this.#screen = screen;
     this.#finder = new PromptFinder(promptPattern);
-    const { terminal } = this.#screen;
-    terminal.onData((answer) => program.type(answer));
-    terminal.onLineFeed(() => {
-      this.#sinceKeys.hasLeftLine = true;
-      if (this.#sinceKeys.editing) this.#sinceKeys.editing.linesSince++;
-      if (this.#sinceKeys.linesSinceErase !== undefined) this.#sinceKeys.linesSinceErase++;
-      if (!this.#screen.isFullScreen) this.#linesEnded++;
-    });
-    terminal.buffer.onBufferChange(() => this.#screenChanges++);
-    terminal.parser.registerCsiHandler({ final: 'J' }, ([mode]) => {
-      const isBelowCommand = this.#sinceKeys.hasLeftLine && !this.#screen.isFullScreen;
-      if (!mode && isBelowCommand && terminal.buffer.active.cursorX === 0) this.#sinceKeys.linesSinceErase = 0;
-      return false;
-    });
-    for (const final of ['h', 'l']) {
-      terminal.parser.registerCsiHandler({ prefix: '?', final }, (modes) => {
-        if (modes.includes(BRACKETED_PASTE)) this.#noteEditing(final === 'h');
-        return false;
-      });
-    }
+    this.#activity = new ScreenActivity(screen);
+    screen.terminal.onData((answer) => program.type(answer));
     program.on('output', this.#read);
   }
 
@@ -131,7 +92,7 @@ export class ProgramDriver {
 
   /** How many lines have ended on the normal screen. */
   get linesEnded(): number {
-    return this.#linesEnded;
+    return this.#activity.linesEnded;
   }
 
   /** Presses keys. They are a line, or a part of one. */
@@ -189,7 +150,7 @@ export class ProgramDriver {
     const now = performance.now();
     const waitedMs = now - Math.max(since, this.#lastKeysAt);
     const silenceMs = Math.min(waitedMs, now - this.#lastOutputAt);
-    const view = this.#view;
+    const { view } = this.#activity;
     return this.#sight(view, { prompt: this.#finder.judge(view, expected), silenceMs, waitedMs, isLate: false });
   }
 
@@ -208,7 +169,7 @@ export class ProgramDriver {
 
   /** The prompt that was just seen is taken for real, and the next command goes there. */
   takePrompt(prompt: FoundPrompt): void {
-    this.#finder.learn(prompt, this.#view);
+    this.#finder.learn(prompt, this.#activity.view);
   }
 
   /** Makes the program wait, for a reader that is behind. */
@@ -221,10 +182,6 @@ export class ProgramDriver {
     this.#program.off('output', this.#read);
   }
 
-  get #view(): CursorView {
-    return { ...this.#sinceKeys, leftOfCursor: this.#screen.leftOfCursor, lineAbove: this.#screen.lineAbove };
-  }
-
   #sight(view: CursorView, wait: Pick<Sight, 'prompt' | 'silenceMs' | 'waitedMs' | 'isLate'>): Sight {
     const { terminal, isFullScreen } = this.#screen;
     const { active } = terminal.buffer;
@@ -234,7 +191,7 @@ export class ProgramDriver {
       editing: view.editing,
       isEditing: view.editing !== undefined && !isFullScreen,
       isFullScreen,
-      screenChanges: this.#screenChanges,
+      screenChanges: this.#activity.screenChanges,
       hasOutput: view.hasOutput,
       foreground: this.foreground,
       rows: () =>
@@ -245,15 +202,10 @@ export class ProgramDriver {
     };
   }
 
-  #send(keys: string, { hasLeftLine }: Pick<CursorView, 'hasLeftLine'>): void {
-    this.#sinceKeys = { hasOutput: false, hasLeftLine };
+  #send(keys: string, place: Pick<CursorView, 'hasLeftLine'>): void {
+    this.#activity.noteKeys(place);
     this.#lastKeysAt = performance.now();
     this.#program.type(keys);
-  }
-
-  #noteEditing(isOn: boolean): void {
-    const isAtPrompt = isOn && !this.#screen.isFullScreen;
-    this.#sinceKeys.editing = isAtPrompt ? { leftOfCursor: this.#screen.leftOfCursor, linesSince: 0 } : undefined;
   }
 
   #regulate(): void {
@@ -262,7 +214,7 @@ export class ProgramDriver {
 
   readonly #read = (text: string): void => {
     this.#lastOutputAt = performance.now();
-    this.#sinceKeys.hasOutput = true;
+    this.#activity.noteOutput();
     this.#unparsed += text.length;
     this.#regulate();
     this.#screen.write(text);
