@@ -4,12 +4,11 @@ import type { Reply, State } from '../engine/reply';
 import type { RunOptions } from '../engine/run';
 import { UNATTENDED_WAIT_MS } from '../format/directive';
 import { CannedSource, type Pace } from '../show/canned-source';
-import type { Cancel } from '../show/clock';
 import type { Hold, OutputSource, RealPart, SourceInput, SourceListener } from '../show/output-source';
-import { echoOf } from '../terminal/echo';
-import { withoutFrames } from '../terminal/frame-spans';
 import { CannedLeg } from './canned-leg';
-import { DrawingPainter, keptEnd } from './drawing-painter';
+import { CannedRest, echoOfAnswer, joinedOutput } from './canned-rest';
+import { Deadline } from './deadline';
+import { DrawingPainter } from './drawing-painter';
 import { FailureWatch } from './failures';
 import { isSameQuestion } from './likeness';
 import type { Drawing, Reading, RealCommand, Sending } from './live-program';
@@ -39,6 +38,8 @@ export class NetSource implements OutputSource, RealPart {
   readonly #options: NetOptions;
   readonly #painter: DrawingPainter;
   readonly #failures: FailureWatch;
+  readonly #silenceEnds: Deadline;
+  readonly #holdBackEnds: Deadline;
   /** What makes the demo's prompt short once it is used. It is the prompt's look, and so the same in a real answer. */
   readonly #shortening: string;
   #reply: Reply;
@@ -52,16 +53,16 @@ export class NetSource implements OutputSource, RealPart {
   #wasInterrupted = false;
   #legBegan = 0;
   #lastOutputAt = 0;
-  #deadline: { readonly at: number; readonly cancel: Cancel } | undefined;
-  #cancelHoldBack: Cancel | undefined;
   /** The real program was given up while the speaker was answering it. */
   #isLost = false;
-  /** After a takeover: what had shown, where in its text the canned answer went on, and what that has written. */
-  #canned: { source: CannedSource; before: string; from: number; written: string } | undefined;
+  /** Present after a takeover. */
+  #canned: CannedRest | undefined;
 
   constructor(options: NetOptions) {
     this.#options = options;
     this.#painter = new DrawingPainter(options.grid);
+    this.#silenceEnds = new Deadline(options.pace.clock);
+    this.#holdBackEnds = new Deadline(options.pace.clock);
     this.#reply = options.replyWith({});
     this.#failures = new FailureWatch(options.failOn, () => textOf(this.#wholeReply.output));
     const first = textOf(this.#reply.output.slice(0, 1));
@@ -74,7 +75,7 @@ export class NetSource implements OutputSource, RealPart {
   }
 
   get reply(): Reply {
-    return this.#canned?.source.reply ?? this.#reply;
+    return this.#canned?.reply ?? this.#reply;
   }
 
   /** The real program is playing it, or is about to. */
@@ -84,11 +85,11 @@ export class NetSource implements OutputSource, RealPart {
 
   /** When the canned answer takes over if nothing comes, on the show's clock. */
   get deadline(): number | undefined {
-    return this.#deadline?.at;
+    return this.#silenceEnds.at;
   }
 
   get output(): string {
-    return this.#canned ? lasting(this.#canned.before + this.#canned.written) : this.#painter.text();
+    return this.#canned?.output ?? this.#painter.text();
   }
 
   get takesKeys(): boolean {
@@ -102,8 +103,8 @@ export class NetSource implements OutputSource, RealPart {
   get asIfOver(): RealPart['asIfOver'] {
     const reply = this.#wholeReply;
     const seam = this.#judge.seam(this.#painter.openLine);
-    const { before, from } = this.#canned ?? { before: this.#painter.text(seam.keeps), from: seam.from };
-    return { reply, output: lasting(before + textOf(reply.output).slice(from)) };
+    const joint = this.#canned?.joint ?? { before: this.#painter.text(seam.keeps), from: seam.from };
+    return { reply, output: joinedOutput(joint, reply) };
   }
 
   start(listener: SourceListener): void {
@@ -129,10 +130,8 @@ export class NetSource implements OutputSource, RealPart {
   }
 
   input(input: SourceInput): void {
-    if (this.#canned) {
-      if (input.kind === 'answer') this.#canned.written += this.#echoOf(input.text);
-      this.#canned.source.input(input);
-    } else if (input.kind === 'drained') this.#regulate();
+    if (this.#canned) this.#canned.input(input);
+    else if (input.kind === 'drained') this.#regulate();
     else if (input.kind === 'answer') this.#answer(input.text);
     else if (input.kind === 'keys') this.#press(input.keys);
     else if (input.kind === 'go-on') this.#goOn();
@@ -157,7 +156,7 @@ export class NetSource implements OutputSource, RealPart {
 
   stop(): void {
     this.#letGo();
-    this.#canned?.source.stop();
+    this.#canned?.stop();
     this.#listener = undefined;
   }
 
@@ -203,13 +202,12 @@ export class NetSource implements OutputSource, RealPart {
     const { pace, patienceMs, changed } = this.#options;
     const { leg, alignment } = this.#judge;
     this.#lastOutputAt = pace.clock.now();
-    this.#deadline?.cancel();
-    this.#deadline = undefined;
+    this.#silenceEnds.clear();
     if (!this.#hold && !this.#listener?.isBusy() && this.#phase !== 'over') {
       const isLast = alignment.due === leg.lines.at(-1);
       const ms = patienceMs + leg.msBetween(alignment.due.start, alignment.due.end + Number(isLast), pace.lineDelay);
       const expire = (): void => this.takeOver({ cause: this.#phase === 'unsent' ? 'not-ready' : 'silence' });
-      this.#deadline = { at: this.#lastOutputAt + ms, cancel: pace.clock.after(ms, expire) };
+      this.#silenceEnds.set(ms, expire);
     }
     changed();
   }
@@ -232,7 +230,7 @@ export class NetSource implements OutputSource, RealPart {
   #holdBack(): void {
     if (this.#phase === 'holding-back') return;
     this.#phase = 'holding-back';
-    this.#cancelHoldBack = this.#options.pace.clock.after(HOLD_BACK_MS, () => {
+    this.#holdBackEnds.set(HOLD_BACK_MS, () => {
       this.#stream();
       this.#heard();
     });
@@ -246,7 +244,7 @@ export class NetSource implements OutputSource, RealPart {
   }
 
   #show(isComplete: boolean): void {
-    this.#cancelHoldBack?.();
+    this.#holdBackEnds.clear();
     this.#phase = 'streaming';
     this.#write(this.#painter.paint(this.#judge.pass(isComplete)));
   }
@@ -258,7 +256,7 @@ export class NetSource implements OutputSource, RealPart {
   #regulate(): void {
     const isBusy = this.#listener?.isBusy() ?? false;
     this.#command?.hold(isBusy);
-    if (!isBusy && !this.#deadline && !this.#hold) this.#heard();
+    if (!isBusy && this.deadline === undefined && !this.#hold) this.#heard();
   }
 
   #stopFor(hold: Hold): void {
@@ -310,7 +308,7 @@ export class NetSource implements OutputSource, RealPart {
     const isHidden = this.#reply.question?.isHidden ?? false;
     // A recording never holds a hidden answer, and a wrong password is a failed login on a real machine.
     if ((isHidden && text === '') || isMasked(`=${text}`)) this.takeOver({ cause: 'no-secret' });
-    this.#painter.continueAfter(this.#echoOf(text));
+    this.#painter.continueAfter(echoOfAnswer(this.#reply, text));
     this.#reply = this.#options.replyWith({ answers: [...answersOf(this.#reply), text] });
     this.#judge = new OutputJudge(this.#judge.leg.next(this.#reply), this.#failures);
     if (!this.#isLost) this.#phase = 'silent';
@@ -318,10 +316,6 @@ export class NetSource implements OutputSource, RealPart {
     if (this.#isLost) this.#playCanned(0);
     else this.#command?.answer({ text, isHidden }, this.#judge.leg.forecast);
     if (!this.#isLost && this.#isCaughtUp) this.#holdBack();
-  }
-
-  #echoOf(answer: string): string {
-    return `${this.reply.question?.isHidden ? '' : echoOf(answer)}\n`;
   }
 
   #press(keys: string): void {
@@ -345,9 +339,8 @@ export class NetSource implements OutputSource, RealPart {
 
   #letGo(): void {
     this.#phase = 'over';
-    this.#deadline?.cancel();
-    this.#deadline = undefined;
-    this.#cancelHoldBack?.();
+    this.#silenceEnds.clear();
+    this.#holdBackEnds.clear();
     this.#command?.abandon();
   }
 
@@ -361,23 +354,12 @@ export class NetSource implements OutputSource, RealPart {
     const owed = this.#painter.openLine === '' ? this.#judge.alignment.owedLines : [];
     this.#write(this.#painter.paint({ from: this.#painter.closedCount, lines: [...owed, this.#painter.openLine] }));
     const source = new CannedSource((answers) => replyWith({ answers }), pace, place);
-    const canned = { source, before: this.#painter.text(), from, written: '' };
-    this.#canned = canned;
+    this.#canned = new CannedRest(source, { before: this.#painter.text(), from });
     if (this.#hold) listener.wentOn();
-    source.start({
-      ...listener,
-      write(text) {
-        canned.written += text;
-        listener.write(text);
-      },
-    });
+    this.#canned.start(listener);
   }
 }
 
 function answersOf({ answers }: Reply): string[] {
   return answers.map(({ text }) => text);
-}
-
-function lasting(output: string): string {
-  return keptEnd(withoutFrames([output]).join(''));
 }
