@@ -8,10 +8,10 @@ import type { Cancel, Clock } from '../show/clock';
 import type { Departure, LiveLink } from '../show/live-link';
 import { DEFAULT_GRID } from '../show/look';
 import type { OutputSource } from '../show/output-source';
-import { CLEAR_SCREEN, stripEscapes } from '../terminal/escapes';
-import { isWhole } from './drawing-painter';
+import { stripEscapes } from '../terminal/escapes';
 import { failurePattern } from './failures';
 import { ImprovisedSource } from './improvised-source';
+import { KeptAnswers } from './kept-answers';
 import { outlineOf } from './likeness';
 import { canAnswer, type LiveProgram, type Sending } from './live-program';
 import { DEFAULT_PATIENCE_SECONDS, type LiveAnswer, type LiveSetup } from './live-setup';
@@ -21,7 +21,7 @@ import { playOffStage } from './off-stage';
 import { type Route, routeOf } from './routing';
 import { commandSentFor } from './sent-command';
 import { SentSteps } from './sent-steps';
-import { describeOtherPlace, describeSlip, describeTakeover, type Takeover } from './takeover';
+import { describeDeparture, describeOtherPlace, describeSlip, describeTakeover, type Takeover } from './takeover';
 
 export interface LiveRunOptions {
   readonly demo: Demo;
@@ -37,22 +37,15 @@ interface Typed {
   readonly pace: Pace;
 }
 
-const MOST_ANSWERS_KEPT = 500;
 const OFF_STAGE_PATIENCE_MS = 15_000;
 const ENDED = 'The program has ended.';
-const REASONS: Readonly<Record<Departure['by'], string>> = {
-  key: 'You switched to the canned answers.',
-  back: 'You went back. What really ran is off the screen, but is not undone.',
-  jump: 'You jumped. The program has not followed.',
-  resume: 'The show was resumed, and the program has started afresh.',
-};
 
 /** The live side of one show: whether its steps are real or canned, why, and the way back. */
 export class LiveRun implements LiveLink {
   readonly #options: LiveRunOptions;
   readonly #listeners = new Set<() => void>();
   readonly #steps: SentSteps;
-  readonly #answers: LiveAnswer[] = [];
+  readonly #answers = new KeptAnswers();
   #program: LiveProgram | undefined;
   #grid: Grid | undefined;
   #isLive = true;
@@ -86,7 +79,7 @@ export class LiveRun implements LiveLink {
 
   /** The whole answers that the real program gave on the stage, oldest first. */
   get answers(): readonly LiveAnswer[] {
-    return this.#answers;
+    return this.#answers.all;
   }
 
   subscribe(listener: () => void): Cancel {
@@ -142,7 +135,7 @@ export class LiveRun implements LiveLink {
           reply: passOver(this.#options.demo, state, command),
           clock: pace.clock,
           gaveUp: () => this.#goCanned(this.#reasonFor({ cause: 'not-ready' }, route)),
-          answered: (output, isPlain) => isPlain && this.#keep(route, output),
+          answered: (output, isPlain) => isPlain && this.#answers.offer(route, output),
         });
     this.#onStage = { command: route.command, source };
     return source;
@@ -155,7 +148,7 @@ export class LiveRun implements LiveLink {
     const isWorthSaying = this.#isLive || this.#offStage !== undefined;
     if (source instanceof NetSource) source.takeOver({ cause: 'key' });
     else {
-      this.#goCanned(isWorthSaying ? REASONS[departure.by] : (this.#reason ?? ENDED));
+      this.#goCanned(isWorthSaying ? describeDeparture(departure) : (this.#reason ?? ENDED));
       source?.leave();
     }
   }
@@ -232,7 +225,7 @@ export class LiveRun implements LiveLink {
         this.#tell();
         if (route.step === undefined) return;
         this.#steps.noteFinished(route.step);
-        if (isPlain && isOnStage) this.#keep(route, output);
+        if (isPlain && isOnStage) this.#answers.offer(route, output);
       },
     });
   }
@@ -251,14 +244,6 @@ export class LiveRun implements LiveLink {
         this.#tell();
       },
     };
-  }
-
-  #keep({ command, step, isRepeat }: Route, output: string): void {
-    if (!isWhole(output) || output.includes(CLEAR_SCREEN) || (isRepeat && step === undefined)) return;
-    const lines = output.split('\n');
-    const endsOpen = lines.at(-1) !== '';
-    this.#answers.push({ command, step, lines: endsOpen ? lines : lines.slice(0, -1), endsOpen });
-    if (this.#answers.length > MOST_ANSWERS_KEPT) this.#answers.shift();
   }
 
   #programChanged(): void {

@@ -1,4 +1,5 @@
 import { quote } from '../format/quote';
+import type { Departure } from '../show/live-link';
 
 /** Why the canned answer took over from the real one. */
 export type Takeover =
@@ -7,6 +8,17 @@ export type Takeover =
     }
   | { readonly cause: 'failure'; readonly line: string }
   | { readonly cause: 'exit-status'; readonly status: number };
+
+const DEPARTURES: Readonly<Record<Departure['by'], string>> = {
+  key: 'You switched to the canned answers.',
+  back: 'You went back. What really ran is off the screen, but is not undone.',
+  jump: 'You jumped. The program has not followed.',
+  resume: 'The show was resumed, and the program has started afresh.',
+};
+
+export function describeDeparture({ by }: Departure): string {
+  return DEPARTURES[by];
+}
 
 /** A sentence for the speaker. */
 export function describeTakeover(takeover: Takeover, command: string): string {
