@@ -1,16 +1,15 @@
 import readline from 'node:readline';
-import type { Question } from '../../shared/engine/reply';
 import { promptOf } from '../../shared/engine/reply';
 import { respond } from '../../shared/engine/respond';
-import type { Command } from '../../shared/engine/run-command';
 import { start } from '../../shared/engine/run-command';
 import type { Demo } from '../../shared/format/demo';
 import type { Diagnostic } from '../../shared/format/diagnostic';
-import type { Script, ScriptedAnswer, Step } from '../../shared/format/script';
+import type { Script } from '../../shared/format/script';
 import { CannedSource } from '../../shared/show/canned-source';
 import { clockOf } from '../../shared/show/clock';
 import type { LiveLink } from '../../shared/show/live-link';
 import type { Hold, OutputSource, SourceInput } from '../../shared/show/output-source';
+import { cannedLines, type ReadLine, readCommand, typedLines } from './line-input';
 
 interface Options {
   /** The original's canned input. */
@@ -21,9 +20,6 @@ interface Options {
   /** Tells the speaker, and not the room. */
   say(text: string): void;
 }
-
-/** Undefined at the end of the input. A command passes over the scripted answers that no question took. */
-type ReadLine = (purpose: 'command' | Question) => Promise<Command | undefined>;
 
 /** Plays as the original does: a prompt, a line read, an answer. */
 export async function playLineByLine(demo: Demo, { canned, fast, live, refused, say }: Options): Promise<void> {
@@ -51,46 +47,6 @@ export async function playLineByLine(demo: Demo, { canned, fast, live, refused, 
   process.off('SIGINT', ignore);
   keyboard.close();
   stdin.destroy();
-}
-
-/** A doubtful line is held back from the real program, until it is entered again or an empty line follows it. */
-async function readCommand(
-  readLine: ReadLine,
-  cautionFor: (typed: Command) => string | undefined,
-  say: (text: string) => void,
-): Promise<Command | undefined> {
-  let typed = await readLine('command');
-  for (let caution = typed && cautionFor(typed); typed && caution !== undefined; caution = typed && cautionFor(typed)) {
-    say(`standin: ${caution}\n`);
-    const next = await readLine('command');
-    if (next?.command === '' || next?.command === typed.command) break;
-    typed = next;
-  }
-  return typed;
-}
-
-function typedLines(keyboard: readline.Interface): ReadLine {
-  const lines = keyboard[Symbol.asyncIterator]();
-  return async () => {
-    const { done, value } = await lines.next();
-    return done ? undefined : { command: value.replace(/^\ufeff/, '') };
-  };
-}
-
-/** Each line is shown, and waits for Enter. A question takes the step's own answers, and after those the next line. */
-function cannedLines({ steps, openingAnswers }: Script, readTyped: ReadLine): ReadLine {
-  const remaining = steps.values();
-  let answers = openingAnswers.values();
-  return async (purpose) => {
-    const answer: ScriptedAnswer | undefined = purpose === 'command' ? undefined : answers.next().value;
-    const step: Step | undefined = answer ? undefined : remaining.next().value;
-    const line = answer ? { command: answer.text } : step;
-    if (!line) return undefined;
-    if (step) answers = step.answers.values();
-    process.stdout.write(`${purpose !== 'command' && purpose.isHidden ? '' : line.command}\n`);
-    const goesStraightOn = step?.isComment || answer?.goesStraightOn;
-    return goesStraightOn || (await readTyped(purpose))?.command !== 'q' ? line : undefined;
-  };
 }
 
 async function playOut(source: OutputSource, readLine: ReadLine): Promise<'done' | 'cut' | 'end-of-input'> {
