@@ -13,6 +13,7 @@ import {
 import { pressOf } from '../console/keyboard';
 import { Button } from '../ui/button';
 import { chordLabel } from '../ui/format';
+import { Drawer } from './drawer';
 
 /** Lists the keys, and gives an action to whichever button of the clicker is pressed next. */
 export function Keys({
@@ -29,10 +30,7 @@ export function Keys({
 
   useEffect(() => {
     const assign = (event: KeyboardEvent): void => {
-      if (!listeningFor) {
-        if (event.key === 'Escape') onClose();
-        return;
-      }
+      if (!listeningFor) return;
       event.preventDefault();
       event.stopPropagation();
       const chord = chordOf(pressOf(event));
@@ -45,11 +43,7 @@ export function Keys({
   });
 
   return (
-    <section className="card keys" aria-label="Keys">
-      <div className="row">
-        <h2 className="caption grow">Keys</h2>
-        <Button variant="icon" icon={X} label="Close" onClick={onClose} />
-      </div>
+    <Drawer title="Keys" className="keys" closesAtEscape={!listeningFor} onClose={onClose}>
       <ul>
         {listed.map(([name, { label, chord }]) => {
           const action = ASSIGNABLE_ACTIONS.find((assignable) => assignable === name);
@@ -88,6 +82,6 @@ export function Keys({
           A character that is assigned cannot be typed by hand. In mash it types as any other key does.
         </p>
       )}
-    </section>
+    </Drawer>
   );
 }

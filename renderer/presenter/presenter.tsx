@@ -30,8 +30,8 @@ export function Presenter({ initialSetup, talk }: { initialSetup: StageSetup; ta
   const [setup, setSetup] = useState(initialSetup);
   const [progress, setProgress] = useState(NOT_BEGUN);
   const [grid, setGrid] = useState(DEFAULT_GRID);
-  const [showsKeys, setShowsKeys] = useState(false);
-  const [showsWayBack, setShowsWayBack] = useState(false);
+  const [drawer, setDrawer] = useState<'keys' | 'way-back'>();
+  const closeDrawer = (): void => setDrawer(undefined);
   const { live, position, answerable, variables } = progress;
   useEffect(() => standin.onSetup(setSetup), []);
   useEffect(() => standin.onProgress(setProgress), []);
@@ -40,7 +40,7 @@ export function Presenter({ initialSetup, talk }: { initialSetup: StageSetup; ta
     <div className="presenter">
       <Header talk={talk} progress={progress} />
       <div>
-        {live && <LiveBar live={live} onWayBack={() => setShowsWayBack(true)} />}
+        {live && <LiveBar live={live} onWayBack={() => setDrawer('way-back')} />}
         <Alerts progress={progress} />
       </div>
       <main className="desk">
@@ -61,12 +61,17 @@ export function Presenter({ initialSetup, talk }: { initialSetup: StageSetup; ta
             </section>
           )}
         </div>
-        {showsKeys && <Keys setup={setup} onClose={() => setShowsKeys(false)} />}
-        {showsWayBack && live && !live.isLive && (
-          <WayBackCard key={`${position} ${live.programState}`} onClose={() => setShowsWayBack(false)} />
+        {drawer === 'keys' && <Keys setup={setup} onClose={closeDrawer} />}
+        {drawer === 'way-back' && live && !live.isLive && (
+          <WayBackCard key={`${position} ${live.programState}`} onClose={closeDrawer} />
         )}
       </main>
-      <Controls setup={setup} progress={progress} showsKeys={showsKeys} onKeys={() => setShowsKeys(!showsKeys)} />
+      <Controls
+        setup={setup}
+        progress={progress}
+        showsKeys={drawer === 'keys'}
+        onKeys={() => setDrawer(drawer === 'keys' ? undefined : 'keys')}
+      />
     </div>
   );
 }

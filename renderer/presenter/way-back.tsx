@@ -1,23 +1,19 @@
-import { X } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import { quote } from '../../shared/format/quote';
 import type { CatchUp, MissedStep, WayBack } from '../../shared/live/live-status';
 import { plural } from '../../shared/plural';
 import { Button } from '../ui/button';
 import { commandLabel } from '../ui/format';
+import { Drawer } from './drawer';
 
 /** Lists all that going live again would run, and runs nothing that is not ticked. */
 export function WayBackCard({ onClose }: { onClose(): void }): ReactElement {
   const [offer, setOffer] = useState<WayBack>();
   useEffect(() => void standin.getWayBack().then(setOffer), []);
   return (
-    <section className="card keys way-back" aria-label="Go live again">
-      <div className="row">
-        <h2 className="caption grow">Go live again</h2>
-        <Button variant="icon" icon={X} label="Close" onClick={onClose} />
-      </div>
+    <Drawer title="Go live again" className="way-back" onClose={onClose}>
       {offer && <Offer offer={offer} onClose={onClose} />}
-    </section>
+    </Drawer>
   );
 }
 

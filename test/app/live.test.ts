@@ -147,6 +147,25 @@ test('the console can start a running program again, and a scripted exit is no a
   await expect.poll(bar).toMatch(/^ENDED\s.*has ended, as it does in the demo$/s);
 });
 
+test('the list of keys and the way back to live take turns, and Esc closes either', async () => {
+  const { presenter } = await presentLive(TALK);
+  const open = () =>
+    presenter
+      .getByRole('region', { name: /^(Keys|Go live again)$/ })
+      .getByRole('heading')
+      .allTextContents();
+  xdotool('key', 'F9');
+  await presenter.getByRole('button', { name: 'Go live again…' }).click();
+  await presenter.getByRole('button', { name: 'Keys' }).click();
+  await expect.poll(open).toEqual(['Keys']);
+  await presenter.keyboard.press('Escape');
+  await expect.poll(open).toEqual([]);
+  await presenter.getByRole('button', { name: 'Go live again…' }).click();
+  await expect.poll(open).toEqual(['Go live again']);
+  await presenter.keyboard.press('Escape');
+  await expect.poll(open).toEqual([]);
+});
+
 test('the console says that the program will answer a question, for as long as it can', async () => {
   const { presenter } = await presentLive(TALK);
   const advice = () => presenter.getByRole('region', { name: 'Commands with an answer' }).innerText();
