@@ -6,6 +6,7 @@ import type { DueLine } from './show/due-line';
 import type { Binding } from './show/keymap';
 import type { Look } from './show/look';
 import type { Hold } from './show/output-source';
+import type { WaitCount } from './show/show-status';
 import type { Spotlight } from './terminal/spotlight';
 
 /** What the stage and the presenter console both need to draw the console and read keys. */
@@ -44,6 +45,7 @@ export interface Progress {
   /** `holding` is when a line stands ready for Next, and `held` when a command has stopped for the speaker. */
   readonly phase: 'waiting' | 'typing' | 'holding' | 'printing' | 'held' | 'exited';
   readonly hold?: Hold;
+  readonly wait?: WaitCount;
   /** What Next would type. */
   readonly due?: DueLine;
   /** The text that Next would spotlight, before it types anything. */
@@ -52,6 +54,7 @@ export interface Progress {
   readonly excessiveHeight?: number;
   /** The next command's prompt, echo and output. */
   readonly preview: string;
+  /** Those that the demo's own files set, and that have a value. */
   readonly variables: readonly (readonly [name: string, value: string])[];
   /** From the last response. */
   readonly notes: readonly string[];

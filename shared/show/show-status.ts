@@ -5,10 +5,17 @@ import type { CommandRunner } from './command-runner';
 import type { DueLine } from './due-line';
 import type { Hold } from './output-source';
 
+export interface WaitCount {
+  readonly number: number;
+  readonly total: number;
+}
+
 export interface ShowStatus {
   readonly phase: CommandRunner['phase'];
   /** What the running command has stopped for. */
   readonly hold?: Hold;
+  /** Which of the running command's waits that is, counted from 1, and how many are known. */
+  readonly wait?: WaitCount;
   /** What Next would type. A hidden answer's text is left out. */
   readonly due?: DueLine;
   /** The text that Next would spotlight first. */
@@ -36,4 +43,17 @@ export interface ShowStatus {
   readonly refusal?: Diagnostic;
   readonly mash: boolean;
   readonly autoplay: boolean;
+}
+
+/** Undefined unless the command stands at a wait. */
+export function waitCountOf({
+  hold,
+  holdsPassed,
+  source,
+}: NonNullable<CommandRunner['running']>): WaitCount | undefined {
+  if (hold?.kind !== 'wait') return undefined;
+  const { output, answers } = source.reply;
+  const total = output.filter(({ kind }) => kind === 'wait').length;
+  // A real pager may have taken more keys than the demo has waits.
+  return { number: Math.min(total, holdsPassed - answers.length + 1), total };
 }

@@ -14,7 +14,7 @@ import type { Moment } from './moments';
 import type { TerminalSink } from './screen-writer';
 import { JUMP_SCROLL_LENGTH, ScreenWriter } from './screen-writer';
 import type { ShowEvent } from './show-event';
-import type { ShowStatus } from './show-status';
+import { type ShowStatus, waitCountOf } from './show-status';
 import { Spotlights } from './spotlights';
 import { type EnteredBy, Typist } from './typist';
 
@@ -96,6 +96,7 @@ export class Show {
     return {
       phase,
       hold: running?.hold,
+      wait: running && waitCountOf(running),
       due: due && this.#screen.isLineHidden ? { ...due, text: '' } : due,
       dueMark: this.#spotlights.dueAt(moment)?.text,
       spotlight: this.#screen.spotlight,

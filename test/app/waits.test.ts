@@ -22,7 +22,7 @@ test('a clicker takes the stage through waits, questions and a heredoc', async (
 test('by hand, the presenter console says what the show waits for', async () => {
   const { screen, cue } = await rehearse();
   xdotool('type', 'less\n');
-  await expect.poll(cue).toContain('Waiting for a key');
+  await expect.poll(cue).toContain('Waiting for a key, 1 of 2');
   xdotool('key', 'space');
   await expect.poll(screen).toBe('> less\npage 1\npage 2');
   xdotool('key', 'q');

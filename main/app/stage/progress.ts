@@ -2,8 +2,7 @@ import { answerableCommands } from '../../../shared/engine/answerable';
 import { knownCommands } from '../../../shared/engine/match';
 import { type Output, startOfText } from '../../../shared/engine/output';
 import { asScripted } from '../../../shared/engine/play-script';
-import type { State } from '../../../shared/engine/reply';
-import { HIDDEN, promptOf, visibleVariables } from '../../../shared/engine/reply';
+import { HIDDEN, promptOf, type State, visibleVariables } from '../../../shared/engine/reply';
 import { respond } from '../../../shared/engine/respond';
 import type { Demo } from '../../../shared/format/demo';
 import { countLineFeeds } from '../../../shared/format/lines';
@@ -16,6 +15,7 @@ import { tallestStretchOf } from '../../../shared/preview/height';
 import { DEFAULT_GRID } from '../../../shared/show/look';
 import type { ShowStatus } from '../../../shared/show/show';
 import type { ControllerStatus } from '../../../shared/show/show-controller';
+import { FULL_SCREEN } from '../../../shared/terminal/frames';
 
 const LONGEST_PREVIEW = 32_768;
 const LONGEST_MEASURED = 262_144;
@@ -37,6 +37,7 @@ type ShowProgress = Omit<Progress, 'rehearsing' | 'resumableAt' | 'live'>;
 
 /** Describes a show to the presenter console. A preview is worked out once for each state, not for each key. */
 export function progressReporter(demo: Demo): (status: ControllerStatus, grid?: Grid) => ShowProgress {
+  const assigned = assignedVariables(demo);
   const outlooks = new WeakMap<State, Outlook>();
   return (status, { columns, rows } = DEFAULT_GRID) => {
     const { state, position, hold, due, notes, autoplay, exited } = status;
@@ -49,11 +50,13 @@ export function progressReporter(demo: Demo): (status: ControllerStatus, grid?: 
       spokenStep: status.stepInside ?? position,
       phase: exited ? 'exited' : isHolding ? 'holding' : status.phase,
       hold,
+      wait: status.wait,
       due,
       dueMark: status.dueMark,
       excessiveHeight: outlook.height > rows ? outlook.height : undefined,
       preview: outlook.preview,
       variables: visibleVariables(state)
+        .filter(([name, value]) => value !== '' && assigned.has(name))
         .slice(0, MOST_LISTED)
         .map(([name, value]) => [name, value.slice(0, LONGEST_VALUE)]),
       notes: notes.slice(0, MOST_LISTED).map((note) => note.slice(0, LONGEST_PREVIEW)),
@@ -63,6 +66,13 @@ export function progressReporter(demo: Demo): (status: ControllerStatus, grid?: 
       startedAt: status.startedAt,
     };
   };
+}
+
+/** The prompt, the last command and the answers to questions are on the stage already. */
+function assignedVariables({ responses }: Demo): Set<string> {
+  const statements = [...responses.values()].flatMap((response) => response.statements);
+  const names = statements.flatMap((statement) => (statement.kind === 'assign' ? statement.name.text : []));
+  return new Set(names.filter((name) => name !== 'prompt'));
 }
 
 /** What the next step would show. */
@@ -79,7 +89,7 @@ function outlookOf(demo: Demo, { state, position }: ShowStatus, columns: number)
   const hiddenValues = [...state.hidden].flatMap((name) => state.variables.get(name) || []);
   const preview = hiddenValues.reduce(
     (text, value) => text.replaceAll(value, HIDDEN),
-    `${promptOf(state)}${step.command}\n${startOfText(reply.output, LONGEST_PREVIEW)}`,
+    `${promptOf(state)}${step.command}\n${startOfText(worthSeeing(reply.output), LONGEST_PREVIEW)}`,
   );
   // Measuring megabytes would hold up a key, and they fit no stage.
   const height =
@@ -87,6 +97,13 @@ function outlookOf(demo: Demo, { state, position }: ShowStatus, columns: number)
       ? countOfLines(reply.output)
       : tallestStretchOf(reply.output, promptOf(reply.state), columns);
   return { preview, columns, height };
+}
+
+/** An editor or a pager leaves nothing behind, so it is shown as it stands at its first wait. */
+function worthSeeing(output: readonly Output[]): readonly Output[] {
+  const firstWait = output.findIndex(({ kind }) => kind === 'wait');
+  const start = output.slice(0, Math.max(0, firstWait));
+  return startOfText(start, LONGEST_PREVIEW).includes(FULL_SCREEN.begin) ? start : output;
 }
 
 function countOfLines(output: readonly Output[]): number {
