@@ -9,7 +9,8 @@ import type { Bench } from './harness';
 import { mb, type Result, ratioOf } from './results';
 import { filesOfTalk } from './talk';
 
-const STEPS = { short: 10, long: 50 };
+/** Node's heap takes the first thirty steps or so to reach its working size. */
+const STEPS = { short: 40, long: 120 };
 
 export async function measureVideo(bench: Bench): Promise<Result[]> {
   const folder = bench.folder();
