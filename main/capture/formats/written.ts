@@ -2,6 +2,7 @@ import type { Session } from '../../../shared/capture/session';
 import { Failure } from '../../files/failure';
 import { isDemoMagic, readDemoMagic } from './demo-magic';
 import { isDoitlive, readDoitlive } from './doitlive';
+import { isHandout, readHandout } from './handout';
 import { couldBeLog, startOf, startsAsLog } from './log-signs';
 import { isMarkdown, readMarkdown } from './markdown';
 import { isTape, readTape } from './vhs';
@@ -17,6 +18,9 @@ interface WrittenFormat {
   /** What a file with no step is missing. */
   readonly lack: string;
 }
+
+/** Its first line leaves no doubt, whatever its name is and whatever it quotes. */
+const HANDOUT: WrittenFormat = { recognises: isHandout, read: readHandout, lack: 'this handout has no command' };
 
 /** A page about a script quotes its marks, so Markdown comes before the scripts. */
 const FORMATS: readonly WrittenFormat[] = [
@@ -38,6 +42,7 @@ const FORMATS: readonly WrittenFormat[] = [
 
 export function writtenFormatOf(name: string, text: string): WrittenFormat | undefined {
   const start = startOf(text);
+  if (HANDOUT.recognises(start, name)) return HANDOUT;
   if (startsAsLog(start)) return undefined;
   const named = FORMATS.find(({ ending }) => ending?.test(name));
   if (named) return named;
