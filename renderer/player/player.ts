@@ -1,15 +1,13 @@
 import { unpack } from '../../shared/format/portable';
 import type { PageData, PageFonts } from '../../shared/page-data';
-import type { StageSetup } from '../../shared/presenting';
-import { clockOf } from '../../shared/show/clock';
 import { type Intent, intentOf } from '../../shared/show/keymap';
-import { initialLook } from '../../shared/show/look';
-import { ShowController } from '../../shared/show/show-controller';
-import { sinkOn } from '../console/sink';
-import { StageView } from '../console/stage-view';
 import { loadConsoleFont, offerSymbols, setConsoleFont } from '../console/typeface';
 import { addControls, toggleFullScreen } from './controls';
+import { Deck } from './deck';
+import { InSlide } from './in-slide';
+import { PageShow } from './page-show';
 import { allowSelection } from './selection';
+import { wishesIn } from './wishes';
 
 const bytesOf = (base64: string): Uint8Array<ArrayBuffer> =>
   Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
@@ -20,41 +18,32 @@ async function loadFonts({ symbols, own }: PageFonts): Promise<void> {
 }
 
 async function play(): Promise<void> {
+  const deck = new Deck();
   const data: PageData = JSON.parse(document.getElementById('demo')?.textContent ?? '');
-  const demo = unpack(data.demo);
-  const wishes = location.hash.slice(1).split(',');
-  const [mash, loop] = [wishes.includes('mash'), wishes.includes('loop')];
-  let setup: StageSetup = { look: initialLook(demo.settings), mash, bindings: [] };
-  let controller: ShowController | undefined;
+  await loadFonts(data.fonts);
 
   const drive = (intent: Intent): void => {
     if (intent.kind === 'stage' && intent.action === 'leave') void (document.fullscreenElement && toggleFullScreen());
-    else controller?.drive(intent);
+    else show.drive(intent);
   };
+  // A console takes the focus as it opens, which a slide must leave to its deck.
+  document.body.inert = deck.slide !== undefined;
+  const show = new PageShow(unpack(data.demo), drive);
+  document.body.inert = false;
 
-  await loadFonts(data.fonts);
-  const view = new StageView(setup, drive, (grid) => controller?.resize(grid));
-  const sink = sinkOn(view.console, () => controller?.drained());
-  controller = new ShowController({
-    demo,
-    clock: clockOf(window),
-    grid: view.console.grid,
-    sink,
-    mash,
-    autoplay: loop,
-    loop,
-  });
-  controller.subscribe((status) => {
-    if (status.look === setup.look && status.mash === setup.mash) return;
-    setup = { ...setup, look: status.look, mash: status.mash };
-    view.update(setup);
-  });
+  const open = (): void => show.open(wishesIn(location.hash));
+  open();
+  addEventListener('hashchange', open);
+
+  const { terminal } = show.view.console;
+  const inSlide = new InSlide(deck, show);
   addControls(
-    (action) => drive(intentOf(action)),
-    () => view.console.terminal.focus(),
+    deck,
+    (action) => (action === 'next' || action === 'back' ? inSlide.click(action) : drive(intentOf(action))),
+    () => terminal.focus(),
   );
-  allowSelection(view.console.terminal);
-  controller.begin();
+  allowSelection(terminal);
+  deck.greet();
 }
 
 void play();
