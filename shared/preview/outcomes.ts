@@ -55,6 +55,7 @@ export function outcomesOf(demo: Demo, response: ResponseFile): Outcomes {
   const family = withIncludes(demo, response);
   const statements = family.reduce((sum, member) => sum + member.statements.length, 1);
   const found = new Map<string, Outcome>();
+  const reached = new Map<string, Outcome>();
   let runsLeft = Math.max(1, Math.min(MOST_RUNS + visits.length, MOST_STATEMENTS / statements));
   let textLeft = MOST_TEXT;
 
@@ -65,9 +66,13 @@ export function outcomesOf(demo: Demo, response: ResponseFile): Outcomes {
     return trial;
   };
   const keep = ({ outcome, state }: Trial, step?: number): void => {
-    const key = JSON.stringify(outcome.effects) + outcome.text;
-    const known = found.get(key) ?? outcome;
-    found.set(key, known);
+    const effects = JSON.stringify(outcome.effects);
+    const unechoed = effects + textOf(outcome.output.filter(({ kind }) => kind !== 'answer'));
+    // The search borrows the first step's answers, and their echo makes no new outcome of what another step gets.
+    const scripted = step === undefined ? reached.get(unechoed) : undefined;
+    const known = found.get(effects + outcome.text) ?? scripted ?? outcome;
+    if (known === outcome) found.set(effects + outcome.text, outcome);
+    if (step !== undefined) reached.set(unechoed, known);
     const isReached = step === undefined && known.steps.length > 0;
     if (state !== '' && !isReached && !known.states.includes(state)) known.states.push(state);
     if (step !== undefined && !known.steps.includes(step)) known.steps.push(step);

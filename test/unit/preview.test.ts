@@ -50,3 +50,11 @@ test('differing words are highlighted, and colours are left alone', () => {
     'eax=\x1b[48;2;255;224;138m02\x1b[49m \x1b[32mok',
   ]);
 });
+
+test('a branch that a step reaches is not listed again with another step’s answers', () => {
+  const response = '@ask line\n@if time-in-script=1\nA\n@else\nB\n@endif\n';
+  expect(summary(response, { 'script.txt': 'r\n@more one\nr\n@more two\n' })).toEqual([
+    ['one\nA\n', '', [0]],
+    ['two\nB\n', '', [1]],
+  ]);
+});
