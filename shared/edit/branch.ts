@@ -3,13 +3,14 @@ import { timeInScript } from '../engine/recurrences';
 import { type Demo, responseNamed } from '../format/demo';
 import type { Statement } from '../format/directive';
 import { baseNameOf } from '../format/folder';
-import { splitLines } from '../format/lines';
+import { joinLines, splitLines } from '../format/lines';
 import { quote } from '../format/quote';
 import type { ResponseFile } from '../format/response';
 import { allVariableUses, TIME_IN_SCRIPT } from '../format/variables';
 import { applyChanges, type Change, type EditableDemo, editLines, inTurn, Refusal, write } from './change';
 import { newFileName } from './commands';
 import { stemOf } from './file-names';
+import { outlineOf } from './outline';
 import { giveOwnResponse } from './own-rule';
 
 export function responseTo(demo: Demo, command: string): ResponseFile | undefined {
@@ -116,7 +117,7 @@ function branch(editable: EditableDemo, target: ResponseFile, test: string, answ
     // Flat conditionals cannot nest, but an included file has a condition of its own.
     const moved = newFileName(editable, `${stemOfFile(target)} before`);
     const text = editable.files.get(target.file) ?? '';
-    return [write(moved, text), write(target.file, `${conditional([`@include ${moved}`]).join('\n')}\n`)];
+    return [write(moved, text), write(target.file, joinLines(conditional([`@include ${moved}`])))];
   }
   return [
     editLines(editable, target.file, (lines) => {
@@ -130,17 +131,10 @@ function branch(editable: EditableDemo, target: ResponseFile, test: string, answ
 const SILENT: readonly Statement['kind'][] = ['assign', 'note', 'if', 'elif', 'else', 'endif', 'exit'];
 
 /** The lines from the first output to the last, as [start, end) indexes. Assignments around them serve both answers. */
-function printingSpan({ statements }: ResponseFile): [number, number] | undefined {
-  let span: [number, number] | undefined;
-  let depth = 0;
-  let blockStart = 0;
-  let blockPrints = false;
-  for (const statement of statements) {
-    if (depth === 0) [blockStart, blockPrints] = [statement.place.line - 1, false];
-    depth += Number(statement.kind === 'if') - Number(statement.kind === 'endif');
-    blockPrints ||= !SILENT.includes(statement.kind);
-    if (depth === 0 && blockPrints)
-      span = [span?.[0] ?? blockStart, statement.place.line - 1 + (statement.kind === 'lines' ? statement.count : 1)];
-  }
-  return span;
+function printingSpan(response: ResponseFile): [number, number] | undefined {
+  const parts = outlineOf(response).parts.filter(({ statements }) =>
+    statements.some(({ kind }) => !SILENT.includes(kind)),
+  );
+  const [first, last] = [parts[0], parts.at(-1)];
+  return first && last && [first.start, last.end];
 }
