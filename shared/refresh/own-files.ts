@@ -1,4 +1,5 @@
 import { Refusal } from '../edit/change';
+import { isRuleFor } from '../edit/own-rule';
 import { fileMentions } from '../edit/symbols';
 import { findRule } from '../engine/match';
 import { type Demo, includesOf, responseNamed } from '../format/demo';
@@ -9,7 +10,7 @@ export function ownFilesOf(demo: Demo, command: string): Set<string> {
   const rule = findRule(demo, command)?.rule;
   const response = responseNamed(demo, rule?.file);
   if (!rule || !response) throw new Refusal('no file answers it in particular. Add a rule for it first');
-  if (rule.kind === 'pattern' || rule.command.text.normalize() !== command.normalize())
+  if (!isRuleFor(rule, command))
     throw new Refusal(`its answer is that of ${quote(rule.command.text)}. Give it a rule of its own first`);
   const isShared = (file: string): boolean => fileMentions(demo, file).length > 1;
   if (isShared(response.file))
