@@ -78,3 +78,13 @@ test.each([
   const { findings } = await captureLog('a.cast', printing([1.5, `${home}\r\n${PROMPT}`]), { owner: { home } });
   expect(findings.filter(({ kind }) => kind === 'home path').map(({ to }) => to)).toEqual(offered);
 });
+
+test('a pager waits to be left, though a key before the last did nothing', async () => {
+  const idleThenQuit = [
+    [3, 'i', 'j'],
+    [9, 'i', 'q'],
+    [9, 'o', `\x1b[?1049l${PROMPT}`],
+  ].map((event) => `${JSON.stringify(event)}\n`);
+  const { session } = await captureLog('a.cast', printing([1.5, '\x1b[?1049h\x1b[H(END)']) + idleThenQuit.join(''));
+  expect(demoFilesOf(session).get('go.txt')).toMatch(/\(END\)\n@wait 1500\n/);
+});

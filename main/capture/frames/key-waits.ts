@@ -15,9 +15,10 @@ export function waitBetween(before: Sighting, now: Sighting, lastKeyMs: number, 
   const { key } = now;
   const wait: Wait = { kind: 'wait', ms: (key ?? now).ms - before.ms, isForInterrupt: key?.isInterrupt ?? false };
   // Hardly any full-screen program leaves unasked.
-  if (!hasKeys) return before.fullScreen && !now.fullScreen ? wait : undefined;
+  const toLeave = before.fullScreen && !now.fullScreen ? wait : undefined;
+  if (!hasKeys) return toLeave;
   if (!key || key.isInterrupt) return key && wait;
-  if (now.ms - key.ms > SLOWEST_REACTION_MS) return undefined;
+  if (now.ms - key.ms > SLOWEST_REACTION_MS) return toLeave;
   if (!before.fullScreen && (wait.ms < SHORTEST_SILENCE_MS || now.isLikeEcho)) return undefined;
   return key.ms - lastKeyMs >= SHORTEST_PAUSE_IN_TYPING_MS || turnsThePage(before, now) ? wait : undefined;
 }
