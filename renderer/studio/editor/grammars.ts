@@ -16,7 +16,7 @@ const GRAMMARS: Record<Role, [pattern: RegExp, tokens: string | string[]][]> = {
   script: [
     [/^@note(?: .*)?$/, 'comment'],
     [/^(@chapter)(.*)/, ['keyword', 'variable']],
-    [/^(@(?:text|answer|more))(.*)/, ['keyword', '']],
+    [new RegExp(`^(@(?:${wordsOf('script')}))((?: .*)?)$`), ['keyword', '']],
     [/^\$\$.*/, 'string'],
     [/.+/, ''],
   ],
@@ -32,6 +32,7 @@ const GRAMMARS: Record<Role, [pattern: RegExp, tokens: string | string[]][]> = {
     [/^@.*/, 'invalid'],
     [/\$\{[^{}]*\}/, 'variable'],
     // Quiet, so that the only colours in printed text are its own.
+    [/\\e\[[\d;?]*[a-zA-Z]/, 'comment'],
     [/\\(?:[ernt\\$]|x[0-9a-fA-F]{2})/, 'comment'],
   ],
 };

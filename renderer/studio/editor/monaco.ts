@@ -65,7 +65,7 @@ followSystem();
 /** A demo's text is output, not code: nothing is closed, indented, trimmed or suggested unasked. */
 export const EDITOR_OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   automaticLayout: true,
-  fontFamily: '"Cascadia Mono", monospace',
+  fontFamily: '"Cascadia Mono", "Standin Symbols", monospace',
   fontSize: 13,
   padding: { top: 8 },
   lineNumbersMinChars: 3,
