@@ -207,3 +207,17 @@ test('a mistake in the form is shown at its field, and no stage opens', async ()
   await expect.poll(mistake).toEqual([expect.stringMatching(/^Fail on\s+"\("/)]);
   expect(Object.keys(await windowsOf(app))).toEqual(['studio']);
 });
+
+test('a step that drifted only in its figures is not ticked', async () => {
+  const { page, click, fillForm, onStage } = await openDemo({
+    ...DEMO,
+    'script.txt': 'cat day\ncat menu\n',
+    'day.txt': 'process 4711\n',
+  });
+  await fillForm(folderWith({ day: 'process 815\n', menu: 'stew\n' }));
+  await click('Present live');
+  await click('Agree and present');
+  await onStage(['cat day', 'process 815\n'], ['cat menu', 'stew\n']);
+  expect(await page.getByLabel('Step 1 drifted, but only in its figures').isChecked()).toBe(false);
+  expect(await page.getByLabel('Step 2 drifted').isChecked()).toBe(true);
+});

@@ -1,5 +1,6 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import { showControls } from '../../../shared/format/quote';
+import { outlineOf } from '../../../shared/live/likeness';
 import { plural } from '../../../shared/plural';
 import { keepOffers } from '../../../shared/refresh/keep-offers';
 import { type HeldAnswer, type Offer, offersFor } from '../../../shared/refresh/offers';
@@ -20,11 +21,18 @@ export function reviewRealAnswers(): void {
   }
 }
 
+/** Process ids, addresses and times differ in every run, and a demo gains nothing from newer ones. */
+function differsOnlyInFigures({ step, diff }: Offer): boolean {
+  const outline = (sign: string): string =>
+    outlineOf(diff.flatMap((line) => (line.startsWith(sign) ? `${line.slice(1)}\n` : [])).join(''));
+  return step !== undefined && outline('-') === outline('+');
+}
+
 function KeepAnswers({ held }: { held: readonly HeldAnswer[] }): ReactElement {
   // A file may change on disk while this is open, and the edit must start from what it then holds.
   const edited = useStudio(editedDemo);
-  const [unticked, setUnticked] = useState<readonly string[]>([]);
   const offers = useMemo(() => offersFor(edited.demo, held), [edited, held]);
+  const [unticked, setUnticked] = useState(() => offers.filter(differsOnlyInFigures).map(({ key }) => key));
   const ticked = useMemo(() => offers.filter(({ key }) => !unticked.includes(key)), [offers, unticked]);
   const { changes, refusals } = useMemo(() => keepOffers(edited, ticked), [edited, ticked]);
   const count = ticked.length - refusals.size;
@@ -71,7 +79,8 @@ interface OfferProps {
   onTick(isTicked: boolean): void;
 }
 
-function OfferView({ offer: { command, step, diff }, isTicked, refusal, onTick }: OfferProps): ReactElement {
+function OfferView({ offer, isTicked, refusal, onTick }: OfferProps): ReactElement {
+  const { command, step, diff } = offer;
   return (
     <article className="offer">
       <label className="row">
@@ -82,7 +91,10 @@ function OfferView({ offer: { command, step, diff }, isTicked, refusal, onTick }
           onChange={(event) => onTick(event.target.checked)}
         />
         <b className="code">{showControls(command) || 'Enter'}</b>
-        <span className="quiet">{step === undefined ? 'New rule' : `Step ${step + 1} drifted`}</span>
+        <span className="quiet">
+          {step === undefined ? 'New rule' : `Step ${step + 1} drifted`}
+          {differsOnlyInFigures(offer) && ', but only in its figures'}
+        </span>
       </label>
       {refusal !== undefined && <p className="warning">Cannot keep it: {refusal}.</p>}
       {diff.length === 0 && <p className="quiet">It printed nothing.</p>}
