@@ -1,6 +1,5 @@
 import { type ComponentProps, createContext, type ReactElement, use } from 'react';
-import type { StudioCommand } from '../../shared/authoring/commands';
-import { STUDIO_COMMANDS } from '../../shared/authoring/commands';
+import { STUDIO_COMMANDS, type StudioCommand } from '../../shared/authoring/commands';
 import { Button } from '../ui/button';
 
 /** The commands open dialogs that hold these buttons, so the page hands them down rather than being imported here. */

@@ -1,5 +1,4 @@
-import type { StudioCommand } from '../../shared/authoring/commands';
-import { STUDIO_COMMANDS } from '../../shared/authoring/commands';
+import { STUDIO_COMMANDS, type StudioCommand } from '../../shared/authoring/commands';
 import { chordOf } from '../../shared/show/keymap';
 import { pressOf } from '../console/keyboard';
 import { selectedStepAsDestination } from './capture/destination';

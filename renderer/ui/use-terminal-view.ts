@@ -1,7 +1,6 @@
 import { type RefObject, useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { Theme } from '../../shared/terminal/themes';
-import type { Sizing } from '../console/terminal-view';
-import { TerminalView } from '../console/terminal-view';
+import { type Sizing, TerminalView } from '../console/terminal-view';
 
 /** A console in `element`, for as long as the component lives. */
 export function useTerminalView(

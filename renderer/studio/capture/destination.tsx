@@ -1,8 +1,7 @@
-import type { ReactNode } from 'react';
-import { useState } from 'react';
-import { scriptItemsOf } from '../../../shared/edit/script';
+import { type ReactNode, useState } from 'react';
 import { quote } from '../../../shared/format/quote';
 import { ChoiceField } from '../fields';
+import { selectedItem } from '../state/editing';
 import { useStudio } from '../state/store';
 
 /** One step, with the command that it had, since the script may change on disk during a recording. */
@@ -17,8 +16,7 @@ export type Destination = { readonly kind: 'new' | 'script' | 'answers' } | Step
 
 /** Undefined unless a step is selected that a real program could answer. */
 export function selectedStepAsDestination(): StepDestination | undefined {
-  const { edited, selection } = useStudio.getState();
-  const item = edited && scriptItemsOf(edited.demo.script)[selection.item ?? -1];
+  const item = selectedItem();
   if (item?.kind !== 'step' || item.step.isComment) return undefined;
   return { kind: 'step', index: item.index, command: item.step.command };
 }

@@ -4,8 +4,7 @@ import { renameFile, renameVariable, symbolAt } from '../../../shared/edit/symbo
 import type { Demo } from '../../../shared/format/demo';
 import type { Diagnostic, Fix } from '../../../shared/format/diagnostic';
 import { quote } from '../../../shared/format/quote';
-import type { Place } from '../../../shared/format/token';
-import { startOf } from '../../../shared/format/token';
+import { type Place, startOf } from '../../../shared/format/token';
 import { allVariableUses } from '../../../shared/format/variables';
 import { applyFix, edit } from '../state/editing';
 import { editedDemo, messageOf, reporting, select } from '../state/store';

@@ -1,9 +1,9 @@
 import { type ReactElement, useEffect, useRef } from 'react';
 import { Button } from '../../ui/button';
 import { closeDialog, Dialog } from '../dialogs/dialog';
-import { EDITOR_OPTIONS, monaco } from '../editor/monaco';
 import { resolveConflict } from '../state/disk';
 import { editedDemo } from '../state/store';
+import { EDITOR_OPTIONS, monaco } from './monaco';
 
 export function Compare({ path }: { path: string }): ReactElement {
   const element = useRef<HTMLDivElement>(null);

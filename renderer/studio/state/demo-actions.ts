@@ -1,12 +1,12 @@
 import type { StudioView } from '../../../shared/authoring/studio-view';
 import { saverFor, unsavedFiles } from '../../../shared/authoring/working-copy';
 import { responseTo } from '../../../shared/edit/branch';
-import { scriptItemsOf } from '../../../shared/edit/script';
 import { fileLocator } from '../../../shared/format/file-locator';
 import { memoryFolder } from '../../../shared/format/folder';
 import { quote } from '../../../shared/format/quote';
 import type { StageStart } from '../../../shared/presenting';
 import { keepDraft } from './disk';
+import { selectedItem } from './editing';
 import {
   type EditedDemo,
   editedDemo,
@@ -96,6 +96,6 @@ export function forgetCutOffShow(): void {
 }
 
 export function presentFromSelectedStep(): Promise<void> {
-  const item = scriptItemsOf(editedDemo().demo.script)[useStudio.getState().selection.item ?? -1];
+  const item = selectedItem();
   return present({ from: item && (item.kind === 'step' ? item.index : item.chapter.firstStep) + 1 });
 }

@@ -4,9 +4,9 @@ import { responseTo } from '../../../shared/edit/branch';
 import { type Change, replaceAt, write } from '../../../shared/edit/change';
 import { addCommand } from '../../../shared/edit/commands';
 import { assertPortable } from '../../../shared/edit/file-names';
-import { scriptItemsOf } from '../../../shared/edit/script';
+import { type ScriptItem, scriptItemsOf } from '../../../shared/edit/script';
 import type { Diagnostic, Fix } from '../../../shared/format/diagnostic';
-import { editedDemo, type StudioSelection, select, updateEditedDemo, useStudio } from './store';
+import { editedDemo, notify, type StudioSelection, select, updateEditedDemo, useStudio } from './store';
 
 interface EditOptions {
   /** Names a run of edits, such as typing in one field, that undo takes back together. */
@@ -36,6 +36,16 @@ export function undoOrRedo(direction: 'undo' | 'redo'): void {
   // A change in a response that is not open would otherwise go unseen.
   const unseen = changed.includes(selection.file) ? undefined : changed.find((path) => edited.demo.responses.has(path));
   updateEditedDemo(arrived, unseen === undefined ? selection : { file: unseen });
+}
+
+/** Says what the last edit did, with a button that takes it back. */
+export function announceEdit(text: string): void {
+  notify({ text, isAboutLastEdit: true, action: { label: 'Undo', run: () => undoOrRedo('undo') } });
+}
+
+export function selectedItem(): ScriptItem | undefined {
+  const { edited, selection } = useStudio.getState();
+  return edited && scriptItemsOf(edited.demo.script)[selection.item ?? -1];
 }
 
 /** Selects a step or a chapter, and opens the step's response. */

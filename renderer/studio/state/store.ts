@@ -1,11 +1,9 @@
 import { create } from 'zustand';
 import type { OpenDemo, StudioView } from '../../../shared/authoring/studio-view';
-import type { WorkingCopy } from '../../../shared/authoring/working-copy';
-import { workingCopyOf } from '../../../shared/authoring/working-copy';
+import { type WorkingCopy, workingCopyOf } from '../../../shared/authoring/working-copy';
 import { checkDemo } from '../../../shared/check/check';
 import type { EditableDemo } from '../../../shared/edit/change';
-import type { Turn } from '../../../shared/engine/play-script';
-import { playScriptBriefly } from '../../../shared/engine/play-script';
+import { playScriptBriefly, type Turn } from '../../../shared/engine/play-script';
 import { buildDemo, type Demo } from '../../../shared/format/demo';
 import type { Diagnostic } from '../../../shared/format/diagnostic';
 import { memoryFolder } from '../../../shared/format/folder';

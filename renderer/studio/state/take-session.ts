@@ -7,8 +7,8 @@ import { Refusal } from '../../../shared/edit/change';
 import { replaceAnswer } from '../../../shared/edit/replace-answer';
 import { scriptItemsOf } from '../../../shared/edit/script';
 import { plural } from '../../../shared/plural';
-import { edit, selectItem, undoOrRedo } from './editing';
-import { editedDemo, notify, select } from './store';
+import { announceEdit, edit, selectItem } from './editing';
+import { editedDemo, select } from './store';
 
 // The ways in which a reviewed session goes into the open demo. Each is one edit, and selects what it brought.
 
@@ -16,14 +16,14 @@ export function takeSteps(session: Session): void {
   const first = editedDemo().demo.script.steps.length;
   edit(appendSession(editedDemo(), session));
   selectStep(first);
-  announce(`Added ${plural(countCommands(session), 'step')} to the end of the script.`);
+  announceEdit(`Added ${plural(countCommands(session), 'step')} to the end of the script.`);
 }
 
 export function takeExtraAnswers(fresh: readonly RecordedCommand[]): void {
   edit(addExtraAnswers(editedDemo(), fresh));
   const { demo } = editedDemo();
   select({ file: responseTo(demo, fresh[0]?.command ?? '')?.file ?? demo.rulesFile });
-  announce(`Added ${plural(fresh.length, 'answer')}. The script is as it was.`);
+  announceEdit(`Added ${plural(fresh.length, 'answer')}. The script is as it was.`);
 }
 
 export function takeAnswerOfStep(
@@ -34,13 +34,9 @@ export function takeAnswerOfStep(
     throw new Refusal('The script has changed meanwhile. Keep the recording for later, and select the step again.');
   edit(replaceAnswer(editedDemo(), index, answer));
   selectStep(index);
-  announce(`Step ${index + 1} has its new answer.`);
+  announceEdit(`Step ${index + 1} has its new answer.`);
 }
 
 function selectStep(index: number): void {
   selectItem(scriptItemsOf(editedDemo().demo.script).findIndex((item) => item.kind === 'step' && item.index === index));
-}
-
-function announce(text: string): void {
-  notify({ text, isAboutLastEdit: true, action: { label: 'Undo', run: () => undoOrRedo('undo') } });
 }
