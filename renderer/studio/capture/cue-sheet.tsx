@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { runListOf } from '../../../shared/authoring/run-list';
 import { HIDDEN } from '../../../shared/engine/reply';
 import { commandLabel, spelledOut } from '../../ui/format';
+import { CommandText } from '../command-text';
 import { editedDemo } from '../state/store';
 
 /** To a line editor these are keys, of which some run a line. */
@@ -33,7 +34,7 @@ export function CueSheet({ upTo, onType }: CueSheetProps): ReactNode {
               onClick={() => onType(command)}
             >
               <span className="number quiet">{step + 1}</span>
-              <span className="command code">{commandLabel(spelledOut(command))}</span>
+              <CommandText text={commandLabel(spelledOut(command))} />
             </button>
             {answers.length > 0 && (
               <p className="quiet code answers">

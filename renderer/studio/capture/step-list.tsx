@@ -3,13 +3,12 @@ import { type ReactElement, useMemo, useState } from 'react';
 import { replacer } from '../../../shared/capture/replace';
 import { dropStep, mergeStep, splitStep } from '../../../shared/capture/review';
 import type { Replacement, Session } from '../../../shared/capture/session';
-import { plural } from '../../../shared/plural';
 import { stripEscapes } from '../../../shared/terminal/escapes';
 import { Button } from '../../ui/button';
 import { bringIntoView, isDeleteKey, moveWithinList } from '../../ui/list-keys';
+import { CommandText } from '../command-text';
 import { listedCommand } from '../listed-command';
-
-const MOST_LINES_LISTED = 2000;
+import { StepOutput } from './step-output';
 
 interface StepListProps {
   readonly session: Session;
@@ -29,25 +28,13 @@ export function StepList({ session, replacements, firstShown = 0, onChange }: St
     () => [...session.steps.keys()].filter((each) => each === 0 || !session.steps[each]?.inside)[firstShown] ?? 0,
   );
   const [picked, setPicked] = useState<number>();
-  const shown = useMemo(() => {
-    const replace = replacer(replacements);
-    return (text: string): string => stripEscapes(replace(text));
-  }, [replacements]);
+  const replace = useMemo(() => replacer(replacements), [replacements]);
   const index = Math.min(wanted, session.steps.length - 1);
   const step = session.steps[index];
   let count = 0;
   const numbers = session.steps.map(({ inside }) => (inside ? count : ++count));
   const canDrop = step !== undefined && dropStep(session, index).steps.length > 0;
   const pickedLine = picked === undefined ? undefined : step?.output[picked];
-  const frames = step?.output.filter(({ kind }) => kind === 'frame') ?? [];
-  const firstFrame = step?.output.findIndex(({ kind }) => kind === 'frame');
-  const lines = (step?.output ?? []).flatMap((printed, at) =>
-    printed.kind === 'line'
-      ? [{ at, text: printed.text }]
-      : printed.kind === 'frame' && at === firstFrame
-        ? [{ at, text: `(${plural(frames.length, 'frame')} of output that redraws)` }]
-        : [],
-  );
   const select = (next: number): void => {
     setWanted(next);
     setPicked(undefined);
@@ -79,7 +66,7 @@ export function StepList({ session, replacements, firstShown = 0, onChange }: St
               onClick={() => select(each)}
             >
               <span className="number quiet">{inside ? '↳' : numbers[each]}</span>
-              <span className="command code">{listedCommand(shown(command))}</span>
+              <CommandText text={listedCommand(stripEscapes(replace(command)))} />
             </button>
           </li>
         ))}
@@ -105,26 +92,7 @@ export function StepList({ session, replacements, firstShown = 0, onChange }: St
             }
           />
         </div>
-        <ol className="list code" onKeyDown={moveWithinList}>
-          <li className="typed">{step && shown(step.prompt + step.command)}</li>
-          {lines.slice(0, MOST_LINES_LISTED).map(({ at, text }) => (
-            <li key={at}>
-              <button
-                type="button"
-                className="item"
-                aria-label={shown(text).trim() || 'Empty line'}
-                aria-current={at === picked}
-                tabIndex={at === (picked ?? lines[0]?.at) ? 0 : -1}
-                onClick={() => setPicked(at)}
-              >
-                {shown(text)}
-              </button>
-            </li>
-          ))}
-          {lines.length > MOST_LINES_LISTED && (
-            <li className="empty">And {lines.length - MOST_LINES_LISTED} more lines.</li>
-          )}
-        </ol>
+        {step && <StepOutput step={step} replace={replace} picked={picked} onPick={setPicked} />}
       </section>
     </>
   );

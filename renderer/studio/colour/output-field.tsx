@@ -1,10 +1,9 @@
 import { type ClipboardEvent, type KeyboardEvent, type ReactElement, useId, useLayoutEffect, useRef } from 'react';
 import { type EditedOutput, editOutput, paintOutput, readOutput } from '../../../shared/colour/coloured-output';
 import type { Paint, Span } from '../../../shared/colour/paint';
-import { isCode, type Piece, shownText } from '../../../shared/colour/pieces';
-import { isPlain, PLAIN, type Style, styleAfter } from '../../../shared/colour/style';
+import { isCode, shownText } from '../../../shared/colour/pieces';
 import { differingSpan } from '../../../shared/edit/change';
-import { inkClassesOf } from './ink-classes';
+import { ColouredText } from './coloured-text';
 import { PaintTools, paintForKey } from './paint-tools';
 import { pastedOutput } from './pasted-output';
 
@@ -106,7 +105,9 @@ export function OutputField({ label, value, onChange, placeholder, hint, isFirst
       <div className="layers">
         {pieces.some(isCode) && (
           <div className="colours" aria-hidden>
-            <div ref={colours}>{spansOf(pieces)}</div>
+            <div ref={colours}>
+              <ColouredText pieces={pieces} />
+            </div>
           </div>
         )}
         <textarea
@@ -149,20 +150,4 @@ function editBetween(before: string, after: string, oldCaret: number, caret: num
     return { span: [start, end], content: after.slice(start, caret) };
   const differing = differingSpan(before, after);
   return { span: [differing.start, differing.end], content: differing.inserted };
-}
-
-function spansOf(pieces: readonly Piece[]): ReactElement[] {
-  let style: Style = PLAIN;
-  return pieces.flatMap((piece, index) => {
-    if (isCode(piece)) style = styleAfter(style, piece.text);
-    const classes = isPlain(style) ? undefined : Object.values(inkClassesOf(style)).join(' ');
-    return isCode(piece) ? (
-      []
-    ) : (
-      // biome-ignore lint/suspicious/noArrayIndexKey: a piece has no identity but its place
-      <span key={index} className={classes}>
-        {piece.text}
-      </span>
-    );
-  });
 }

@@ -8,10 +8,11 @@ import type { Rule } from '../../../shared/format/rules';
 import { Button } from '../../ui/button';
 import { bringIntoView, isDeleteKey, moveWithinList } from '../../ui/list-keys';
 import { CommandButton } from '../command-button';
+import { CommandText } from '../command-text';
 import { ask } from '../dialogs/ask';
 import { listedCommand } from '../listed-command';
-import { edit, undoOrRedo } from '../state/editing';
-import { type EditedDemo, editedDemo, notify, select, useStudio } from '../state/store';
+import { announceEdit, edit } from '../state/editing';
+import { type EditedDemo, editedDemo, select, useStudio } from '../state/store';
 
 function rename(rule: Rule): void {
   const answered = (command: string): void => edit(renameCommand(editedDemo(), rule, command));
@@ -41,26 +42,17 @@ function duplicate(rule: Rule): void {
 
 function remove(rule: Rule | undefined, file: string): void {
   edit(rule ? deleteCommand(editedDemo(), rule) : [{ kind: 'delete', path: file }]);
-  notify({
-    text: rule ? `Deleted ${quote(rule.command.text)} and its steps.` : `Deleted ${file}.`,
-    isAboutLastEdit: true,
-    action: { label: 'Undo', run: () => undoOrRedo('undo') },
-  });
+  announceEdit(rule ? `Deleted ${quote(rule.command.text)} and its steps.` : `Deleted ${file}.`);
 }
 
 function purposeOf(demo: Demo, file: string): string {
-  if (file === demo.rulesFile) return 'Settings and rules';
   if (file === demo.scriptFile) return 'Script as text';
   if (file === demo.paths.get(schemeMention(demo)?.text ?? '')) return 'Colour scheme';
   const isFor = (setting: 'startup' | 'unknown'): boolean =>
     demo.paths.get(demo.written.get(setting)?.text ?? '') === file;
-  return isFor('startup')
-    ? 'At start-up'
-    : isFor('unknown')
-      ? 'Any other command'
-      : demo.responses.has(file)
-        ? 'Included'
-        : 'Unused';
+  if (isFor('startup')) return 'At start-up';
+  if (isFor('unknown')) return 'Any other command';
+  return demo.responses.has(file) ? 'Included' : 'Unused';
 }
 
 export function CommandList({ edited: { demo, files, disk } }: { edited: EditedDemo }): ReactElement {
@@ -168,7 +160,7 @@ const Row = memo(function Row({ label, path, line, onPick, isSelected, isEdited 
         title={path}
         onClick={pick}
       >
-        <span className={line === undefined ? 'cut' : 'command code'}>{label}</span>
+        {line === undefined ? <span className="cut">{label}</span> : <CommandText text={label} />}
         <span className={`detail ${path === undefined ? 'error' : 'quiet'}`}>
           <span className="cut">{path ?? 'no file'}</span>
         </span>
