@@ -1,13 +1,15 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import type { RecordingSetup } from '../../../shared/authoring/recording';
-import { DEFAULT_SETTINGS, type Settings } from '../../../shared/format/settings';
+import { DEFAULT_SETTINGS, type Grid, SETTING_READERS } from '../../../shared/format/settings';
 import { plural } from '../../../shared/plural';
 import { DEFAULT_GRID } from '../../../shared/show/look';
+import type { Theme } from '../../../shared/terminal/themes';
 import { Button } from '../../ui/button';
 import { useTerminalView } from '../../ui/use-terminal-view';
+import { USUAL_GRIDS } from '../choices';
 import { Dialog, openDialog } from '../dialogs/dialog';
-import { TextField } from '../fields';
-import { messageOf, useStudio } from '../state/store';
+import { ChoiceField, TextField } from '../fields';
+import { editedDemo, messageOf, useStudio } from '../state/store';
 import { CueSheet } from './cue-sheet';
 import { type Destination, DestinationField } from './destination';
 import { Review, reviewUnfinishedRecording } from './review';
@@ -28,15 +30,22 @@ export async function beginRecording(destination: Destination): Promise<void> {
 interface Plan {
   readonly setup: RecordingSetup;
   readonly destination: Destination;
+  /** The grid for a new demo, such as `80x24`. */
+  readonly newGrid?: string;
 }
 
-function recordingSettings(): Settings {
-  return useStudio.getState().edited?.demo.settings ?? DEFAULT_SETTINGS;
+/** A new demo owes nothing to the one that happens to be open. */
+function terminalFor({ destination, newGrid = '' }: Plan): { theme: Theme; size: Grid } {
+  if (destination.kind === 'new')
+    return { theme: DEFAULT_SETTINGS.theme, size: SETTING_READERS.size.read(newGrid) ?? DEFAULT_GRID };
+  const { theme, size = DEFAULT_GRID } = editedDemo().demo.settings;
+  return { theme, size };
 }
 
 function RecordDialog({ failure, ...plan }: Plan & { failure?: string }): ReactElement {
   const [setup, setSetup] = useState(plan.setup);
   const [destination, setDestination] = useState(plan.destination);
+  const [newGrid, setNewGrid] = useState<string>(plan.newGrid ?? USUAL_GRIDS[0]);
   const [trouble, setTrouble] = useState(setup.obstacle ?? failure);
   const forget = (): Promise<void> =>
     standin.forgetReplacements().then(
@@ -47,7 +56,7 @@ function RecordDialog({ failure, ...plan }: Plan & { failure?: string }): ReactE
     <Dialog
       title={destination.kind === 'step' ? `Re-record step ${destination.index + 1}` : 'Record a session'}
       confirm={setup.obstacle ? undefined : 'Start recording'}
-      onConfirm={() => openDialog(<LiveConsole setup={setup} destination={destination} />)}
+      onConfirm={() => openDialog(<LiveConsole setup={setup} destination={destination} newGrid={newGrid} />)}
     >
       {!setup.obstacle && (
         <>
@@ -71,7 +80,16 @@ function RecordDialog({ failure, ...plan }: Plan & { failure?: string }): ReactE
             onChange={(folder) => setSetup({ ...setup, folder })}
           />
           <DestinationField value={destination} onChange={setDestination} />
-          <TerminalToBe />
+          {destination.kind === 'new' ? (
+            <ChoiceField
+              label="Columns and rows. Fewer give larger type on stage"
+              value={newGrid}
+              onChange={setNewGrid}
+              choices={USUAL_GRIDS.map((grid) => [grid, grid])}
+            />
+          ) : (
+            <TerminalToBe {...terminalFor({ setup, destination })} />
+          )}
           {setup.replacements.length > 0 && (
             <p className="row">
               <span className="quiet grow">
@@ -92,27 +110,23 @@ function RecordDialog({ failure, ...plan }: Plan & { failure?: string }): ReactE
 }
 
 /** A program lays its output out for the grid that it is given, so the author should know that beforehand. */
-function TerminalToBe(): ReactElement {
-  const { theme, size } = recordingSettings();
-  const { columns, rows } = size ?? DEFAULT_GRID;
+function TerminalToBe({ theme, size: { columns, rows } }: ReturnType<typeof terminalFor>): ReactElement {
   const { label, background, foreground } = theme;
-  const isDemoOpen = useStudio((state) => state.edited !== undefined);
   return (
     <p className="row">
       <code className="terminal-sample" style={{ background, color: foreground }}>
         {columns}x{rows}
       </code>
       <span className="quiet">
-        The program gets {columns} columns and {rows} rows, in the {label} theme.
-        {isDemoOpen && ' Both follow this demo’s settings.'}
+        The program gets {columns} columns and {rows} rows, in the {label} theme. Both follow this demo’s settings.
       </span>
     </p>
   );
 }
 
 /** The one console whose own input is listened to: a real program needs the answers to its queries. */
-function LiveConsole({ setup, destination }: Plan): ReactElement {
-  const [{ theme, size = DEFAULT_GRID }] = useState(recordingSettings);
+function LiveConsole({ setup, destination, newGrid }: Plan): ReactElement {
+  const [{ theme, size }] = useState(() => terminalFor({ setup, destination, newGrid }));
   const { element, view } = useTerminalView(theme, { grid: size, fill: false, largestFont: 18 });
 
   useEffect(() => {
@@ -123,13 +137,16 @@ function LiveConsole({ setup, destination }: Plan): ReactElement {
     const { program, folder } = setup;
     standin.record({ program, folder, size, isForOpenDemo: destination.kind !== 'new' }).then(
       () => openDialog(<Review isRecording destination={destination} />),
-      (thrown) => openDialog(<RecordDialog setup={setup} destination={destination} failure={messageOf(thrown)} />),
+      (thrown) =>
+        openDialog(
+          <RecordDialog setup={setup} destination={destination} newGrid={newGrid} failure={messageOf(thrown)} />,
+        ),
     );
     return () => {
       typing.dispose();
       stopOutput();
     };
-  }, [view, setup, destination, size]);
+  }, [view, setup, destination, newGrid, size]);
 
   const type = (command: string): void => {
     standin.typeIntoRecording(command);
@@ -138,13 +155,14 @@ function LiveConsole({ setup, destination }: Plan): ReactElement {
   return (
     <Dialog isWide title={`Recording ${setup.program}`} dismiss="Stop and review" onCancel={standin.stopRecording}>
       <div className="recording">
-        <div ref={element} className="console live" />
+        <div ref={element} className="console live from-top" />
         {destination.kind !== 'new' && (
           <CueSheet upTo={destination.kind === 'step' ? destination.index : undefined} onType={type} />
         )}
       </div>
       <p className="quiet">
-        {size.columns}x{size.rows}. The recording ends when the program does.
+        {size.columns}x{size.rows}. The recording ends when the program does. A typed exit would be its last step, and
+        Stop and review adds none.
       </p>
     </Dialog>
   );

@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import type { ToolName } from '../../../shared/format/settings';
 import { Button } from '../../ui/button';
-import { TOOL_CHOICES } from '../../ui/format';
+import { TOOL_CHOICES } from '../choices';
 import { ChoiceField, TextField } from '../fields';
 import { showView } from '../state/demo-actions';
 import { reporting, useStudio } from '../state/store';
@@ -34,7 +34,7 @@ export function Home(): ReactElement {
   const choose = (): Promise<void> => reporting(async () => useStudio.setState({ home: await standin.chooseHome() }));
   return (
     <p className="row">
-      <span className="quiet cut grow">Its folder goes in {home}</span>
+      <span className="quiet path grow">Its folder goes in {home}</span>
       <Button label="Change…" onClick={choose} />
     </p>
   );
