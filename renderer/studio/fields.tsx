@@ -8,7 +8,7 @@ interface FieldProps {
   readonly isCode?: boolean;
 }
 
-interface TextFieldProps extends FieldProps, Pick<ComponentProps<'input'>, 'placeholder' | 'required'> {
+interface TextFieldProps extends FieldProps, Pick<ComponentProps<'input'>, 'placeholder' | 'required' | 'readOnly'> {
   /** Makes it a field of several lines. */
   readonly rows?: number;
   /** The hint says what is wrong. */

@@ -1,5 +1,7 @@
 import { type ReactElement, useDeferredValue, useRef } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
+import type { Grid } from '../../shared/format/settings';
+import { DEFAULT_GRID } from '../../shared/show/look';
 import type { Show } from '../../shared/show/show';
 import { Contained } from '../ui/contained';
 import { DemoBanners, NoticeBanner } from './banners';
@@ -15,8 +17,12 @@ import { Toolbar } from './toolbar';
 
 /** A list's heading and its buttons need this much. */
 const NARROWEST_LIST = 216;
-/** Holds some eighty columns of readable type. */
-const CONSOLE_WIDTH = 620;
+/** In pixels. The usual width holds eighty columns at full size, and type in a narrower cell cannot be read. */
+const CONSOLE = { usualWidth: 620, leastCell: 6, margins: 40 };
+
+function consoleWidthFor({ columns }: Grid = DEFAULT_GRID): number {
+  return Math.max(CONSOLE.usualWidth, Math.min(columns * CONSOLE.leastCell + CONSOLE.margins, 0.6 * innerWidth));
+}
 
 /** The lists and the editor, above a band of previews. Only the whole width of a laptop holds two 80-column outcomes. */
 export function Workbench({ edited }: { edited: EditedDemo }): ReactElement {
@@ -67,7 +73,7 @@ export function Workbench({ edited }: { edited: EditedDemo }): ReactElement {
               {(showsProblems || showsTryIt) && (
                 <>
                   <Separator aria-label="Resize the previews" />
-                  <Panel id="beside-previews" defaultSize={CONSOLE_WIDTH} minSize={300}>
+                  <Panel id="beside-previews" defaultSize={consoleWidthFor(edited.demo.settings.size)} minSize={300}>
                     <Contained retryOn={retryOn}>
                       {showsProblems ? (
                         <Problems problems={edited.problems} />

@@ -1,10 +1,9 @@
 import type { Output } from '../../shared/engine/output';
 import type { Reply } from '../../shared/engine/reply';
 import { showControls } from '../../shared/format/quote';
-import { TOOL_NAMES } from '../../shared/format/settings';
+import type { Step } from '../../shared/format/script';
 import { plural } from '../../shared/plural';
 import type { Hold } from '../../shared/show/output-source';
-import { TOOLS } from '../../shared/tools/tools';
 
 /** Such as 4:05. */
 export function minutesAndSeconds(ms: number): string {
@@ -26,10 +25,11 @@ export function chordLabel(chord: string): string {
   return chord.replace('Arrow', '').replace(/Page(Up|Down)/, 'Page $1');
 }
 
-/** Such as `asks 2 questions, waits`. Empty for a reply that only prints. */
-export function describeHolds({ output }: Pick<Reply, 'output'>): string {
+/** Such as `asks 2 questions, waits`. Empty for a reply that only prints, or only reads the further lines of `step`. */
+export function describeHolds({ output }: Pick<Reply, 'output'>, step: Step | undefined): string {
+  const furtherLines = step?.answers.filter(({ goesStraightOn }) => goesStraightOn).length ?? 0;
   const count = (kind: Output['kind']): number => output.filter((part) => part.kind === kind).length;
-  const [questions, waits] = [count('answer'), count('wait')];
+  const [questions, waits] = [count('answer') - furtherLines, count('wait')];
   const parts = [
     questions > 0 && `asks ${plural(questions, 'question')}`,
     waits > 0 && (waits === 1 ? 'waits' : `waits ${waits} times`),
@@ -42,5 +42,3 @@ export function waitingFor(hold: Hold): string {
   if (hold.kind === 'question') return hold.isHidden ? 'Waiting for a hidden answer' : 'Waiting for an answer';
   return hold.isForInterrupt ? 'Waiting for Ctrl+C' : 'Waiting for a key';
 }
-
-export const TOOL_CHOICES = TOOL_NAMES.map((name) => [name, TOOLS[name].label] as const);

@@ -8,6 +8,8 @@ interface Question {
   readonly confirm: string;
   readonly initial?: string;
   readonly hint?: string;
+  /** True unless it says otherwise. */
+  readonly isCode?: boolean;
   readonly suggestions?: readonly string[];
   answered(text: string): unknown;
 }
@@ -21,7 +23,7 @@ function Ask({ title, confirm, initial = '', answered, ...field }: Question): Re
   const [text, setText] = useState(initial);
   return (
     <Dialog title={title} confirm={confirm} onConfirm={() => answered(text)}>
-      <TextField {...field} isCode value={text} onChange={setText} />
+      <TextField isCode {...field} value={text} onChange={setText} />
     </Dialog>
   );
 }

@@ -32,7 +32,7 @@ export function EditorArea({ edited }: { edited: EditedDemo }): ReactElement {
   return (
     <>
       {item && index !== undefined && <ItemForm key={index} item={item} index={index} edited={edited} />}
-      {!item && file === demo.rulesFile && <SettingsForm demo={demo} />}
+      {!item && file === demo.rulesFile && <SettingsForm edited={edited} />}
       <section className="area grow" aria-label="Editor" data-area=".inputarea">
         <header className="row">
           <h2 className="cut code grow">{file}</h2>
@@ -51,7 +51,12 @@ export function EditorArea({ edited }: { edited: EditedDemo }): ReactElement {
             <Button variant="icon" icon={Pencil} label="Rename the file" onClick={() => rename(file)} />
           )}
         </header>
-        <TextEditor edited={edited} file={file} place={place} />
+        <TextEditor
+          edited={edited}
+          file={file}
+          place={place}
+          lineInView={file === demo.scriptFile ? item?.lines[0] : undefined}
+        />
       </section>
     </>
   );

@@ -1,7 +1,6 @@
 import { ArrowDown, ArrowUp, CircleDot, GitBranch, Play, Plus, Trash2 } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import type { ScriptItem } from '../../../shared/edit/script';
-import { retitle, setAnswers, setNotes } from '../../../shared/edit/script';
+import { retitle, type ScriptItem, setAnswers, setNotes } from '../../../shared/edit/script';
 import type { AnswerText } from '../../../shared/edit/spelling';
 import type { Step } from '../../../shared/format/script';
 import { plural } from '../../../shared/plural';
@@ -84,6 +83,7 @@ function Answers({ step, index, edited }: { step: Step; index: number; edited: E
   const asked = edited.turns[index + 1]?.reply.answers.length ?? 0;
   if (asked === 0 && answers.length === 0) return null;
   const goStraightOn = answers.length > 0 && answers.every(({ goesStraightOn }) => goesStraightOn);
+  const hasSpare = edited.turns[index + 1] !== undefined && answers.length > asked;
   const set = (changed: readonly AnswerText[]): void =>
     edit([setAnswers(edited, step, changed)], { run: `answers ${index}` });
   const retype = (typed: string): void =>
@@ -91,7 +91,15 @@ function Answers({ step, index, edited }: { step: Step; index: number; edited: E
   return (
     <>
       <TextField
-        label={`Answers to its ${plural(asked, 'question')}`}
+        label={
+          goStraightOn
+            ? 'Its further lines'
+            : asked === 1
+              ? 'Answer to its question'
+              : `Answers to its ${asked} questions`
+        }
+        isInvalid={hasSpare}
+        hint={hasSpare ? `The response reads ${plural(asked, 'line')}. Give it an @ask for each one more.` : undefined}
         placeholder="One a line"
         rows={Math.min(Math.max(asked, answers.length), 4)}
         isCode

@@ -2,6 +2,7 @@ import { Plus, TriangleAlert, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Step } from '../../../shared/format/script';
 import { Button } from '../../ui/button';
+import { bringIntoView } from '../../ui/list-keys';
 import { ask } from '../dialogs/ask';
 import { addSpotlight, previewMark, removeSpotlight } from '../state/marks';
 import { type EditedDemo, useStudio } from '../state/store';
@@ -27,7 +28,7 @@ export function MarkList({ step, edited }: { step: Step; edited: EditedDemo }): 
       {step.marks.map((mark, index) => {
         const problem = problemAt(mark.place.line);
         return (
-          <span key={mark.place.line} className="mark code">
+          <span key={mark.place.line} className="mark code" ref={index === previewed ? bringIntoView : undefined}>
             <Button
               variant="plain"
               icon={problem === undefined ? undefined : TriangleAlert}

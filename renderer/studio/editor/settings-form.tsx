@@ -1,18 +1,20 @@
 import type { ComponentProps, ReactElement } from 'react';
 import { setSetting } from '../../../shared/edit/commands';
 import { fontFiles, schemeFiles } from '../../../shared/edit/own-look';
-import { type Demo, schemeMention } from '../../../shared/format/demo';
+import { promptOf } from '../../../shared/engine/reply';
+import { schemeMention } from '../../../shared/format/demo';
 import { DEFAULT_SETTINGS, type MatchMode, SETTING_READERS, type SettingName } from '../../../shared/format/settings';
+import { stripEscapes } from '../../../shared/terminal/escapes';
 import { THEMES } from '../../../shared/terminal/themes';
-import { TOOL_CHOICES } from '../../ui/format';
+import { TOOL_CHOICES, USUAL_GRIDS } from '../choices';
 import { Checkbox, ChoiceField, TextField } from '../fields';
 import { edit } from '../state/editing';
-import { editedDemo } from '../state/store';
+import { type EditedDemo, editedDemo } from '../state/store';
 
 const MATCHING: Record<MatchMode, string> = {
   exact: 'Exact',
-  loose: 'Forgive case and spaces',
-  fuzzy: 'Forgive slips too',
+  loose: 'Any case or spaces',
+  fuzzy: 'Slips too',
 };
 
 /** An empty value takes the setting's line away, which leaves its default. */
@@ -25,8 +27,11 @@ function fileChoices(files: readonly string[], named: string | undefined): [valu
   return [...new Set([...files, ...(named ? [named] : [])])].sort().map((file) => [file, file]);
 }
 
-export function SettingsForm({ demo }: { demo: Demo }): ReactElement {
+export function SettingsForm({ edited }: { edited: EditedDemo }): ReactElement {
+  const { demo, turns } = edited;
   const { written, settings } = demo;
+  // A start-up may set the prompt, as a recorded one with colours does, and then the setting has no effect.
+  const firstPrompt = turns[0] ? promptOf(turns[0].reply.state) : settings.prompt;
   const [scheme, font] = [schemeMention(demo)?.text, written.get('font')?.text];
   const bound = (name: SettingName): Omit<ComponentProps<typeof TextField>, 'label'> => {
     const value = written.get(name)?.text;
@@ -47,9 +52,14 @@ export function SettingsForm({ demo }: { demo: Demo }): ReactElement {
       <div className="fields settings">
         <TextField label="Title" {...bound('title')} />
         <TextField
-          label={settings.prompt.endsWith(' ') ? 'Prompt (ends in a space)' : 'Prompt'}
+          label={stripEscapes(firstPrompt).endsWith(' ') ? 'Prompt (ends in a space)' : 'Prompt'}
           isCode
           {...bound('prompt')}
+          {...(firstPrompt !== settings.prompt && {
+            value: stripEscapes(firstPrompt),
+            readOnly: true,
+            hint: `Change it in ${written.get('startup')?.text}.`,
+          })}
         />
         <ChoiceField
           label="Theme"
@@ -57,21 +67,16 @@ export function SettingsForm({ demo }: { demo: Demo }): ReactElement {
           value={scheme ?? settings.theme.name}
           choices={[
             ...Object.values(THEMES).map(({ name, label }) => [name, label] as const),
-            ...fileChoices(schemeFiles(editedDemo()), scheme),
+            ...fileChoices(schemeFiles(edited), scheme),
           ]}
         />
         <ChoiceField
           label="Font, from the demo’s folder"
           value={font ?? ''}
           onChange={(file) => set('font', file)}
-          choices={[['', 'Cascadia Mono (built in)'], ...fileChoices(fontFiles(editedDemo()), font)]}
+          choices={[['', 'Built in'], ...fileChoices(fontFiles(edited), font)]}
         />
-        <TextField
-          label="Grid"
-          placeholder="Fill the screen"
-          suggestions={['80x24', '100x30', '120x34']}
-          {...bound('size')}
-        />
+        <TextField label="Grid" placeholder="Fill the screen" suggestions={USUAL_GRIDS} {...bound('size')} />
         <ChoiceField
           label="Tool"
           {...bound('tool')}

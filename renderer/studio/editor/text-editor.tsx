@@ -41,7 +41,16 @@ function useIsPrepared(edited: EditedDemo, file: string): boolean {
   return !isNeeded;
 }
 
-export function TextEditor({ edited, file, place }: { edited: EditedDemo; file: string; place?: Place }): ReactElement {
+interface TextEditorProps {
+  readonly edited: EditedDemo;
+  readonly file: string;
+  /** It is selected, and the editor takes the focus. */
+  readonly place?: Place;
+  /** It is only scrolled to. */
+  readonly lineInView?: number;
+}
+
+export function TextEditor({ edited, file, place, lineInView }: TextEditorProps): ReactElement {
   const element = useRef<HTMLDivElement>(null);
   const viewStates = useRef(new Map<string, monaco.editor.ICodeEditorViewState | null>());
   const drawColours = useRef<() => void>(undefined);
@@ -96,6 +105,10 @@ export function TextEditor({ edited, file, place }: { edited: EditedDemo; file: 
     editor.revealLineInCenterIfOutsideViewport(place.line);
     editor.focus();
   }, [editor, place, isReady]);
+
+  useEffect(() => {
+    if (lineInView !== undefined && !editor?.hasTextFocus()) editor?.revealLineInCenterIfOutsideViewport(lineInView);
+  }, [editor, lineInView]);
 
   return (
     <div

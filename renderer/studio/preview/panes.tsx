@@ -1,24 +1,29 @@
 import { Diff, Play, Square } from 'lucide-react';
-import { type ComponentProps, type CSSProperties, type ReactElement, type ReactNode, useEffect, useState } from 'react';
+import {
+  type ComponentProps,
+  type CSSProperties,
+  type ReactElement,
+  type ReactNode,
+  useEffect,
+  useMemo,
+  useState,
+} from 'react';
+import type { Demo } from '../../../shared/format/demo';
 import { showControls } from '../../../shared/format/quote';
 import type { Grid, Settings } from '../../../shared/format/settings';
 import type { Outcome } from '../../../shared/preview/outcomes';
 import { clockOf } from '../../../shared/show/clock';
 import { DEFAULT_GRID } from '../../../shared/show/look';
 import { PacedWriter } from '../../../shared/show/paced-writer';
-import { cutPoint, stripEscapes } from '../../../shared/terminal/escapes';
+import { stripEscapes } from '../../../shared/terminal/escapes';
 import { usedPart } from '../../../shared/terminal/fit';
 import { Button } from '../../ui/button';
 import { describeHolds } from '../../ui/format';
 import { Still } from '../../ui/still';
+import { LONGEST_SHOWN, pictureOf } from './picture';
 
-const LONGEST_SHOWN = 20_000;
 const LARGEST_FONT = 13;
 const MOST_LABELS = 4;
-
-export function shownText(text: string): string {
-  return text.slice(0, cutPoint(text, 0, LONGEST_SHOWN));
-}
 
 /** Resizing a terminal is slow, so a pane's columns grow this many at a time as its longest line is typed. */
 const COLUMN_STEP = 4;
@@ -31,7 +36,7 @@ export function paneGrid(stage: Grid, text: string): Grid {
 const grids = new WeakMap<Outcome, Grid>();
 
 export function gridFor({ size = DEFAULT_GRID }: Settings, outcome: Outcome): Grid {
-  const grid = grids.get(outcome) ?? paneGrid(size, outcome.echo + shownText(outcome.text));
+  const grid = grids.get(outcome) ?? paneGrid(size, outcome.echo + pictureOf(outcome).text);
   grids.set(outcome, grid);
   return grid;
 }
@@ -72,8 +77,9 @@ export function Pane({ settings: { theme }, className = '', scrolls, children, .
 }
 
 interface OutcomeProps {
-  readonly settings: Settings;
-  readonly hasScript: boolean;
+  readonly demo: Demo;
+  /** The script plays its response, in one outcome or another. */
+  readonly isScripted: boolean;
   /** The same for all panes, so that their type is one size. */
   readonly columns: number;
   /** Named when several responses are side by side. */
@@ -88,8 +94,8 @@ interface OutcomeProps {
 }
 
 export function OutcomePane({
-  settings,
-  hasScript,
+  demo: { settings, script },
+  isScripted,
   columns,
   file,
   outcome,
@@ -100,15 +106,16 @@ export function OutcomePane({
 }: OutcomeProps): ReactElement {
   const { echo, states, steps, effects, refusal } = outcome;
   const [played, toggleReplay] = useReplay(outcome, settings['line-delay']);
-  const text = shownText(outcome.text);
+  const picture = useMemo(() => pictureOf(outcome), [outcome]);
   const { rows } = gridFor(settings, outcome);
-  const isUnreached = hasScript && steps.length === 0;
+  const isUnreached = isScripted && steps.length === 0;
   const isNamedBySteps = states.length === 0 && !isOnly && steps.length > 0;
   const remarks = [
     !isNamedBySteps && reachOf(steps),
-    describeHolds(outcome),
+    !isScripted && script.steps.length > 0 && 'not in the script',
+    describeHolds(outcome, script.steps[steps[0] ?? -1]),
     effects.length > 0 && `sets ${listed(effects, ', ')}`,
-    text !== outcome.text && 'only its start is shown',
+    picture.remark,
     outcome.text === '' && !refusal && 'prints nothing',
   ];
   const label =
@@ -119,7 +126,7 @@ export function OutcomePane({
     <Pane
       settings={settings}
       grid={{ columns, rows }}
-      text={echo + (played ?? highlighted ?? text)}
+      text={echo + (played ?? highlighted ?? picture.text)}
       fromTop={played === undefined}
       className={isUnreached ? 'unreached' : ''}
     >

@@ -9,7 +9,8 @@ import { Button } from '../../ui/button';
 import { CommandButton } from '../command-button';
 import { previewMark } from '../state/marks';
 import { type EditedDemo, togglePin, useStudio } from '../state/store';
-import { gridFor, OutcomePane, shownText } from './panes';
+import { gridFor, OutcomePane } from './panes';
+import { pictureOf } from './picture';
 import { ScreenPane } from './screen-pane';
 
 /** Each pane is a real terminal, and more than this are too small to read anyway. */
@@ -96,12 +97,16 @@ function Panes({ demo, files, pinned, screen, children }: PanesProps): ReactElem
   const pagesOf = (count: number): number => Math.max(1, Math.ceil(count / share));
   const pages = Math.max(1, ...groups.map(({ all }) => pagesOf(all.length)));
   const page = Math.min(wantedPage, pages - 1);
+  const scriptedFiles = new Set(
+    groups.filter(({ all }) => all.some(({ steps }) => steps.length > 0)).map(({ file }) => file),
+  );
   const all = groups.flatMap(({ file, all: outcomes }) =>
     outcomes.map((outcome, index) => ({
       id: `${file} ${index}`,
       file,
       outcome,
       isOnly: outcomes.length === 1,
+      isScripted: scriptedFiles.has(file),
       isShown: Math.floor(index / share) === Math.min(page, pagesOf(outcomes.length) - 1),
     })),
   );
@@ -109,7 +114,7 @@ function Panes({ demo, files, pinned, screen, children }: PanesProps): ReactElem
 
   const columns = Math.max(1, ...panes.map(({ outcome }) => gridFor(demo.settings, outcome).columns));
   const pair = all.filter(({ id }) => compared?.includes(id));
-  const [first, second] = pair.map(({ outcome }) => shownText(outcome.text));
+  const [first, second] = pair.map(({ outcome }) => pictureOf(outcome).text);
   const highlighted = useMemo(
     () => (first === undefined || second === undefined ? [] : highlightDifferences(first, second, demo.settings.theme)),
     [first, second, demo.settings.theme],
@@ -169,12 +174,12 @@ function Panes({ demo, files, pinned, screen, children }: PanesProps): ReactElem
         {screen}
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
         <div className="scroll panes" style={{ '--columns': columns } as CSSProperties} tabIndex={0}>
-          {panes.map(({ id, file, outcome, isOnly }) => (
+          {panes.map(({ id, file, outcome, isOnly, isScripted }) => (
             <OutcomePane
               key={id}
-              settings={demo.settings}
+              demo={demo}
               columns={columns}
-              hasScript={demo.script.steps.length > 0}
+              isScripted={isScripted}
               file={groups.length > 1 ? file : undefined}
               outcome={outcome}
               isOnly={isOnly}

@@ -7,10 +7,12 @@ import { addChapter, scriptItemsOf } from '../../../shared/edit/script';
 import { knownCommands } from '../../../shared/engine/match';
 import { durationOf } from '../../../shared/engine/output';
 import type { Reply } from '../../../shared/engine/reply';
+import type { Step } from '../../../shared/format/script';
 import { plural } from '../../../shared/plural';
 import { Button } from '../../ui/button';
 import { describeHolds, minutesAndSeconds } from '../../ui/format';
 import { bringIntoView, isDeleteKey, moveWithinList } from '../../ui/list-keys';
+import { CommandText } from '../command-text';
 import { ask } from '../dialogs/ask';
 import { listedCommand } from '../listed-command';
 import { edit, selectItem } from '../state/editing';
@@ -19,21 +21,41 @@ import { type EditedDemo, editedDemo, useStudio } from '../state/store';
 
 /** So that a click is not a drag. */
 const DRAG_START = { activationConstraint: { distance: 5 } };
+const MOST_FURTHER_LINES = 3;
 
-function add(kind: 'step' | 'chapter'): void {
+function askForStep(): void {
   const { demo } = editedDemo();
-  const selected = useStudio.getState().selection.item ?? scriptItemsOf(demo.script).length;
-  // A step goes after the selected one; a chapter starts at it.
-  const after = Math.min(kind === 'step' ? selected : selected - 1, scriptItemsOf(demo.script).length - 1);
-  const answered = (text: string): void => {
-    if (kind === 'step') addScriptStep(text, after);
-    else edit([addChapter(editedDemo(), text, after)]);
-    selectItem(after + 1);
-  };
-  const hint = 'Pick a command, or start with $$ for a comment that the audience sees.';
-  if (kind === 'step')
-    ask({ title: 'Add a step', label: 'Command', confirm: 'Add', suggestions: knownCommands(demo), hint, answered });
-  else ask({ title: 'Start a chapter', label: 'Title', confirm: 'Add', answered });
+  const after = Math.min(useStudio.getState().selection.item ?? Infinity, scriptItemsOf(demo.script).length - 1);
+  ask({
+    title: 'Add a step',
+    label: 'Command',
+    confirm: 'Add',
+    suggestions: knownCommands(demo),
+    hint: 'Pick a command, or start with $$ for a comment that the audience sees.',
+    answered(command) {
+      addScriptStep(command, after);
+      selectItem(after + 1);
+    },
+  });
+}
+
+function askForChapter(): void {
+  const items = scriptItemsOf(editedDemo().demo.script);
+  const at = Math.min(useStudio.getState().selection.item ?? Infinity, items.length);
+  const item = items[at];
+  ask({
+    title: 'Start a chapter',
+    label: 'Title',
+    confirm: 'Add',
+    isCode: false,
+    hint: item
+      ? `It starts before ${item.kind === 'step' ? `step ${item.index + 1}` : 'the selected chapter'}.`
+      : 'It starts at the end of the script. To start it at a step, select that step first.',
+    answered(title) {
+      edit([addChapter(editedDemo(), title, at - 1)]);
+      selectItem(at);
+    },
+  });
 }
 
 /** When each step has ended, if nobody stops to talk. */
@@ -50,6 +72,14 @@ function endTimes({ demo: { settings }, turns }: EditedDemo): number[] {
 function troubleOf({ turns }: EditedDemo, reply: Reply | undefined): string | undefined {
   if (reply) return reply.understood ? undefined : 'no answer';
   return turns.at(-1)?.reply.exited ? 'after the end' : undefined;
+}
+
+/** Two loops may begin alike, so the list shows how each goes on. */
+function furtherLinesOf({ answers }: Step, reply: Reply): string {
+  const lines = reply.answers.flatMap(({ text, isHidden }, index) =>
+    answers[index]?.goesStraightOn && !isHidden && text.trim() !== '' ? text : [],
+  );
+  return (lines.length > MOST_FURTHER_LINES ? [...lines.slice(0, MOST_FURTHER_LINES - 1), '…'] : lines).join('\n');
 }
 
 export const ScriptList = memo(function ScriptList({ edited }: { edited: EditedDemo }): ReactElement {
@@ -79,8 +109,8 @@ export const ScriptList = memo(function ScriptList({ edited }: { edited: EditedD
         <span className="quiet cut grow" title="Typing and output alone, without your talking">
           runs {minutesAndSeconds(times.at(-1) ?? 0)}
         </span>
-        <Button variant="icon" icon={BookmarkPlus} label="Start a chapter" onClick={() => add('chapter')} />
-        <Button variant="plain" icon={Plus} label="Step" aria-label="Add a step" onClick={() => add('step')} />
+        <Button variant="icon" icon={BookmarkPlus} label="Start a chapter" onClick={askForChapter} />
+        <Button variant="plain" icon={Plus} label="Step" aria-label="Add a step" onClick={askForStep} />
       </header>
       <DndContext sensors={sensors} collisionDetection={closestCenter} onDragEnd={dropped}>
         <SortableContext items={ids} strategy={verticalListSortingStrategy}>
@@ -97,7 +127,8 @@ export const ScriptList = memo(function ScriptList({ edited }: { edited: EditedD
                   number={item.index + 1}
                   time={reply?.understood ? minutesAndSeconds(times[item.index] ?? 0) : undefined}
                   trouble={troubleOf(edited, reply)}
-                  holds={reply && describeHolds(reply)}
+                  holds={reply && describeHolds(reply, item.step)}
+                  furtherLines={reply && furtherLinesOf(item.step, reply)}
                   marks={item.step.marks.length}
                   hasNotes={item.step.notes.length > 0}
                 />
@@ -118,6 +149,8 @@ function dropped({ active, over }: DragEndEvent): void {
 interface RowProps {
   readonly index: number;
   readonly text: string;
+  /** The rest of a loop, a function or a heredoc. */
+  readonly furtherLines?: string;
   /** Absent for a chapter. */
   readonly number?: number;
   /** Absent for a step that gets no answer, or was not played. */
@@ -134,6 +167,7 @@ interface RowProps {
 const Row = memo(function Row({
   index,
   text,
+  furtherLines,
   number,
   time,
   trouble,
@@ -176,7 +210,8 @@ const Row = memo(function Row({
                 {hasNotes && <StickyNote size={13} className="quiet" aria-label="has notes" />}
                 <span className={trouble ? 'time error' : 'time quiet'}>{trouble ?? time}</span>
               </span>
-              <span className="command code">{text}</span>
+              <CommandText text={text} />
+              {furtherLines && <span className="further-lines code quiet cut">{furtherLines}</span>}
             </span>
           </>
         )}
