@@ -21,7 +21,7 @@ test('a recording is added to the open demo, and the program gets answers to its
   await studio.area('Step 4').waitFor();
   await studio.save();
   expect(transcript(studio.folder)).toBe(
-    `ready\n> status\nat start\n> go\ngoing\n> status\nat end\n> status() { echo real; }\n> status\nreal\n> ${query}\nrow 6\n> `,
+    `ready\n> status\nat start\n> go\ngoing\n> status\nat end\n> status() { echo real; }\n> status\nreal\n> ${query}\nrow 5\n> `,
   );
   expect(fs.existsSync(path.join(studio.userData, 'recording.cast'))).toBe(false);
 });

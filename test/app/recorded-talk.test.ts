@@ -151,7 +151,7 @@ test('a new demo is recorded on a grid of its own, and its first live form start
   expect(await page.getByLabel('Replace', { exact: true }).isVisible()).toBe(true);
 });
 
-test('the review shows what a full-screen program drew', async () => {
+test('the review shows what a full-screen program drew, and warns of a grid that is too small for it', async () => {
   const studio = await edit();
   const { page, area, click } = studio;
   await recordInBash(studio);
@@ -161,5 +161,7 @@ test('the review shows what a full-screen program drew', async () => {
   await expect.poll(() => screenOf(page, 'dialog')).toMatch(/\n>$/);
   await click('Stop and review');
   await expect.poll(() => area('Output').locator('.frames').innerText()).toMatch(/it shows:\s+full screen$/);
+  await page.getByLabel('Where the steps go').selectOption('script');
+  await page.getByText('was recorded at 80x24, and may be cut off on this demo’s 40x12.').waitFor();
   expect(await seriousFindings(page)).toEqual([]);
 });

@@ -39,6 +39,14 @@ export function intakeOf(demo: Demo, session: Session, destination: Destination,
   return { confirm: 'Add the steps', unused: [], take: () => takeSteps(session) };
 }
 
+/** Lines wrap anew on any grid, but frames are cut off by one that is smaller than they were drawn on. */
+export function gridWarning(demo: Demo, { size, steps }: Session): string | undefined {
+  const grid = demo.settings.size;
+  if (!size || !grid || (size.columns <= grid.columns && size.rows <= grid.rows)) return undefined;
+  if (!steps.some(({ output }) => output.some(({ kind }) => kind === 'frame'))) return undefined;
+  return `Output that redraws was recorded at ${size.columns}x${size.rows}, and may be cut off on this demo’s ${grid.columns}x${grid.rows}.`;
+}
+
 /** The script's own commands only brought the program to the right place. Anything else may be worth having. */
 export function isWorthKeeping(demo: Demo, { unused }: Intake): boolean {
   return unused.some((command) => stepsLike(demo, command).length === 0);

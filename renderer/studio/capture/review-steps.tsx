@@ -13,7 +13,7 @@ import { showView } from '../state/demo-actions';
 import { keepDraft } from '../state/disk';
 import { useStudio } from '../state/store';
 import { type Destination, DestinationField } from './destination';
-import { intakeOf, isWorthKeeping } from './intake';
+import { gridWarning, intakeOf, isWorthKeeping } from './intake';
 import { DiscardButton, leave, release } from './leaving';
 import { Masked, Replacements } from './privacy';
 import { StepList } from './step-list';
@@ -52,6 +52,7 @@ export function ReviewSteps({
         : undefined,
     [demo, session, replacements, destination, picked],
   );
+  const misfit = demo && intake && gridWarning(demo, session);
   const unused = isRecording ? (intake?.unused.length ?? 0) : 0;
   const keepsRecording = unused > 0 && (wantsRecording ?? Boolean(demo && intake && isWorthKeeping(demo, intake)));
 
@@ -111,6 +112,7 @@ export function ReviewSteps({
         />
         <div className="review-side">
           <DestinationField value={destination} onChange={setDestination} />
+          {misfit && <p className="warning">{misfit}</p>}
           {intake ? (
             intake.details
           ) : (
