@@ -150,11 +150,7 @@ export class Studio {
   async #switchTo(target: string | undefined): Promise<StudioView> {
     const isOpen =
       target !== undefined && this.#open && rulesPathOf(locateForEditing(target)) === rulesPathOf(this.#disk.location);
-    const next = isOpen
-      ? this.#open
-      : target === undefined
-        ? undefined
-        : await claimDemo(target, () => void this.comeForward());
+    const next = isOpen || target === undefined ? undefined : await claimDemo(target, () => void this.comeForward());
     await this.#dropAbandonedDraft();
     if (!isOpen) this.#show(next);
     return this.#view();
