@@ -58,7 +58,7 @@ export async function saveCapture(
   line.clear();
   const summary = `Wrote a demo of ${steps} to ${output}. Edit it with: ${commandLine('edit', output)}`;
   process.stdout.write(`${showControls(summary)}\n${privacyReport(capture, replace)}`);
-  if (writtenFormatOf(name, text)) process.stdout.write(howToFill(capture.session, output));
+  if (capture.session.isWritten) process.stdout.write(howToFill(capture.session, output));
 }
 
 function howToFill({ steps }: Session, output: string): string {
