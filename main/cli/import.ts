@@ -7,7 +7,6 @@ import { showControls } from '../../shared/format/quote';
 import { plural } from '../../shared/plural';
 import { type CaptureOptions, captureLog, NoPrompt } from '../capture/capture';
 import { readLogFile } from '../capture/formats/log-file';
-import { writtenFormatOf } from '../capture/formats/written';
 import { assertNoLeak } from '../capture/privacy/leaks';
 import { isOurRecording } from '../capture/recorder';
 import { commandLine } from '../files/command-line';
