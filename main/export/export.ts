@@ -33,8 +33,16 @@ export async function exported(
     case 'md':
       return handoutOf(demo, title);
     default:
-      return (await import('./video/video')).videoOf(demo, to, options, supervision);
+      return (await import('./video/video').catch(refuseVideo)).videoOf(demo, to, options, supervision);
   }
+}
+
+/** Video is drawn by a native library, of which npm installs the build for this system, if there is one. */
+function refuseVideo(): never {
+  throw new Failure(
+    `Cannot make a video, since @napi-rs/canvas does not load on this computer (${process.platform}, ${process.arch}). ` +
+      'Install Standin again here, with its optional dependencies.',
+  );
 }
 
 function assertStepsExist({ script, scriptFile, rulesFile }: Demo, { from, until }: Excerpt): void {

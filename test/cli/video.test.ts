@@ -177,6 +177,15 @@ test.each([
   });
 });
 
+test('without its native library, a video is refused in plain words', () => {
+  const env = { NAPI_RS_NATIVE_LIBRARY_PATH: path.join(folderWith(), 'missing.node') };
+  const { status, stderr } = standin(['export', folderWith(COLOURS), '--to', 'gif'], { env });
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringMatching(/^standin: Cannot make a video, since .* dependencies\.\n$/),
+  ]);
+});
+
 test('a video is not poured into a terminal', async () => {
   const terminal = standinInTerminal(['export', folderWith(COLOURS), '--to', 'gif'], { columns: 100 });
   expect(await terminal.exited).toBe(2);
