@@ -49,5 +49,5 @@ const seconds = (ms: number): string => `${(ms / 1000).toFixed(1)} s`;
 const kb = (bytes: number): string => `${Math.round(bytes / 1000)} kB`;
 
 function playingMs(demo: string): number {
-  return [...filmOf(loadDemo(demo).demo, DEFAULT_GRID, {})].at(-1)?.ms ?? 0;
+  return [...filmOf(loadDemo(demo).demo, DEFAULT_GRID)].at(-1)?.ms ?? 0;
 }

@@ -27,7 +27,7 @@ const LAST_SCREEN_MS = 2000;
 export function* filmOf(
   demo: Demo,
   grid: Grid,
-  { from = 1, until = Infinity, speed = 1 }: Excerpt,
+  { from = 1, until = Infinity, speed = 1 }: Excerpt = {},
 ): Generator<FilmEvent> {
   const clock = new VirtualClock();
   const now = (): number => clock.now() / speed;

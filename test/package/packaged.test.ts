@@ -42,9 +42,11 @@ test('only runtime files ship', () => {
     ['LICENSE', 'demos', 'dist', 'node_modules', 'package.json'],
     ['node', 'player', 'renderer'],
     [
+      '@napi-rs',
       'argparse',
       'chardet',
       'fontverter',
+      'h264-mp4-encoder',
       'harfbuzzjs',
       'iconv-lite',
       'node-pty',
@@ -54,6 +56,7 @@ test('only runtime files ship', () => {
       'subset-font',
       'wawoff2',
       'woff2sfnt-sfnt2woff',
+      'x11',
       'yocto-queue',
     ],
   ]);

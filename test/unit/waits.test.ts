@@ -55,7 +55,7 @@ describe('the whole talk plays', () => {
   });
 
   test('in a film, where a wait is its pause and a hidden answer is nowhere', () => {
-    const film = filmOf(demoOf(ASKING_TALK), { columns: 40, rows: 12 });
+    const film = [...filmOf(demoOf(ASKING_TALK), { columns: 40, rows: 12 })];
     const timeOf = (text: string) => film.find((event) => event.text.includes(text)).ms;
     expect(timeOf('page 2') - timeOf('page 1')).toBeCloseTo(1500, -2);
     expect(timeOf('page 3') - timeOf('page 2')).toBeCloseTo(4000, -2);
