@@ -8,7 +8,7 @@ directories:
 artifactName: ${name}-${version}-${os}-${arch}.${ext}
 publish: null
 
-# Everything else is bundled into dist. node-pty uses Node-API, so the build that npm made also suits Electron.
+# node-pty and the video's canvas use Node-API, so the builds that npm installed also suit Electron.
 npmRebuild: false
 files:
   - dist/{node,renderer,player}/**
@@ -18,9 +18,13 @@ files:
   - "!node_modules/node-pty/{node-addon-api,deps,scripts,src,third_party,typings}"
   - "!node_modules/node-pty/build/{Makefile,*.mk,*.gypi,*Makefile,Release/obj*,Release/.deps}"
   - "!node_modules/node-pty/prebuilds/!(${platform}-*){,/**}"
+  - "!node_modules/h264-mp4-encoder/embuild/dist/*.web.js"
+  - "!node_modules/x11/{autogen,browser,docs,scripts,website}"
   - "!node_modules/**/*.{map,pdb,test.js}"
 asarUnpack:
   - node_modules/node-pty/**
+  # On Windows the canvas reads a data file beside its own library.
+  - node_modules/@napi-rs/canvas-*/**
 
 win:
   target: [nsis, portable]
