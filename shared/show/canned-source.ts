@@ -3,7 +3,7 @@ import type { Reply } from '../engine/reply';
 import type { OutputSource, SourceInput, SourceListener } from './output-source';
 import { PacedWriter, type PacedWriterOptions } from './paced-writer';
 
-export type Pace = Pick<PacedWriterOptions, 'clock' | 'lineDelay' | 'fast' | 'batchLength'>;
+export type Pace = Pick<PacedWriterOptions, 'clock' | 'lineDelay' | 'fast' | 'floodLength'>;
 
 /** A place in the middle of a reply: first `opening` is played, and then the reply from the index `part` on. */
 export interface CannedPlace {

@@ -1,5 +1,6 @@
 import { type Output, textOf } from '../engine/output';
 import { cutPoint } from '../terminal/escapes';
+import { flowsDown } from '../terminal/screen-record';
 import type { Cancel, Clock } from './clock';
 
 export interface PacedWriterOptions {
@@ -7,8 +8,8 @@ export interface PacedWriterOptions {
   readonly lineDelay: number;
   /** Skip every pause. */
   readonly fast?: boolean;
-  /** About the most to write at once. */
-  readonly batchLength?: number;
+  /** About the most to write at once of lines that only flow down, for a screen that skips those that scroll away. */
+  readonly floodLength?: number;
   readonly clock: Clock;
   write(text: string): void;
   /** While this holds, nothing is written; the owner calls `play` once it no longer does. */
@@ -83,8 +84,8 @@ export class PacedWriter {
   }
 
   #takeBatch(now: number): { text: string; nextDue?: number } {
-    const { output, lineDelay, fast, batchLength = BATCH_LENGTH } = this.#options;
-    let text = '';
+    const { output, lineDelay, fast, floodLength = BATCH_LENGTH } = this.#options;
+    let [text, batchLength] = ['', floodLength];
     for (let part = output[this.#part]; part && text.length < batchLength; part = output[this.#part]) {
       const source = 'text' in part ? part.text : '';
       const atLineStart = part.kind === 'lines' && (this.#offset === 0 || source[this.#offset - 1] === '\n');
@@ -92,10 +93,14 @@ export class PacedWriter {
       if (this.#due + pause > now) return { text, nextDue: this.#due + pause };
       this.#due += pause;
 
-      const limit = this.#offset + batchLength;
       const lineEnd =
         part.kind === 'lines' && lineDelay > 0 && !fast ? source.indexOf('\n', this.#offset) + 1 : Infinity;
-      const end = lineEnd <= limit ? lineEnd : cutPoint(source, this.#offset, limit);
+      const endWithin = (length: number): number =>
+        lineEnd <= this.#offset + length ? lineEnd : cutPoint(source, this.#offset, this.#offset + length);
+      // What moves the cursor is all drawn, so it goes in pieces that Ctrl+C need not wait for.
+      if (batchLength > BATCH_LENGTH && !flowsDown(source.slice(this.#offset, endWithin(batchLength))))
+        batchLength = BATCH_LENGTH;
+      const end = endWithin(batchLength);
       text += source.slice(this.#offset, end);
       this.#offset = end < source.length ? end : 0;
       if (this.#offset === 0) this.#part++;

@@ -33,7 +33,7 @@ export interface TerminalSink {
 }
 
 /** Enough to keep a terminal parsing without a break, and no more than it parses in a frame or so. */
-export const MOST_IN_FLIGHT = 98_304;
+export const MOST_IN_FLIGHT = 262_144;
 
 /** Unpaced output comes in pieces this long, of which only the lines that stay in the scrollback are drawn. */
 export const JUMP_SCROLL_LENGTH = 524_288;

@@ -67,11 +67,11 @@ export class Show {
     this.#screen = new ScreenWriter(sink, grid);
     this.#spotlights = new Spotlights(demo, this.#screen);
     this.#scripted = new ScriptedMoments(demo);
-    const batchLength = sink.ownsScrollback ? JUMP_SCROLL_LENGTH : undefined;
+    const floodLength = sink.ownsScrollback ? JUMP_SCROLL_LENGTH : undefined;
     this.#runner = new CommandRunner(
       {
         demo,
-        pace: { clock, fast, batchLength, lineDelay: demo.settings['line-delay'] },
+        pace: { clock, fast, floodLength, lineDelay: demo.settings['line-delay'] },
         screen: this.#screen,
         live,
         isBusy: () => sink.isBusy(),

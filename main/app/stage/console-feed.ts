@@ -5,6 +5,9 @@ import type { Spotlight } from '../../../shared/terminal/spotlight';
 /** What replaces all that a console shows. */
 export type Repaint = OutputBatch & Required<Pick<OutputBatch, 'repaint'>>;
 
+/** Several batches are on their way at once, so that a console has the next one when it acknowledges the last. */
+const FULL_BATCH = MOST_IN_FLIGHT / 4;
+
 /** A whole repaint rebuilds the scrollback, so one is as much as Ctrl+C should wait behind. */
 function weightOf({ text, repaint, lacksScrollback }: OutputBatch): number {
   return repaint && !lacksScrollback ? Math.max(text.length, MOST_IN_FLIGHT) : text.length;
@@ -41,6 +44,7 @@ export class ConsoleFeed {
 
   write(text: string): void {
     if (text === '') return;
+    if (this.#gathering && !this.#gathering.repaint && this.#gathering.text.length >= FULL_BATCH) this.#flush();
     this.#gather({ ...this.#gathering, spotlight: undefined, text: (this.#gathering?.text ?? '') + text });
   }
 
