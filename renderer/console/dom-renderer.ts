@@ -20,6 +20,7 @@ interface RowFactory {
 interface DomRenderer {
   readonly dimensions: { readonly device: { readonly cell: CellSize } };
   readonly _rowFactory: RowFactory;
+  handleSelectionChanged(start: unknown, ...rest: unknown[]): void;
 }
 
 interface Internals {
@@ -38,6 +39,7 @@ export function mendDomRenderer(terminal: Terminal, typesetter: Typesetter): voi
     const renderer = create();
     setRowsWith(renderer, typesetter);
     mendReverseVideo(renderer._rowFactory);
+    drawOnlyRealSelections(renderer);
     return renderer;
   };
 }
@@ -52,6 +54,16 @@ function setRowsWith({ dimensions, _rowFactory: factory }: DomRenderer, typesett
     typesetter.setCell({ width: Math.round(width), height });
     for (const span of spans) typesetter.set(span);
     return spans;
+  };
+}
+
+/** After each scroll xterm would build every row a second time, for a selection that is not there. */
+function drawOnlyRealSelections(renderer: DomRenderer): void {
+  const drawSelection = renderer.handleSelectionChanged.bind(renderer);
+  let hadSelection = false;
+  renderer.handleSelectionChanged = (start, ...rest) => {
+    if (start || hadSelection) drawSelection(start, ...rest);
+    hadSelection = Boolean(start);
   };
 }
 
