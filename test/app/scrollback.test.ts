@@ -48,6 +48,38 @@ test('the mirror scrolls up after a jump, and the stage stays where it is', asyn
   expect(await screen()).toBe(screenOfStep(14, '>'));
 });
 
+test('the mirror skips through a flood that moves the cursor, and ends on the stage’s screen', async () => {
+  const flood = numbered(1, 100_000).map((line) => `wait\n\x1b[A\x1b[K${line}\n`);
+  const files = { 'rules.txt': '@prompt=> \n@size=40x12\n@line-delay=0\ngo=go.txt\n', 'go.txt': flood.join('') };
+  const { app, screen } = await present(files, ['--rehearse']);
+  const presenter = await pageOf(app, 'presenter');
+  await expect.poll(() => screenOf(presenter, '.mirror')).toBe('>');
+  xdotool('type', 'go\nx');
+  const ending = [...numbered(99_990, 100_000), '> x'].join('\n');
+  await expect.poll(screen).toBe(ending);
+  await expect.poll(() => screenOf(presenter, '.mirror')).toBe(ending);
+});
+
+test('a long outline keeps the current step in sight, wherever the talk jumps', async () => {
+  const script = `${'go\n'.repeat(300)}@chapter Late\n${'go\n'.repeat(300)}`;
+  const files = { 'rules.txt': '@prompt=> \ngo=go.txt\n', 'go.txt': 'gone\n', 'script.txt': script };
+  const { app } = await present(files, ['--rehearse', '--from', '590']);
+  const presenter = await pageOf(app, 'presenter');
+  const stepInSight = () =>
+    presenter.evaluate(() => {
+      const step = document.querySelector('.outline [aria-current]');
+      const { x, y, height } = step?.getBoundingClientRect() ?? new DOMRect();
+      return step?.contains(document.elementFromPoint(x + 10, y + height / 2)) && step.textContent;
+    });
+  await expect.poll(stepInSight).toBe('590go');
+  xdotool('key', 'ctrl+Prior');
+  await expect.poll(stepInSight).toBe('301go');
+  xdotool('key', 'Prior');
+  await expect.poll(stepInSight).toBe('300go');
+  await presenter.getByRole('button', { name: '77 go', exact: true }).click();
+  await expect.poll(stepInSight).toBe('77go');
+});
+
 test('a spotlight that scrolls up after a jump has the earlier steps above it', async () => {
   const { screen, stage } = await present(TALK, ['--from', String(STEPS + 1)]);
   xdotool('type', 'tall\n');

@@ -12,12 +12,14 @@ export interface MirrorSource {
 }
 
 const PROGRESS_INTERVAL_MS = 30;
+const CATCH_UP_INTERVAL_MS = 100;
 
 /** The presenter console's window. It never holds the stage up: a mirror that falls behind skips ahead. */
 export class PresenterConsole {
   readonly #view: ShowWindow;
   readonly #source: MirrorSource;
-  #isBehind = false;
+  /** Present while the mirror is behind, and so is sent no output. */
+  #catchUpTimer: NodeJS.Timeout | undefined;
   #progressTimer: NodeJS.Timeout | undefined;
 
   constructor(source: MirrorSource, handlers: Handlers, closeAsked: () => void) {
@@ -28,7 +30,10 @@ export class PresenterConsole {
       closeAsked,
     );
     const { window, feed } = this.#view;
-    window.on('closed', () => clearTimeout(this.#progressTimer));
+    window.on('closed', () => {
+      clearTimeout(this.#progressTimer);
+      clearTimeout(this.#catchUpTimer);
+    });
     serve(window, {
       ...handlers,
       consoleReady: () => {
@@ -36,10 +41,7 @@ export class PresenterConsole {
         this.repaint(source.picture());
         this.progressChanged();
       },
-      acknowledge: () => {
-        feed.acknowledge();
-        if (this.#isBehind && !feed.isBusy) this.repaint(source.picture());
-      },
+      acknowledge: () => feed.acknowledge(),
     });
   }
 
@@ -47,18 +49,31 @@ export class PresenterConsole {
     return this.#view.window;
   }
 
+  /** Leaves the processor to the stage for a moment, and then shows what that has come to. */
+  skipAhead(): void {
+    this.#catchUpTimer ??= setTimeout(() => {
+      this.#catchUpTimer = undefined;
+      if (this.#view.feed.isBusy) this.skipAhead();
+      else this.repaint(this.#source.picture());
+    }, CATCH_UP_INTERVAL_MS);
+  }
+
   write(text: string): void {
-    this.#isBehind ||= this.#view.feed.isSwamped;
-    if (!this.#isBehind) this.#view.feed.write(text);
+    if (this.#view.feed.isSwamped) this.skipAhead();
+    if (!this.#catchUpTimer) this.#view.feed.write(text);
   }
 
   repaint(picture: Repaint): void {
-    this.#isBehind = this.#view.feed.isSwamped;
-    if (!this.#isBehind) this.#view.feed.repaint(picture);
+    if (this.#view.feed.isSwamped) this.skipAhead();
+    else {
+      clearTimeout(this.#catchUpTimer);
+      this.#catchUpTimer = undefined;
+      this.#view.feed.repaint(picture);
+    }
   }
 
   light(spotlight: Spotlight | undefined): void {
-    if (!this.#isBehind) this.#view.feed.light(spotlight);
+    if (!this.#catchUpTimer) this.#view.feed.light(spotlight);
   }
 
   progressChanged(): void {

@@ -6,15 +6,13 @@ import { clockOf } from '../../../shared/show/clock';
 import type { Binding, Intent } from '../../../shared/show/keymap';
 import { DEFAULT_GRID } from '../../../shared/show/look';
 import type { TerminalSink } from '../../../shared/show/screen-writer';
-import type { ControllerStatus } from '../../../shared/show/show-controller';
-import { ShowController } from '../../../shared/show/show-controller';
+import { type ControllerStatus, ShowController } from '../../../shared/show/show-controller';
 import type { PresentArguments } from '../../cli/invocation';
 import { reportChanges } from '../../cli/live-report';
 import { report } from '../../cli/report';
 import { type LoadedDemo, titleOf } from '../../files/load';
 import { emit, type Handlers, serve } from '../channel';
-import type { Claim } from '../claim';
-import { claim } from '../claim';
+import { type Claim, claim } from '../claim';
 import { DESKTOP } from '../desktops/this-desktop';
 import { tell } from '../messages';
 import { checkAside } from './check-aside';
@@ -89,7 +87,8 @@ export class StageWindows {
     return {
       write: (text) => {
         this.#stage.feed.write(text);
-        this.#presenter?.write(text);
+        if (this.#stage.feed.isBusy) this.#presenter?.skipAhead();
+        else this.#presenter?.write(text);
       },
       repaint: (text) => this.#repaintBoth({ text, repaint: this.#controller.grid }),
       repaintScreen: (text) => this.#repaintBoth({ text, repaint: this.#controller.grid, lacksScrollback: true }),
@@ -225,7 +224,9 @@ export class StageWindows {
 
   #resume(): void {
     const journal = this.#recovery.takeOffer();
-    if (journal) this.#controller.resume(journal);
+    if (!journal) return;
+    this.#controller.resume(journal);
+    this.#controller.prepareJumps();
   }
 
   async #leave(): Promise<void> {
