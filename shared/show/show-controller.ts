@@ -66,8 +66,7 @@ export class ShowController {
 
   /** Starts at the top, or just before the step with this index. */
   begin(step?: number): void {
-    this.#show.begin();
-    if (step !== undefined) this.#show.send({ kind: 'jump', step });
+    this.#show.begin(step);
   }
 
   /** Actions that are about windows, such as leaving, mean nothing here. */

@@ -5,14 +5,12 @@ import { Autoplay, type Situation } from './autoplay';
 import { beforeLastCommand, ScriptedMoments } from './catch-up';
 import type { Cancel, Clock } from './clock';
 import { CommandRunner } from './command-runner';
-import type { DueLine } from './due-line';
-import { dueLine, isTyped } from './due-line';
+import { type DueLine, dueLine, isTyped } from './due-line';
 import type { Cue, ShowInput } from './input';
 import { EMPTY_LINE } from './line-editor';
 import type { LiveLink } from './live-link';
 import type { Moment } from './moments';
-import type { TerminalSink } from './screen-writer';
-import { JUMP_SCROLL_LENGTH, ScreenWriter } from './screen-writer';
+import { JUMP_SCROLL_LENGTH, ScreenWriter, type TerminalSink } from './screen-writer';
 import type { ShowEvent } from './show-event';
 import { type ShowStatus, waitCountOf } from './show-status';
 import { Spotlights } from './spotlights';
@@ -43,6 +41,8 @@ export interface ShowOptions extends ShowModes {
 
 /** Steps that take longer than this to work out are left until they are asked for, so that typing never stutters. */
 const LONGEST_PREPARATION_MS = 50;
+/** A busy machine makes a quick step look slow now and then, above all while the show starts. */
+const SLOW_PREPARATIONS_FORGIVEN = 2;
 
 /** One run of a demo, and the ways to drive it: by hand, by clicker, by mashing keys, or unattended. */
 export class Show {
@@ -135,16 +135,20 @@ export class Show {
     return this.#screen.picture;
   }
 
-  begin(): void {
+  /** Starts at the top, or just before the step with this index. */
+  begin(step?: number): void {
     this.#settleAfter(() => this.#runner.begin());
+    if (step !== undefined) this.#settleAfter(() => this.#goTo(this.#scripted.before(step)));
   }
 
   /** Works out the script's screens ahead, a step at a time, so that even the first jump is instant. */
-  prepareJumps(): void {
+  prepareJumps(slowOnes = 0): void {
     const { clock } = this.#options;
     const began = clock.now();
-    if (!this.#scripted.prepareNext() || clock.now() - began > LONGEST_PREPARATION_MS) return;
-    this.#cancelPreparing = clock.after(0, () => this.prepareJumps());
+    this.#cancelPreparing?.();
+    if (!this.#scripted.prepareNext()) return;
+    const slowNow = slowOnes + Number(clock.now() - began > LONGEST_PREPARATION_MS);
+    if (slowNow <= SLOW_PREPARATIONS_FORGIVEN) this.#cancelPreparing = clock.after(0, () => this.prepareJumps(slowNow));
   }
 
   stop(): void {
