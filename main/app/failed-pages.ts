@@ -1,13 +1,12 @@
 import { app } from 'electron';
+import { onCrash } from './crashes';
 
 /** One crash is mended by a reload. This many of a page are not going to be. */
 const HOPELESS_CRASHES = 4;
-const CRASH_MEMORY_MS = 30_000;
 
 /** Calls `giveUp` with the cause and the way on, when a window is going to stay blank. */
 export function reportBlankPages(giveUp: (message: string) => void): void {
   app.on('web-contents-created', (_event, contents) => {
-    let crashes: number[] = [];
     let hasLoaded = false;
     const fail = (message: string): void => {
       // A page that has worked is tried for ever, since a show may be on.
@@ -19,9 +18,8 @@ export function reportBlankPages(giveUp: (message: string) => void): void {
     contents.once('did-finish-load', () => {
       hasLoaded = true;
     });
-    contents.on('render-process-gone', (_gone, { reason }) => {
-      crashes = [...crashes.filter((time) => Date.now() - time < CRASH_MEMORY_MS), Date.now()];
-      if (crashes.length !== HOPELESS_CRASHES) return;
+    onCrash(contents, (recentCrashes, reason) => {
+      if (recentCrashes !== HOPELESS_CRASHES) return;
       fail(
         `The process that draws the window keeps ending (${reason}). Start Standin with --disable-gpu, or from the machine’s own disk.`,
       );

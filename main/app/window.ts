@@ -1,12 +1,12 @@
 import { BrowserWindow, type BrowserWindowConstructorOptions } from 'electron';
 import { installed } from '../installation';
+import { onCrash } from './crashes';
 import { ORIGIN } from './security';
 
 /** Reloading inside the crash's own event can take the main process down too. */
 const RELOAD_DELAY_MS = 50;
 /** A page that keeps crashing is retried ever more slowly, up to this. */
 const LONGEST_RELOAD_DELAY_MS = 5000;
-const CRASH_MEMORY_MS = 30_000;
 
 /** A sandboxed window on one of our pages, which comes back by itself if its renderer dies. */
 export function openWindow(
@@ -29,10 +29,8 @@ export function openWindow(
     // A load fails only when the window closes or crashes meanwhile, and each has its own handler.
     if (!window.isDestroyed()) window.loadURL(`${ORIGIN}/${page}/index.html`).catch(() => {});
   };
-  let crashes: number[] = [];
-  window.webContents.on('render-process-gone', () => {
-    crashes = [...crashes.filter((time) => Date.now() - time < CRASH_MEMORY_MS), Date.now()];
-    setTimeout(load, Math.min(RELOAD_DELAY_MS * 2 ** (crashes.length - 1), LONGEST_RELOAD_DELAY_MS));
+  onCrash(window.webContents, (recentCrashes) => {
+    setTimeout(load, Math.min(RELOAD_DELAY_MS * 2 ** (recentCrashes - 1), LONGEST_RELOAD_DELAY_MS));
   });
   window.on('page-title-updated', (event) => event.preventDefault());
   load();
