@@ -1,9 +1,9 @@
 import type { Grid } from '../format/settings';
+import { cursorColumn } from '../terminal/cursor-column';
 import { withCarriageReturns } from '../terminal/escapes';
 import { lastingLinesOf } from '../terminal/lasting-lines';
 import {
   BLANK_SCREEN,
-  cursorColumn,
   extend,
   LONGEST_REPLAY,
   replay,
