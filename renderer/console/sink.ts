@@ -1,6 +1,5 @@
 import type { OutputBatch } from '../../shared/presenting';
-import type { TerminalSink } from '../../shared/show/screen-writer';
-import { MOST_IN_FLIGHT } from '../../shared/show/screen-writer';
+import { MOST_IN_FLIGHT, type TerminalSink } from '../../shared/show/screen-writer';
 import { spotlightOn } from './spotlight';
 import type { TerminalView } from './terminal-view';
 

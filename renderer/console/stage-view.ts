@@ -4,8 +4,7 @@ import type { Intent } from '../../shared/show/keymap';
 import { DEFAULT_GRID, type Look } from '../../shared/show/look';
 import { readKeyboard, setMashing } from './keyboard';
 import { readDrags } from './pointing';
-import type { Sizing } from './terminal-view';
-import { TerminalView } from './terminal-view';
+import { type Sizing, TerminalView } from './terminal-view';
 import './stage-view.css';
 
 const PIXELS_A_LINE = 40;

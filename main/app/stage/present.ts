@@ -7,8 +7,7 @@ import { claim } from '../claim';
 import { DESKTOP } from '../desktops/this-desktop';
 import { withoutBoxes } from '../messages';
 import { storedJournal } from './saved';
-import type { PresentOptions } from './stage-windows';
-import { StageWindows } from './stage-windows';
+import { type PresentOptions, StageWindows } from './stage-windows';
 
 /**
  * Gives a talk, and answers when the speaker has left it, with what a real program said in it. A stage that fails to

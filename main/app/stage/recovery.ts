@@ -2,8 +2,7 @@ import type { Journal } from '../../../shared/show/journal';
 import { ACTIONS } from '../../../shared/show/keymap';
 import type { DemoLocation } from '../../files/locate';
 import type { Stored } from '../../files/stored';
-import type { StoredJournal } from './saved';
-import { storedJournal } from './saved';
+import { type StoredJournal, storedJournal } from './saved';
 
 const SAVE_INTERVAL_MS = 100;
 
