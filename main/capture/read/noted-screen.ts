@@ -1,4 +1,5 @@
 import type { IBufferCell, IBufferLine, Terminal } from '@xterm/headless';
+import { leftOfCursor } from '../../headless-terminal';
 import type { RowNotes } from './noted-rows';
 import { styledRow } from './styled-row';
 
@@ -46,9 +47,7 @@ export class NotedScreen {
 
   /** Back to the start of the line, across wrapped rows. */
   get leftOfCursor(): string {
-    let text = '';
-    for (let row = this.startOfLine; row < this.buffer.cursorY; row++) text += this.textOf(row);
-    return text + (this.row()?.translateToString(false, 0, this.buffer.cursorX) ?? '');
+    return leftOfCursor(this.buffer);
   }
 
   notesOf(row: number): RowNotes {
