@@ -23,7 +23,7 @@ function beside(sample: string, kind: string) {
 async function screensOf(demo) {
   const grid = demo.settings.size ?? { columns: 80, rows: 24 };
   const { write, view } = emulator(grid);
-  const outputs = filmOf(demo, grid).filter(({ kind }) => kind === 'output');
+  const outputs = [...filmOf(demo, grid, {})].filter(({ kind }) => kind === 'output');
   const screens: string[] = [];
   for (const [index, { text, ms }] of outputs.entries()) {
     write(text);
