@@ -186,6 +186,12 @@ test('without its native library, a video is refused in plain words', () => {
   ]);
 });
 
+test('a temporary folder that cannot be used is named as the cause', () => {
+  const env = { TMPDIR: path.join(folderWith(), 'missing') };
+  const { status, stderr } = standin(['export', '.', '--to', 'mp4', '-o', 'a.mp4'], { cwd: folderWith(COLOURS), env });
+  expect([status, stderr]).toEqual([1, expect.stringContaining(`temporary folder ${env.TMPDIR}: there is no such`)]);
+});
+
 test('a video is not poured into a terminal', async () => {
   const terminal = standinInTerminal(['export', folderWith(COLOURS), '--to', 'gif'], { columns: 100 });
   expect(await terminal.exited).toBe(2);

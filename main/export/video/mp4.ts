@@ -1,7 +1,9 @@
+import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { EncodedVideoPacketSource, Mp4OutputFormat, Output, StreamTarget, type StreamTargetChunk } from 'mediabunny';
+import { causeOf, Failure } from '../../files/failure';
 import type { Codec } from './codec';
 import { groupsOf } from './h264';
 import { type FrameSize, FULL_HD } from './layout';
@@ -17,15 +19,20 @@ export const MP4: Codec = {
 
 /** An MP4's start is known only at its end, so it is made in a scratch file. */
 async function* encode(pictures: AsyncIterable<Picture>, size: FrameSize): AsyncGenerator<Uint8Array> {
-  const scratch = await fs.promises.mkdtemp(path.join(os.tmpdir(), 'standin-video-'));
-  const file = await fs.promises.open(path.join(scratch, 'video.mp4'), 'w+');
+  const scratch = path.join(os.tmpdir(), `standin-${randomUUID()}.mp4`);
+  const file = await fs.promises.open(scratch, 'wx+', 0o600).catch(blameScratchFolder);
   try {
+    // With no name, it goes with this process, however that ends.
+    await fs.promises.unlink(scratch);
     await writeInto(file, pictures, size);
     yield* file.createReadStream({ start: 0, autoClose: false });
   } finally {
     await file.close();
-    await fs.promises.rm(scratch, { recursive: true, force: true });
   }
+}
+
+function blameScratchFolder(thrown: unknown): never {
+  throw new Failure(`Cannot make the video in the temporary folder ${os.tmpdir()}: ${causeOf(thrown)}.`);
 }
 
 async function writeInto(
@@ -36,7 +43,8 @@ async function writeInto(
   const write = async ({ data, position }: StreamTargetChunk): Promise<void> => {
     // A write may be cut short, and only the next one says why.
     for (let done = 0; done < data.length; )
-      done += (await file.write(data, done, data.length - done, position + done)).bytesWritten;
+      done += (await file.write(data, done, data.length - done, position + done).catch(blameScratchFolder))
+        .bytesWritten;
   };
   const target = new StreamTarget(new WritableStream({ write }));
   const output = new Output({ format: new Mp4OutputFormat({ fastStart: false }), target });
