@@ -4,7 +4,6 @@ import type { PresentArguments } from '../cli/invocation';
 import { parseArguments } from '../cli/program';
 import { causeOf, Failure } from '../files/failure';
 import { type LoadedDemo, loadDemo } from '../files/load';
-import { locateDemo } from '../files/locate';
 import { ownArguments, withDemoBesideApp, withDroppedDemo } from './arguments';
 import { DESKTOP } from './desktops/this-desktop';
 import { reportBlankPages } from './failed-pages';
@@ -34,8 +33,9 @@ async function main(): Promise<void> {
   const ready = app.whenReady().then(secureSession);
 
   const notice = DESKTOP.startNotice();
-  const loaded = invocation.name === 'present' ? await demoToPresent(invocation, ready) : undefined;
+  const loaded = invocation.name === 'present' ? demoToPresent(invocation) : undefined;
   if (invocation.name === 'present' && typeof loaded === 'object') {
+    await ready;
     await present(
       loaded,
       { ...invocation, standsAlone: wasDoubleClicked() },
@@ -50,11 +50,8 @@ async function main(): Promise<void> {
 }
 
 /** For someone who double-clicked, a demo that cannot be read gives the cause, for the studio to show. */
-async function demoToPresent({ demo, root }: PresentArguments, ready: Promise<void>): Promise<LoadedDemo | string> {
+function demoToPresent({ demo, root }: PresentArguments): LoadedDemo | string {
   try {
-    // A wrong path is refused without a display. The files are read later, while Chromium starts its other processes.
-    locateDemo(demo, root);
-    await ready;
     return loadDemo(demo, root);
   } catch (thrown) {
     if (wasDoubleClicked()) return causeOf(thrown);
