@@ -13,6 +13,8 @@ export interface Desktop {
   /** Whether a standard stream leads to a log of the system's, which nobody is reading. */
   isSystemLog(descriptor: number): boolean;
 
+  /** Starts what `preventFlash` would otherwise have to wait for. */
+  expectStage(): void;
   /** Makes sure that a hidden window will have its `backgroundColor` from the moment that it shows. */
   preventFlash(window: BrowserWindow): Promise<void>;
   isFullScreen(window: BrowserWindow): boolean;

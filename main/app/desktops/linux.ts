@@ -3,11 +3,14 @@ import path from 'node:path';
 import { app } from 'electron';
 import type { Desktop } from './desktop';
 import { PLAIN } from './plain';
-import { setX11Background } from './x11-background';
+import { connectToX11, setX11Background } from './x11-background';
 
 const UNSANDBOXED =
   'Chromium’s sandbox is off, since this system denies it to an AppImage. To have it on, use the tar.gz, or run: ' +
   'sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0';
+
+const isOnX11 = (): boolean =>
+  Boolean(process.env.DISPLAY) && app.commandLine.getSwitchValue('ozone-platform') !== 'wayland';
 
 export const LINUX_DESKTOP: Desktop = {
   ...PLAIN,
@@ -27,10 +30,8 @@ export const LINUX_DESKTOP: Desktop = {
     return process.env.JOURNAL_STREAM === `${dev}:${ino}` || /(?:xsession-errors|-session\.log)$/.test(target);
   },
 
-  async preventFlash(window) {
-    // Wayland shows no window before its first frame.
-    if (process.env.DISPLAY && app.commandLine.getSwitchValue('ozone-platform') !== 'wayland')
-      await setX11Background(window);
-  },
+  expectStage: () => void (isOnX11() && connectToX11()),
+  // Wayland shows no window before its first frame.
+  preventFlash: async (window) => (isOnX11() ? setX11Background(window) : undefined),
   frame: { side: 4, top: 32 },
 };

@@ -9,6 +9,7 @@ export const PLAIN: Desktop = {
   startNotice: () => undefined,
   isSystemLog: () => false,
 
+  expectStage() {},
   preventFlash: async () => {},
   isFullScreen: (window) => window.isFullScreen(),
   setFullScreen: (window, isOn) => window.setFullScreen(isOn),

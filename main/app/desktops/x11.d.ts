@@ -2,10 +2,9 @@
 declare module 'x11' {
   import type { EventEmitter } from 'node:events';
 
-  interface Client extends EventEmitter {
+  export interface Client extends EventEmitter {
     ChangeWindowAttributes(window: number, values: { backgroundPixel: number }): void;
-    sync(done: () => void): void;
-    terminate(): void;
+    flush(sent: () => void): void;
   }
 
   export function createClient(
