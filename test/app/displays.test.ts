@@ -70,7 +70,8 @@ test('the laptop shows the mirror, the next step, notes, time, state and slips',
     .poll(() => shown('.notes'))
     .toMatch(/no rule; did you mean "status"\?\s+NEXT status\s+<img src=x> stays text/);
   expect(await shown('.variables')).toMatch(/at\s+end/);
-  await expect.poll(() => screenOf(presenter, '.mirror')).toBe(await screen());
+  const typed = 'ready\n> status\nat start\n> go\ngoing\n> statsu\n>';
+  await expect.poll(() => Promise.all([screen(), screenOf(presenter, '.mirror')])).toEqual([typed, typed]);
 });
 
 test('keys drive the show just after a button or a step was clicked', async () => {
