@@ -64,8 +64,7 @@ export interface Requests {
   /** Stores a copy against a crash, and gives why it could not. An abandoned one goes when the demo is left. */
   keepDraft(request: WithUnsaved & { folder: string; isAbandoned?: boolean }): string | undefined;
   save(request: WithUnsaved & { mayUseUtf8: boolean }): SaveResult;
-  /** Gives the file that was written, unless the dialog was cancelled. */
-  /** Gives the file, unless it was cancelled. */
+  /** Gives the file that was written, unless the dialog or the export was cancelled. */
   exportDemo(request: WithUnsaved & ExportOptions): string | undefined;
   /** Answers when the stage has been left. */
   present(request: WithUnsaved & StageStart): void;
