@@ -1,5 +1,5 @@
 import type { Terminal } from '@xterm/xterm';
-import { isSeenFrom, type LitRun, litRunsOf, topRowFor, widthOfRun } from '../../shared/terminal/lit-runs';
+import { type LitRun, litRunsOf, runsSeenFrom, topRowFor, widthOfRun } from '../../shared/terminal/lit-runs';
 import { SPOTLIGHT_LOOK, type Spotlight } from '../../shared/terminal/spotlight';
 import { writeAtOnce } from './write-at-once';
 import './spotlight.css';
@@ -48,7 +48,7 @@ class SpotlightOverlay {
     this.#runs = spotlight ? litRunsOf(terminal.buffer.active, spotlight) : [];
     const { viewportY } = terminal.buffer.active;
     // Whoever drags over the screen has it where they want it.
-    const stays = spotlight?.kind === 'cells' && isSeenFrom(this.#runs, viewportY, terminal.rows);
+    const stays = spotlight?.kind === 'cells' && runsSeenFrom(this.#runs, viewportY, terminal.rows).length > 0;
     const top = topRowFor(this.#runs, terminal.buffer.active, terminal.rows);
     if (!stays && top !== viewportY) terminal.scrollToLine(top);
     if (this.isLit) this.#draw();
@@ -77,7 +77,7 @@ class SpotlightOverlay {
     };
     const veil = Object.assign(document.createElement('div'), { className: 'veil' });
     veil.style.background = options.theme?.background ?? '';
-    const inView = this.#runs.filter((run) => isSeenFrom([run], buffer.active.viewportY, rows));
+    const inView = runsSeenFrom(this.#runs, buffer.active.viewportY, rows);
     Object.assign(this.#element.style, { fontFamily: options.fontFamily, fontSize: `${options.fontSize}px` });
     // All rims come first, so that none crosses the row above or below.
     this.#element.replaceChildren(veil, ...inView.map((run) => box('rim', run)), ...inView.map(lit));

@@ -18,15 +18,15 @@ export function litRunsOf(buffer: IBuffer, spotlight: Spotlight): LitRun[] {
 
 export const widthOfRun = (run: LitRun): number => run.reduce((sum, { width }) => sum + width, 0);
 
-/** Whether any of the runs shows on a screen of `rows` rows that starts at the row `top`. */
-export function isSeenFrom(runs: readonly LitRun[], top: number, rows: number): boolean {
-  return runs.some(([{ row }]) => row >= top && row < top + rows);
+/** The runs that show on a screen of `rows` rows that starts at the row `top`. */
+export function runsSeenFrom(runs: readonly LitRun[], top: number, rows: number): LitRun[] {
+  return runs.filter(([{ row }]) => row >= top && row < top + rows);
 }
 
 /** The row at which the screen should start. It scrolls back only if nothing that is lit would show otherwise. */
 export function topRowFor(runs: readonly LitRun[], { baseY }: IBuffer, rows: number): number {
   const [first] = runs[0] ?? [];
-  return !first || isSeenFrom(runs, baseY, rows) ? baseY : Math.max(0, first.row - Math.floor(rows / 3));
+  return !first || runsSeenFrom(runs, baseY, rows).length > 0 ? baseY : Math.max(0, first.row - Math.floor(rows / 3));
 }
 
 function glyphsOn(buffer: IBuffer, row: number): PlacedGlyph[] {

@@ -1,6 +1,6 @@
 import type { Terminal } from '@xterm/headless';
 import type { Grid } from '../../../shared/format/settings';
-import { type LitRun, litRunsOf, topRowFor, widthOfRun } from '../../../shared/terminal/lit-runs';
+import { type LitRun, litRunsOf, runsSeenFrom, topRowFor, widthOfRun } from '../../../shared/terminal/lit-runs';
 import { SCROLLBACK } from '../../../shared/terminal/screen-record';
 import { SPOTLIGHT_LOOK, type Spotlight } from '../../../shared/terminal/spotlight';
 import type { Theme } from '../../../shared/terminal/themes';
@@ -48,7 +48,7 @@ export class FilmedScreen {
     await this.#parse();
     const { rows, buffer } = this.#terminal;
     const top = topRowFor(this.#runs, buffer.active, rows);
-    const inView = this.#runs.filter(([{ row }]) => row >= top && row < top + rows);
+    const inView = runsSeenFrom(this.#runs, top, rows);
     return Array.from({ length: rows + 2 }, (_, index) => {
       const row = top + index - 1;
       const shown = index === 0 || index > rows ? { cells: [] } : this.#withCursor(row, this.#cellsOn(row));
