@@ -1,3 +1,5 @@
+import { rgbOfHex } from '../colour/ink';
+
 export const THEME_NAMES = ['dark', 'light', 'windbg', 'cmd', 'powershell', 'contrast'] as const;
 export type ThemeName = (typeof THEME_NAMES)[number];
 
@@ -42,7 +44,7 @@ const VIVID = colours(
 );
 
 export function isLight({ background }: Theme): boolean {
-  const [red = 0, green = 0, blue = 0] = [1, 3, 5].map((at) => Number.parseInt(background.slice(at, at + 2), 16));
+  const [red, green, blue] = rgbOfHex(background);
   return 0.3 * red + 0.59 * green + 0.11 * blue > 127;
 }
 
