@@ -1,7 +1,7 @@
 import type { Demo } from '../../shared/format/demo';
 import type { StageSetup } from '../../shared/presenting';
 import { clockOf } from '../../shared/show/clock';
-import { type Intent, intentOf } from '../../shared/show/keymap';
+import type { Intent } from '../../shared/show/keymap';
 import { initialLook } from '../../shared/show/look';
 import { type ControllerStatus, ShowController } from '../../shared/show/show-controller';
 import { sinkOn } from '../console/sink';
@@ -51,11 +51,11 @@ export class PageShow {
       sink: sinkOn(console, () => controller === this.#controller && controller.drained()),
       mash,
       loop,
+      autoplay: loop,
     });
     this.#controller = controller;
     controller.subscribe((status) => this.#dress(status));
     controller.begin(step);
-    if (loop) controller.drive(intentOf('autoplay'));
     this.#commandsAtOpening = this.#commandsRun;
   }
 
