@@ -110,6 +110,40 @@ test('a key that a program waited for is a wait, and one typed ahead is not', as
   expect((await filesOf(ahead))['go.txt']).not.toContain('@wait');
 });
 
+const [ENTER_FULL_SCREEN, LEAVE_FULL_SCREEN] = ['\x1b[?1049h', '\x1b[?1049l'];
+const pageOf = (name: string) => `\x1b[H\x1b[2J${[1, 2, 3, 4, 5, 6, 7, 8].map((row) => `${name} ${row}`).join('\r\n')}`;
+const waitsIn = async (recording: string) => (await filesOf(recording))['go.txt'].match(/^@wait.*/gm);
+
+test.each([
+  ['at once', 0],
+  ['after a last word', 0.1],
+])('one stretch of typing is one wait, when it ends in an editor that leaves %s', async (_name, lingers) => {
+  const recording = withKeys(
+    [2, 'o', ENTER_FULL_SCREEN + pageOf('text')],
+    [4, 'i', ':wq'],
+    [4, 'o', '\x1b[10H:wq'],
+    [4.2, 'i', '\r'],
+    [4.2, 'o', '\rwritten'],
+    [4.2 + lingers, 'o', LEAVE_FULL_SCREEN + PROMPT],
+  );
+  expect(await waitsIn(recording)).toEqual(['@wait 2000']);
+});
+
+test('a search in a pager is one wait, and so is each page that is turned in a hurry', async () => {
+  const recording = withKeys(
+    [2, 'o', ENTER_FULL_SCREEN + pageOf('first')],
+    [3, 'i', '/found'],
+    [3, 'o', '\x1b[10H/found'],
+    [3.2, 'i', '\r'],
+    [3.2, 'o', pageOf('found')],
+    [3.7, 'i', ' '],
+    [3.7, 'o', pageOf('last')],
+    [4, 'i', 'q'],
+    [4, 'o', LEAVE_FULL_SCREEN + PROMPT],
+  );
+  expect(await waitsIn(recording)).toEqual(['@wait 1000', '@wait 500', '@wait 300']);
+});
+
 test('an echoed ^C is a wait for an interrupt, also with no keys', async () => {
   const files = await filesOf(going([2, 'o', 'listening\r\n'], [3, 'o', '^C\r\nbye\r\n']));
   expect(withoutSleeps(files['go.txt'])).toBe('listening\n@wait-interrupt 1000\n^C\nbye\n');

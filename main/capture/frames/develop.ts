@@ -2,7 +2,7 @@ import type { Frame, Printed } from '../../../shared/capture/session';
 import type { Wait } from '../../../shared/engine/output';
 import { stripEscapes } from '../../../shared/terminal/escapes';
 import { withoutUnseenEnd } from '../read/styled-row';
-import { waitBetween } from './key-waits';
+import { KeyWaits } from './key-waits';
 import type { Footage, SightedRow, Sighting } from './sighting';
 
 /** A command's output, as read from the terminal's cells. */
@@ -23,10 +23,11 @@ export function develop({ start, sightings, promptRow }: Footage, hasKeys: boole
   const reaches = reachesOf(sightings, pageStarts);
   const rows = new Map<number, SightedRow>(start.changes);
   const reel = new Reel();
+  const waits = new KeyWaits(hasKeys);
   /** Rows before this one have been given as lines. */
   let settled = start.cursor.row;
   let [first, framedUpTo] = [settled, settled];
-  let [before, lastKeyMs] = [start, -Infinity];
+  let before = start;
   const settleUpTo = (end: number): void => {
     for (const text of linesOf(rows, settled, end)) reel.add({ kind: 'line', text });
     settled = Math.max(settled, end);
@@ -34,8 +35,8 @@ export function develop({ start, sightings, promptRow }: Footage, hasKeys: boole
 
   for (const [index, now] of sightings.entries()) {
     const { top, bottom, cursor, fullScreen } = now;
-    reel.pass(now.ms - before.ms, waitBetween(before, now, lastKeyMs, hasKeys));
-    [before, lastKeyMs] = [now, now.key?.ms ?? lastKeyMs];
+    reel.pass(now.ms - before.ms, waits.between(before, now));
+    before = now;
     for (const [row, text] of now.changes) rows.set(row, text);
     if (fullScreen) {
       reel.add(frameOf(fullScreen, cursor, true));

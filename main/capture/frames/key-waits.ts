@@ -7,20 +7,40 @@ import type { Sighting } from './sighting';
 const SHORTEST_SILENCE_MS = 100;
 /** What comes later than this after a key is no answer to it. */
 const SLOWEST_REACTION_MS = 1000;
-/** Keys that follow each other sooner are one stretch of typing, unless they turn a page. */
+/** Keys that follow each other sooner are one stretch of typing. */
 const SHORTEST_PAUSE_IN_TYPING_MS = 700;
 
-/** The wait that stood between two looks at the screen, if the program did wait. `hasKeys` is whether the recording has any. */
-export function waitBetween(before: Sighting, now: Sighting, lastKeyMs: number, hasKeys: boolean): Wait | undefined {
-  const { key } = now;
-  const wait: Wait = { kind: 'wait', ms: (key ?? now).ms - before.ms, isForInterrupt: key?.isInterrupt ?? false };
-  // Hardly any full-screen program leaves unasked.
-  const toLeave = before.fullScreen && !now.fullScreen ? wait : undefined;
-  if (!hasKeys) return toLeave;
-  if (!key || key.isInterrupt) return key && wait;
-  if (now.ms - key.ms > SLOWEST_REACTION_MS) return toLeave;
-  if (!before.fullScreen && (wait.ms < SHORTEST_SILENCE_MS || now.isLikeEcho)) return undefined;
-  return key.ms - lastKeyMs >= SHORTEST_PAUSE_IN_TYPING_MS || turnsThePage(before, now) ? wait : undefined;
+/** Goes through one command's looks at the screen, in order, and tells where the program waited for a key. */
+export class KeyWaits {
+  readonly #hasKeys: boolean;
+  #lastKeyMs = -Infinity;
+  /** A page that came since the last wait needs one of its own, however soon it is turned. */
+  #isPageNew = false;
+
+  /** `hasKeys` is whether the recording has any. */
+  constructor(hasKeys: boolean) {
+    this.#hasKeys = hasKeys;
+  }
+
+  between(before: Sighting, now: Sighting): Wait | undefined {
+    const isTurn = turnsThePage(before, now);
+    const wait = this.#waitBetween(before, now, isTurn && this.#isPageNew);
+    this.#lastKeyMs = now.key?.ms ?? this.#lastKeyMs;
+    this.#isPageNew = isTurn || (this.#isPageNew && !wait);
+    return wait;
+  }
+
+  #waitBetween(before: Sighting, now: Sighting, leavesNewPage: boolean): Wait | undefined {
+    const { key } = now;
+    const wait: Wait = { kind: 'wait', ms: (key ?? now).ms - before.ms, isForInterrupt: key?.isInterrupt ?? false };
+    // Hardly any full-screen program leaves unasked.
+    const toLeave = before.fullScreen && !now.fullScreen ? wait : undefined;
+    if (!this.#hasKeys) return toLeave;
+    if (!key || key.isInterrupt) return key && wait;
+    if (now.ms - key.ms > SLOWEST_REACTION_MS) return toLeave;
+    if (!before.fullScreen && (wait.ms < SHORTEST_SILENCE_MS || now.isLikeEcho)) return undefined;
+    return key.ms - this.#lastKeyMs >= SHORTEST_PAUSE_IN_TYPING_MS || leavesNewPage ? wait : undefined;
+  }
 }
 
 function turnsThePage({ fullScreen: before }: Sighting, { fullScreen: rows, changes }: Sighting): boolean {
