@@ -4,6 +4,7 @@ import path from 'node:path';
 import { build } from 'electron-builder';
 import { executableIn } from '../main/cli/electron';
 import { installed } from '../main/installation';
+import { inNodeMode } from '../main/node-mode';
 import { afterPack } from './after-pack';
 import { ensureBuilt } from './build';
 import { electronRuntime } from './setup/electron-runtime';
@@ -14,7 +15,7 @@ export async function main(args: string[]): Promise<number> {
   await ensureBuilt();
   const runtime = await electronRuntime();
   const electronVersion = runQuietly(executableIn(runtime), ['-p', 'process.versions.electron'], {
-    env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
+    env: inNodeMode(),
   }).trim();
   const defaultApp = path.join(runtime, 'resources', 'app');
   const isSubstitute = fs.existsSync(defaultApp);

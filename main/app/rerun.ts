@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { EXIT } from '../cli/exit';
 import { installed } from '../installation';
+import { inNodeMode } from '../node-mode';
 
 // Both block, so that this process never goes on to look for a display.
 
@@ -12,7 +13,7 @@ function rerun(args: readonly string[], env = process.env): number {
 export function runOnNode(args: readonly string[]): number {
   // Ctrl+C reaches the command too, and is its to interpret.
   process.on('SIGINT', () => {});
-  return rerun([installed('dist', 'node', 'standin.cjs'), ...args], { ...process.env, ELECTRON_RUN_AS_NODE: '1' });
+  return rerun([installed('dist', 'node', 'standin.cjs'), ...args], inNodeMode());
 }
 
 export function runWithSwitches(switches: readonly string[]): number {

@@ -5,6 +5,7 @@ import readline from 'node:readline';
 import { causeOf, Failure } from '../files/failure';
 import { locateDemo } from '../files/locate';
 import { installed } from '../installation';
+import { outOfNodeMode } from '../node-mode';
 import { SYSTEM } from '../systems/this-system';
 import { electronSwitches, executableIn, findElectron, hasDisplay } from './electron';
 import { EXIT } from './exit';
@@ -36,9 +37,8 @@ export async function launchApp(
   const switches = electronSwitches();
   if (switches.includes('--no-sandbox')) process.stderr.write(AS_ROOT);
 
-  const { ELECTRON_RUN_AS_NODE: _, ...env } = process.env;
   const app = spawn(executableIn(distribution), [...switches, installed(), ...args], {
-    env,
+    env: outOfNodeMode(),
     stdio: ['ignore', 'inherit', 'pipe'],
   });
   let explanation: string | undefined;

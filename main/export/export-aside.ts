@@ -2,6 +2,7 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { Failure } from '../files/failure';
 import { installed } from '../installation';
+import { inNodeMode } from '../node-mode';
 import type { ExportReport, ExportRequest } from './export-maker';
 import type { Supervision } from './video/video';
 
@@ -11,7 +12,7 @@ import type { Supervision } from './video/video';
  */
 export async function exportAside(request: ExportRequest, { signal, progressed }: Supervision): Promise<boolean> {
   const maker = fork(installed('dist', 'node', 'export-maker.cjs'), {
-    env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
+    env: inNodeMode(),
     execArgv: [],
     serialization: 'advanced',
   });

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import type { Socket } from 'node:net';
 import { installed } from '../installation';
+import { inNodeMode } from '../node-mode';
 import { SYSTEM } from '../systems/this-system';
 
 /**
@@ -10,7 +11,7 @@ import { SYSTEM } from '../systems/this-system';
 export function postReaper(pid: number, mark: string): () => void {
   if (!SYSTEM.endOrphans) return () => {};
   const reaper = spawn(process.execPath, [installed('dist', 'node', 'reaper.cjs'), String(pid), mark], {
-    env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
+    env: inNodeMode(),
     stdio: ['pipe', 'ignore', 'ignore'],
     detached: true,
   });

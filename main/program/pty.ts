@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { Grid } from '../../shared/format/settings';
 import { attempt, causeOf, Failure } from '../files/failure';
+import { outOfNodeMode } from '../node-mode';
 import type { NodePty, Pty } from '../systems/pty';
 import { SYSTEM } from '../systems/this-system';
 
@@ -51,7 +52,7 @@ export function startPty(words: readonly string[], size: Grid, cwd = process.cwd
   const [name = '', ...args] = words.length > 0 ? words : SYSTEM.defaultShell;
   const nodePty = loadPty();
   attempt(`Cannot start in ${cwd}`, () => fs.readdirSync(cwd));
-  const { ELECTRON_RUN_AS_NODE: _, ...env } = SYSTEM.environment();
+  const env = outOfNodeMode(SYSTEM.environment());
   const options = { name: 'xterm-256color', cols: size.columns, rows: size.rows, cwd, env };
   const file = locateProgram(name, cwd);
   return attempt(`Cannot start ${name}`, () => SYSTEM.startPty(nodePty, { name, file, args, options, mark }));

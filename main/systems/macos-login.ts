@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
+import { inNodeMode } from '../node-mode';
 
 /** A profile may ask a question, or wait for a network. */
 const SLOWEST_PROFILE_MS = 8000;
@@ -22,7 +23,7 @@ function askShell(shell: string, inherited: NodeJS.ProcessEnv): NodeJS.ProcessEn
   const fence = randomUUID();
   const command = `"$STANDIN_NODE" -p '"${fence}" + JSON.stringify(process.env) + "${fence}"'`;
   const options = {
-    env: { ...inherited, ELECTRON_RUN_AS_NODE: '1', STANDIN_NODE: process.execPath },
+    env: { ...inNodeMode(inherited), STANDIN_NODE: process.execPath },
     timeout: SLOWEST_PROFILE_MS,
     // An interactive shell ignores SIGTERM, and would take over any terminal that it could reach.
     killSignal: 'SIGKILL',

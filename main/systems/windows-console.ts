@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import type { Socket } from 'node:net';
 import type { IPty } from 'node-pty';
+import { inNodeMode } from '../node-mode';
 import { withoutConsoleRequests } from './conpty-requests';
 import { kill } from './kill';
 import type { Launch, NodePty, Pty } from './pty';
@@ -67,7 +68,7 @@ function killConsoleOf(leader: number): void {
 function sharersOfConsole(pid: number): number[] {
   const loader = createRequire(import.meta.url).resolve('node-pty/lib/utils');
   const lister = spawnSync(process.execPath, ['-p', LIST_CONSOLE, loader, String(pid)], {
-    env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
+    env: inNodeMode(),
     windowsHide: true,
     timeout: SLOWEST_LIST_MS,
     encoding: 'utf8',
