@@ -8,7 +8,7 @@ export interface Typeface {
   readonly line: number;
 }
 
-const BUILT_IN: Typeface = {
+export const BUILT_IN_TYPEFACE: Typeface = {
   families: '"Cascadia Mono", "Standin Symbols", monospace',
   line: lineOf(CASCADIA),
 };
@@ -17,7 +17,7 @@ const BUILT_IN: Typeface = {
 type Descriptors = FontFaceDescriptors & { readonly sizeAdjust: string };
 
 const listeners = new Set<() => void>();
-let typeface = BUILT_IN;
+let typeface = BUILT_IN_TYPEFACE;
 let ownFace: FontFace | undefined;
 
 const percent = (share: number): string => `${100 * share}%`;
@@ -58,7 +58,7 @@ export async function setConsoleFont(font: DemoFont | undefined): Promise<boolea
   if (previous) document.fonts.delete(previous);
   if (ownFace === own?.face) {
     if (own && isLoaded) document.fonts.add(own.face);
-    typeface = own && isLoaded ? own : BUILT_IN;
+    typeface = own && isLoaded ? own : BUILT_IN_TYPEFACE;
     for (const listener of listeners) listener();
   }
   return isLoaded !== false;
@@ -75,7 +75,7 @@ function ownTypeface(font: DemoFont): Typeface & { face: FontFace } {
   };
   return {
     face: new FontFace(family, bytes, descriptors),
-    families: `${family}, ${BUILT_IN.families}`,
+    families: `${family}, ${BUILT_IN_TYPEFACE.families}`,
     line: lineOf(font),
   };
 }

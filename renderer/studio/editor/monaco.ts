@@ -1,5 +1,6 @@
 import * as monaco from 'monaco-editor/editor';
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
+import { BUILT_IN_TYPEFACE } from '../../console/typeface';
 import 'monaco-editor/features/clipboard/register';
 import 'monaco-editor/features/codeAction/register';
 import 'monaco-editor/features/codeEditor/register';
@@ -65,7 +66,7 @@ followSystem();
 /** A demo's text is output, not code: nothing is closed, indented, trimmed or suggested unasked. */
 export const EDITOR_OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   automaticLayout: true,
-  fontFamily: '"Cascadia Mono", "Standin Symbols", monospace',
+  fontFamily: BUILT_IN_TYPEFACE.families,
   fontSize: 13,
   padding: { top: 8 },
   lineNumbersMinChars: 3,
