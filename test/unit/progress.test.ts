@@ -30,6 +30,16 @@ test('it lists only the variables that the demo sets and that have a value', () 
 
 test.each([
   ['an editor at its first wait', '@write \\e[?1049h\\e[Hdraft\n@wait\n@write \\e[?1049l\nsaved\n', 'draft'],
+  [
+    'an editor that opens after a wait',
+    'Press a key\n@wait\n@write \\e[?1049h\\e[Hdraft\n@wait\n@write \\e[?1049l\n',
+    'draft',
+  ],
+  [
+    'what follows a full screen that did not wait',
+    '@write \\e[?1049hflash\\e[?1049l\none\n@wait\ntwo\n',
+    '$ go\none\ntwo',
+  ],
   ['other output to its end', 'running\n@wait\nstopped\n', '$ go\nrunning\nstopped'],
 ])('it previews %s', async (_, response, expected) => {
   const screen = emulator({ columns: 40, rows: 10 });

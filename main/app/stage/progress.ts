@@ -11,11 +11,11 @@ import { quote } from '../../../shared/format/quote';
 import type { Annotation } from '../../../shared/format/script';
 import type { Grid } from '../../../shared/format/settings';
 import type { Progress, Talk } from '../../../shared/presenting';
+import { textToFullScreenWait } from '../../../shared/preview/full-screen-wait';
 import { tallestStretchOf } from '../../../shared/preview/height';
 import { DEFAULT_GRID } from '../../../shared/show/look';
 import type { ShowStatus } from '../../../shared/show/show';
 import type { ControllerStatus } from '../../../shared/show/show-controller';
-import { FULL_SCREEN } from '../../../shared/terminal/frames';
 
 const LONGEST_PREVIEW = 32_768;
 const LONGEST_MEASURED = 262_144;
@@ -87,9 +87,10 @@ function outlookOf(demo: Demo, { state, position }: ShowStatus, columns: number)
   if (!step) return { preview: '', columns, height: 0 };
   const reply = respond(demo, state, { ...step, isScripted: true }, asScripted(step.answers));
   const hiddenValues = [...state.hidden].flatMap((name) => state.variables.get(name) || []);
+  const shown = textToFullScreenWait(reply.output, LONGEST_PREVIEW) ?? startOfText(reply.output, LONGEST_PREVIEW);
   const preview = hiddenValues.reduce(
     (text, value) => text.replaceAll(value, HIDDEN),
-    `${promptOf(state)}${step.command}\n${startOfText(worthSeeing(reply.output), LONGEST_PREVIEW)}`,
+    `${promptOf(state)}${step.command}\n${shown}`,
   );
   // Measuring megabytes would hold up a key, and they fit no stage.
   const height =
@@ -97,13 +98,6 @@ function outlookOf(demo: Demo, { state, position }: ShowStatus, columns: number)
       ? countOfLines(reply.output)
       : tallestStretchOf(reply.output, promptOf(reply.state), columns);
   return { preview, columns, height };
-}
-
-/** An editor or a pager leaves nothing behind, so it is shown as it stands at its first wait. */
-function worthSeeing(output: readonly Output[]): readonly Output[] {
-  const firstWait = output.findIndex(({ kind }) => kind === 'wait');
-  const start = output.slice(0, Math.max(0, firstWait));
-  return startOfText(start, LONGEST_PREVIEW).includes(FULL_SCREEN.begin) ? start : output;
 }
 
 function countOfLines(output: readonly Output[]): number {
