@@ -35,7 +35,7 @@ async function main(): Promise<void> {
   const notice = DESKTOP.startNotice();
   const loaded = invocation.name === 'present' ? demoToPresent(invocation) : undefined;
   if (invocation.name === 'present' && typeof loaded === 'object') {
-    DESKTOP.expectStage();
+    void DESKTOP.expectStage();
     await ready;
     await present(
       loaded,

@@ -42,15 +42,33 @@ test.each([
 
 test('a dark stage that the studio opens does not flash either', async () => {
   const { app, page } = await openStudio(['edit', folderWith(TALK)]);
-  await app.evaluate(({ BrowserWindow }) => {
-    const [studio] = BrowserWindow.getAllWindows();
-    studio.unmaximize();
-    studio.setMinimumSize(100, 100);
-    studio.setBounds({ x: 0, y: 0, width: 900, height: 300 });
-  });
+  const uncoverSpot = () =>
+    app.evaluate(({ BrowserWindow }) => {
+      const [studio] = BrowserWindow.getAllWindows();
+      studio.unmaximize();
+      studio.setMinimumSize(100, 100);
+      studio.setBounds({ x: 0, y: 0, width: 900, height: 300 });
+    });
+  // The window manager shows and maximizes the studio in its own time, and ignores bounds until it has unmaximized it.
+  await expect.poll(colourOfSpot).not.toBe('000000');
+  await expect.poll(() => uncoverSpot().then(colourOfSpot), { interval: 250 }).toBe('000000');
   const seen = await watchScreen();
   await page.keyboard.press('F5');
   await expect.poll(() => seen.has('14161b')).toBe(true);
   await expect.poll(() => stageScreen(app)).toContain('ready');
   expect([...seen]).toEqual(['000000', '14161b']);
+});
+
+test('the stage is shown in the turn in which it is made, since Chromium may draw one that waits white', async () => {
+  const { app, page } = await openStudio(['edit', folderWith(TALK)]);
+  const watch = await app.evaluateHandle(({ app }) => ({
+    first: new Promise((happened) =>
+      app.once('browser-window-created', (_event, stage) => {
+        stage.once('show', () => happened('shown'));
+        setImmediate(() => happened('a later turn'));
+      }),
+    ),
+  }));
+  await page.keyboard.press('F5');
+  expect(await watch.evaluate(({ first }) => first)).toBe('shown');
 });

@@ -13,10 +13,10 @@ export interface Desktop {
   /** Whether a standard stream leads to a log of the system's, which nobody is reading. */
   isSystemLog(descriptor: number): boolean;
 
-  /** Starts what `preventFlash` would otherwise have to wait for. */
-  expectStage(): void;
+  /** Gets ready for `preventFlash`, so that no stage has to wait between being made and being shown. */
+  expectStage(): Promise<void>;
   /** Makes sure that a hidden window will have its `backgroundColor` from the moment that it shows. */
-  preventFlash(window: BrowserWindow): Promise<void>;
+  preventFlash(window: BrowserWindow): void;
   isFullScreen(window: BrowserWindow): boolean;
   setFullScreen(window: BrowserWindow, isOn: boolean): void;
   setBounds(window: BrowserWindow, bounds: Rectangle): void;

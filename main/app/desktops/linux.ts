@@ -30,8 +30,8 @@ export const LINUX_DESKTOP: Desktop = {
     return process.env.JOURNAL_STREAM === `${dev}:${ino}` || /(?:xsession-errors|-session\.log)$/.test(target);
   },
 
-  expectStage: () => void (isOnX11() && connectToX11()),
   // Wayland shows no window before its first frame.
-  preventFlash: async (window) => (isOnX11() ? setX11Background(window) : undefined),
+  expectStage: async () => (isOnX11() ? connectToX11() : undefined),
+  preventFlash: setX11Background,
   frame: { side: 4, top: 32 },
 };

@@ -9,8 +9,8 @@ export const PLAIN: Desktop = {
   startNotice: () => undefined,
   isSystemLog: () => false,
 
-  expectStage() {},
-  preventFlash: async () => {},
+  async expectStage() {},
+  preventFlash() {},
   isFullScreen: (window) => window.isFullScreen(),
   setFullScreen: (window, isOn) => window.setFullScreen(isOn),
   setBounds: (window, bounds) => window.setBounds(bounds),

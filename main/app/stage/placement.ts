@@ -6,8 +6,6 @@ import { type Layout, layOut, overlap, type Rectangle } from './layout';
 const SETTLE_MS = 120;
 /** Under Wayland a window never goes where it is told. */
 const MOST_TRIES = 12;
-/** A stage that flashes is better than one that is never seen. */
-const LONGEST_HIDDEN_MS = 1000;
 
 const { isFullScreen, setFullScreen, setBounds } = DESKTOP;
 
@@ -32,18 +30,16 @@ export class Placement {
     return layout && !layout.isFullScreen ? { ...layout, stage: insideFrame(layout.stage) } : layout;
   }
 
-  /** Shows the stage, and from then on keeps both windows in their places. */
+  /**
+   * Shows the stage, and from then on keeps both windows in their places. Call it in the turn in which the stage is made:
+   * Chromium may draw a white frame in a window that has waited, hidden, for even a moment.
+   */
   follow(stage: BrowserWindow, presenter: (create: boolean) => BrowserWindow | undefined): void {
-    const reveal = (): void => {
-      if (this.#windows || stage.isDestroyed()) return;
-      clearTimeout(this.#timer);
-      if (this.layout?.isFullScreen) setFullScreen(stage, true);
-      stage.show();
-      this.#windows = { stage, presenter };
-      this.#timer = setTimeout(() => this.#place(MOST_TRIES), SETTLE_MS);
-    };
-    this.#timer = setTimeout(reveal, LONGEST_HIDDEN_MS);
-    void DESKTOP.preventFlash(stage).then(reveal);
+    DESKTOP.preventFlash(stage);
+    if (this.layout?.isFullScreen) setFullScreen(stage, true);
+    stage.show();
+    this.#windows = { stage, presenter };
+    this.#timer = setTimeout(() => this.#place(MOST_TRIES), SETTLE_MS);
     screen
       .on('display-added', this.#update)
       .on('display-removed', this.#update)

@@ -19,6 +19,7 @@ export async function present(
   opened?: () => void,
 ): Promise<readonly LiveAnswer[]> {
   const live = options.live && (await import('../../live/live-run-of')).liveRunOf(loaded.demo, options.live);
+  await DESKTOP.expectStage();
   // Two stages of one demo would cover each other, and share one journal.
   const own = await claim(`presenting ${rulesPathOf(loaded.location)}`);
   if (!own) throw new Failure(`${titleOf(loaded)} is on the stage already.`);
