@@ -106,7 +106,10 @@ test('in mash no real key ever shows, at speed or through an input method', asyn
   });
   const session = await stage.context().newCDPSession(stage);
   await session.send('Input.imeSetComposition', { text: 'zz', selectionStart: 2, selectionEnd: 2 });
-  xdotool('type', '--delay', '20', 'zxzxzxzxzxzx\nzxzxzxzx\n');
+  xdotool('type', '--delay', '20', 'zxzxzxzxzxzx\n');
+  // Mash drops keys during output, and a busy machine would deliver the next ones before that is over.
+  await expect.poll(screen).toBe('ready\n> status\nat start\n>');
+  xdotool('type', '--delay', '20', 'zxzxzxzx\n');
   await expect.poll(screen).toBe('ready\n> status\nat start\n> go\ngoing\n>');
   expect(await stage.evaluate(() => window.seen)).toMatch(/^[^zx]*going[^zx]*$/);
 });
