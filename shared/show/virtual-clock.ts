@@ -10,6 +10,10 @@ export class VirtualClock implements Clock {
   readonly #timers = new Set<Timer>();
   #time = 0;
 
+  get pending(): number {
+    return this.#timers.size;
+  }
+
   now(): number {
     return this.#time;
   }
@@ -18,6 +22,13 @@ export class VirtualClock implements Clock {
     const timer = { at: this.#time + ms, action };
     this.#timers.add(timer);
     return () => void this.#timers.delete(timer);
+  }
+
+  /** Moves on by `ms`, running each timer at its own time. Without `ms`, it moves on until no timer is left. */
+  pass(ms?: number): void {
+    const end = this.#time + (ms ?? Infinity);
+    while (this.runNext(end));
+    if (ms !== undefined) this.#time = end;
   }
 
   /** Moves on to the next timer, and runs it. False if there is none up to the time `end`. */

@@ -11,27 +11,11 @@ export const demoOf = (files: Record<string, string>) =>
 /** `lateness` is added to every timer, as a busy machine does. */
 export function fakeClock(lateness = 0) {
   const clock = new VirtualClock();
-  const pending = new Set<unknown>();
   return {
     now: () => clock.now(),
-    after(ms: number, action: () => void) {
-      const cancel = clock.after(ms + lateness, () => {
-        pending.delete(cancel);
-        action();
-      });
-      pending.add(cancel);
-      return () => {
-        pending.delete(cancel);
-        cancel();
-      };
-    },
-    /** Moves on by `ms`, running each timer at its own time. Without `ms`, it moves on until no timer is left. */
-    pass(ms?: number) {
-      const end = clock.now() + (ms ?? Infinity);
-      if (ms !== undefined) clock.after(ms, () => {});
-      while (clock.runNext(end));
-    },
-    pending: () => pending.size,
+    after: (ms: number, action: () => void) => clock.after(ms + lateness, action),
+    pass: (ms: number) => clock.pass(ms),
+    pending: () => clock.pending,
   };
 }
 
