@@ -1,10 +1,12 @@
 import { execSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { cast } from '../support/casts';
 import { BASH, CLI, SHELL, standin, standinInTerminal } from '../support/cli';
 import { folderWith, readText } from '../support/files';
+
+const CTRL_C = '\x03';
 
 const allText = (folder: string) =>
   fs
@@ -20,8 +22,12 @@ async function record(program: string[], first: RegExp, turns: [string, RegExp][
   const terminal = standinInTerminal(['record', '-o', demo, ...program], { env: SHELL });
   await expect.poll(terminal.text).toMatch(first);
   for (const [keys, expected] of turns) {
-    terminal.send(keys);
-    await expect.poll(terminal.text).toMatch(expected);
+    const turn = (timeout?: number) => {
+      terminal.send(keys);
+      return expect.poll(terminal.text, timeout ? { timeout } : {}).toMatch(expected);
+    };
+    // Bash gives no new prompt for an interrupt that comes in the instant after its echo. A person presses again.
+    await (keys === CTRL_C ? vi.waitFor(() => turn(3000), 20_000) : turn());
   }
   return { demo, ...terminal };
 }
@@ -34,7 +40,7 @@ describe('record', () => {
       ['\x1b[A', /n\)\)$/],
       ['\r', /2\nbox\$$/],
       ['given up', /up$/],
-      ['\x03', /\nbox\$$/],
+      [CTRL_C, /\nbox\$$/],
       ['ls -d /et\t', /etc\/$/],
       ['\r', /etc\/\nbox\$$/],
       [long.slice(1), /end$/],
