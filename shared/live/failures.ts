@@ -22,9 +22,15 @@ const USUAL_FAILURES = [
   /(?:\b404 not found|\(NotFound\)|\bnot a git repository|\bno module named|\bcannot find module)/,
   /\b(?:no executable file specified|no symbol table is loaded|no source file named)/,
   /\b(?:no symbol(?= ".*" in current context)|function(?= ".*" not defined\.))/,
+  /(?:(?<=^error: )no variable named|\buse of undeclared identifier)/,
   // The program under a debugger has died, or is dying. Each signal is a failure of its own.
   /\b(?:(?:received|terminated with) signal SIG\w+|(?<=\[Inferior .*\) )exited with code|the program no longer exists)/,
   /(?:\bthe program (?:is not being run|has no registers now)|^no (?:stack|frame selected|registers|threads)\.$)/,
+  // The same in lldb, where SIGSTOP is how it attaches and breaks in.
+  /(?:(?<=\bstop reason = )(?:signal SIG(?!STOP)\w+|EXC_(?:BAD_\w+|ARITHMETIC))|(?<=^Process \d+ )exited with status(?= = (?!0 )))/,
+  /(?<=^error: )(?:process must be launched|invalid (?:process|thread)$)/,
+  // The same in WinDbg, where the codes of errors start with c.
+  /(?:(?<= - )code c[\da-f]{7}(?= \(.*chance)|\bno runnable debuggees)/,
   // A shell's report of a signal.
   /(?:^|(?<=: +\d+ )|(?<=^zsh: ))(?:killed|terminated|hangup|abort(?:ed)?|bus error|illegal instruction|floating point exception)(?= {2}|:? ?\d*$| \()/,
   // A crash. Python says what went wrong only on the last of its lines.

@@ -195,6 +195,18 @@ describe('a failure', () => {
     'No stack.',
     'No frame selected.',
     'The program has no registers now.',
+    "* thread #1, name = 'c', stop reason = signal SIGTERM",
+    "* thread #1, name = 'c', stop reason = signal SIGSEGV: invalid address (fault address: 0x0)",
+    "* thread #1, queue = 'com.apple.main-thread', stop reason = EXC_BAD_ACCESS (code=1, address=0x0)",
+    'Process 6475 exited with status = 9 (0x00000009)',
+    'error: Process must be launched.',
+    'error: invalid process',
+    'error: invalid thread',
+    "error: <user expression 1>:1:1: use of undeclared identifier 'book'",
+    "error: no variable named 'book' found in this frame",
+    '(c54.e40): Access violation - code c0000005 (first chance)',
+    '(c54.e40): Stack overflow - code c00000fd (!!! second chance !!!)',
+    "       ^ No runnable debuggees error in 'g'",
   ])('%j is one', (line) => expect(isUnexpected(line)).toBe(true));
 
   test.each([
@@ -210,12 +222,23 @@ describe('a failure', () => {
     '[Inferior 1 (process 4242) exited normally]',
     'migrate-1 exited with code 0',
     'No stack traces were collected.',
+    'Process 6709 exited with status = 0 (0x00000000)',
+    "* thread #1, name = 'c', stop reason = breakpoint 1.1",
+    "* thread #1, name = 'c', stop reason = signal SIGSTOP",
+    '(c54.e40): Break instruction exception - code 80000003 (first chance)',
+    '(c54.e40): C++ EH exception - code e06d7363 (first chance)',
   ])('%j is none', (line) => expect(isUnexpected(line)).toBe(false));
 
   test('is expected for the signal that the canned answer has, and for no other', () => {
     const canned = 'Program received signal SIGSEGV, Segmentation fault.\n';
     expect(isUnexpected('Thread 1 "cart" received signal SIGSEGV, Segmentation fault.', canned)).toBe(false);
     expect(isUnexpected('Program received signal SIGTERM, Terminated.', canned)).toBe(true);
+  });
+
+  test('is expected for the exception that the canned answer has, in any process, and for no other', () => {
+    const canned = '(c54.e40): Access violation - code c0000005 (first chance)\n';
+    expect(isUnexpected('(4d0.6bc): Access violation - code c0000005 (first chance)', canned)).toBe(false);
+    expect(isUnexpected('(4d0.6bc): Stack overflow - code c00000fd (first chance)', canned)).toBe(true);
   });
 
   test('is expected only as often as the canned answer has that very one', () => {
