@@ -27,7 +27,7 @@ const colourOf = (page: Page, text: string) =>
     .evaluate((span) => getComputedStyle(span).color);
 
 test('a loop is shown as one step of several lines, and not as questions', async () => {
-  const { page, area, fill, errors } = await edit(LESSON, 'loop.txt');
+  const { page, area, fill, panes, errors } = await edit(LESSON, 'loop.txt');
   const [loop, , name] = await area('Script').locator('.item').all();
   expect(await loop.locator('.further-lines').textContent()).toBe('    print(p)');
   expect(await loop.getByLabel(/asks/).count()).toBe(0);
@@ -36,7 +36,11 @@ test('a loop is shown as one step of several lines, and not as questions', async
 
   await loop.click();
   await fill('Its further lines', '    p += 1\n    print(p)\n');
-  await page.getByText('The response reads 2 lines. Give it an @ask for each one more.').waitFor();
+  const shown = '>>> for p in ps:\n...     p += 1\n...     print(p)\n...\ndone';
+  await expect.poll(panes).toEqual([`${shown}\n>>>`, shown]);
+  await page.getByLabel('Type them straight on').uncheck();
+  await fill('Answers to its 3 questions', 'a\nb\nc\nd');
+  await page.getByText('The response reads 3 lines. Give it an @ask for each one more.').waitFor();
   expect(await seriousFindings(page)).toEqual([]);
   expect(errors).toEqual([]);
 });

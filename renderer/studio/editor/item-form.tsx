@@ -1,5 +1,6 @@
 import { ArrowDown, ArrowUp, CircleDot, GitBranch, Play, Plus, Trash2 } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { setFurtherLines } from '../../../shared/edit/further-lines';
 import { retitle, type ScriptItem, setAnswers, setNotes } from '../../../shared/edit/script';
 import type { AnswerText } from '../../../shared/edit/spelling';
 import type { Step } from '../../../shared/format/script';
@@ -85,7 +86,9 @@ function Answers({ step, index, edited }: { step: Step; index: number; edited: E
   const goStraightOn = answers.length > 0 && answers.every(({ goesStraightOn }) => goesStraightOn);
   const hasSpare = edited.turns[index + 1] !== undefined && answers.length > asked;
   const set = (changed: readonly AnswerText[]): void =>
-    edit([setAnswers(edited, step, changed)], { run: `answers ${index}` });
+    edit(goStraightOn ? setFurtherLines(edited, step, changed) : [setAnswers(edited, step, changed)], {
+      run: `answers ${index}`,
+    });
   const retype = (typed: string): void =>
     set(typed.split('\n').map((text, at) => ({ text, goesStraightOn: answers[at]?.goesStraightOn ?? goStraightOn })));
   return (
