@@ -324,3 +324,72 @@ test('appended steps bring their chapters and notes', async () => {
     'a\n@chapter Next\n@note Say this.\nb\n',
   );
 });
+
+describe('a line that is entered at no prompt', () => {
+  /** Each turn is a line, and what the program prints after it. */
+  const recorded = (prompt: string, turns: string[][]) =>
+    cast([
+      [0, 'o', prompt],
+      ...turns.flatMap(([line, printed], at) => [
+        [at * 2 + 1, 'i', line],
+        [at * 2 + 1, 'o', line],
+        [at * 2 + 2, 'i', '\r'],
+        [at * 2 + 2, 'o', `\r\n${printed}`],
+      ]),
+    ]);
+
+  test.each([
+    [
+      '>>> ',
+      [
+        ['name = input()', ''],
+        ['Ada', '>>> '],
+      ],
+      'name = input()\n@answer Ada\n',
+    ],
+    [
+      'me@box:~$ ',
+      [
+        ['read name', ''],
+        ['Ada', 'me@box:~$ '],
+      ],
+      'read name\n@answer Ada\n',
+    ],
+    [
+      'me@box:~$ ',
+      [
+        ['rev', ''],
+        ['ab', 'ba\r\n'],
+        ['cd', 'dc\r\nme@box:~$ '],
+      ],
+      'rev\n@answer ab\n@answer cd\n',
+    ],
+    [
+      'me@box:~$ ',
+      [
+        ['cat > list', ''],
+        ['a', ''],
+        ['b', 'me@box:~$ '],
+      ],
+      'cat > list\n@more a\n@more b\n',
+    ],
+    [
+      'me@box:~$ ',
+      [
+        ['echo a \\', ''],
+        ['b', 'a b\r\nme@box:~$ '],
+      ],
+      'echo a \\\n@more b\n',
+    ],
+    [
+      '>>> ',
+      [
+        ['max(1,', ''],
+        ['2)', '2\r\n>>> '],
+      ],
+      'max(1,\n@more 2)\n',
+    ],
+  ])('is an answer if it stands alone after a whole command: %j %j', async (prompt, turns, script) =>
+    expect((await filesOf(recorded(prompt, turns)))['script.txt']).toBe(script),
+  );
+});

@@ -58,6 +58,11 @@ function shellWantsMore(lines: readonly string[]): boolean {
   return opensBlock || /["']|[\\`|{(]$|&&$/.test(unquoted);
 }
 
+/** Whether a command, in any language, visibly stops short of its end. */
+export function looksUnfinished({ lines }: OpenCommand): boolean {
+  return shellWantsMore(lines) || /[:,[]$/.test(lines[0] ?? '');
+}
+
 /** The continuation prompt that `line` starts with, if it goes on with the command. */
 export function continuationOf(line: string, { prompt, lines }: OpenCommand): string | undefined {
   for (const { shape, after, isDue, isTight } of CONTINUATIONS) {

@@ -1,7 +1,7 @@
 import type { CapturedStep } from '../../../shared/capture/session';
 import { stripEscapes } from '../../../shared/terminal/escapes';
 import type { SeenLine } from '../read/seen';
-import { continuationOf, type OpenCommand } from './continuation';
+import { continuationOf, looksUnfinished, type OpenCommand } from './continuation';
 import { shapeOf } from './shapes';
 
 /** It ends in a question mark, a colon, a default, or the answers on offer. */
@@ -24,20 +24,32 @@ export function unechoedQuestionOn({ text, pausedAfter, fromMs = 0, toMs = 0 }: 
 /** Marks the lines that were entered inside a command: its further lines, and the answers to its questions. */
 export function withQuestions(steps: readonly CapturedStep[]): CapturedStep[] {
   let open: { prompt: string; lines: string[] } | undefined;
-  let hasPrinted = false;
-  return steps.map((step): CapturedStep => {
-    const prompt = stripEscapes(step.prompt).split('\n').at(-1) ?? '';
-    const inside = open && insideOf(open, prompt, step.command, hasPrinted);
-    hasPrinted = step.output.some(({ kind }) => kind !== 'pause');
+  return steps.map((step, index): CapturedStep => {
+    const inside = open && insideOf(open, step, steps[index - 1], steps[index + 1]);
     if (inside) open?.lines.push(step.command);
-    else open = { prompt, lines: [step.command.trim()] };
+    else open = { prompt: promptOf(step), lines: [step.command.trim()] };
     return inside ? { ...step, inside } : step;
   });
 }
 
-function insideOf(open: OpenCommand, prompt: string, line: string, hasPrinted: boolean): CapturedStep['inside'] {
+const promptOf = ({ prompt }: CapturedStep): string => stripEscapes(prompt).split('\n').at(-1) ?? '';
+const hasPrinted = ({ output }: CapturedStep): boolean => output.some(({ kind }) => kind !== 'pause');
+const hasNoPrompt = (step: CapturedStep): boolean => promptOf(step).trim() === '';
+
+function insideOf(
+  open: OpenCommand,
+  step: CapturedStep,
+  before?: CapturedStep,
+  after?: CapturedStep,
+): CapturedStep['inside'] {
+  const [prompt, line] = [promptOf(step), step.command];
   if (prompt === open.prompt) return undefined;
-  if (prompt.trim() === '') return hasPrinted ? 'answer' : 'more';
+  if (hasNoPrompt(step)) {
+    if (before && hasPrinted(before)) return 'answer';
+    // One line alone is what `input()` or `read` waits for. Several in a row are a text, as `cat` takes it.
+    const isAmongOthers = open.lines.length > 1 || (after && hasNoPrompt(after) && !hasPrinted(step));
+    return isAmongOthers || looksUnfinished(open) ? 'more' : 'answer';
+  }
   if (continuationOf(prompt + line, open)?.trim() === prompt.trim()) return 'more';
   const shape = shapeOf(prompt);
   const isConsole = shape?.trust === 'known' || (shape !== undefined && shape.family === shapeOf(open.prompt)?.family);
