@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { RULES_FILE } from '../../shared/format/demo';
 import { fileLocator } from '../../shared/format/file-locator';
-import { inTrueCase } from '../systems/disks';
+import { inTrueCase, realPathOf } from '../systems/disks';
 import { diskFolder, isInside } from './disk-folder';
 import { attempt, Failure } from './failure';
 import { RECORDING_FILE, recoveryAdvice } from './unfinished-recording';
@@ -15,7 +15,7 @@ export interface DemoLocation {
   readonly root: string;
 }
 
-const realPath = (file: string): string => inTrueCase(fs.realpathSync(file));
+const realPath = (file: string): string => inTrueCase(realPathOf(file));
 
 /** `target` is a folder or a rules file. */
 export function locateDemo(target: string, widerRoot?: string): DemoLocation {

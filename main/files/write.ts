@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
-import { makeFolder } from '../systems/disks';
+import { makeFolder, realPathOf } from '../systems/disks';
 import { causeOf, codeOf, Failure } from './failure';
 
 // Not from a library: `atomically` takes over the process's signals and ends it on them, and
@@ -21,7 +21,7 @@ export async function writeAtomically(file: string, content: Content, lastCheck?
     // A rename would replace a read-only file, or a device such as /dev/stdout, without asking.
     if (existing) fs.accessSync(file, fs.constants.W_OK);
     if (existing && !existing.isFile()) await fs.promises.writeFile(file, content);
-    else await replace(existing ? fs.realpathSync(file) : file, content, existing?.mode, lastCheck);
+    else await replace(existing ? realPathOf(file) : file, content, existing?.mode, lastCheck);
   } catch (thrown) {
     throw thrown instanceof Failure ? thrown : new Failure(`Cannot write ${file}: ${causeOf(thrown)}.`);
   }

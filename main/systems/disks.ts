@@ -12,6 +12,11 @@ export function makeFolder(folder: string): void {
   }
 }
 
+/** A path with its links followed. Node cannot follow one with the long-path prefix of Windows, and adds that by itself. */
+export function realPathOf(file: string): string {
+  return fs.realpathSync(file.replace(/^\\\\\?\\(?:(?=[a-z]:)|UNC(\\))/i, '$1$1'));
+}
+
 /**
  * A whole path in the letter case that the disk has. On Windows and macOS one demo would otherwise have many names,
  * each with its own draft and journal.

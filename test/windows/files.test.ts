@@ -37,6 +37,7 @@ test.each([
   ['a backslash at its end', 'DRIVE\\Vorträge 東京\\My Talk\\'],
   ['slashes', 'DRIVE/Vorträge 東京/My Talk/Rules.txt'],
   ['other letter case', 'drive\\VORTRÄGE 東京\\my talk\\RULES.TXT'],
+  ['the prefix of a long path', '\\\\?\\DRIVE\\Vorträge 東京\\My Talk'],
   ['no drive', '.\\Vorträge 東京\\..\\Vorträge 東京\\My Talk'],
 ])('a demo is found by a path with %s', async (_, written) => {
   const { drive, folder } = driveWith(DEMO);
@@ -80,6 +81,18 @@ test.each([
   expect(await standin(args, { habits: true })).toEqual({ status: 0, stdout: '', stderr: '' });
   expect(readText(folder, 'Größe.out')).toContain(part);
   expect(fs.readdirSync(folder).sort()).toEqual(['Größe.out', 'Vorträge 東京']);
+});
+
+test('paths with the prefix of a long path can be written to, and over', async () => {
+  const { drive, folder } = driveWith({ 'a.log': LOG, 'out.txt': 'old' });
+  const long = (name: string) => `\\\\?\\${drive}\\${name}`;
+  for (const args of [
+    ['new', long('empty')],
+    ['import', long('a.log'), '-o', long('talks\\one')],
+    ['export', long('talks\\one'), '--root', long('talks'), '--to', 'text', '-o', long('out.txt')],
+  ])
+    expect(await standin(args)).toMatchObject({ status: 0, stderr: '' });
+  expect(readText(folder, 'out.txt')).toBe(LOG.replaceAll('\r', ''));
 });
 
 test('a demo can be the root of a drive', async () => {
