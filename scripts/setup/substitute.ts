@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { FuseV1Options, FuseVersion, flipFuses } from '@electron/fuses';
 import { installed } from '../../main/installation';
-import { CACHE, withPinnedPackage } from './pinned-package';
+import { CACHE } from './cache';
+import { withPinnedPackage } from './pinned-package';
 import { runQuietly } from './run-program';
 import { ensurePackages } from './system-packages';
 

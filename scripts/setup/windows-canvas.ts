@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { installed } from '../../main/installation';
-import { CACHE, withPinnedPackage } from './pinned-package';
+import { CACHE } from './cache';
+import { withPinnedPackage } from './pinned-package';
 
 const NAME = '@napi-rs/canvas-win32-x64-msvc';
 
