@@ -141,7 +141,8 @@ test('a server, until Ctrl+C', async () => {
     ['echo listening; sleep 100\r', /\nlistening$/],
     ['\x03', PROMPT],
   ]);
-  expect(Object.values(demo).join('')).toMatch(/^listening\n@wait-interrupt \d+\n\^C\n/m);
+  // If bash is slow to end the line after the terminal's echo, that pause is recorded too.
+  expect(Object.values(demo).join('')).toMatch(/^listening\n@wait-interrupt \d+\n(?:@(?:write|sleep) .*\n)*\^C\n/m);
 });
 
 test('a shell inside tmux', async () => {
