@@ -55,13 +55,13 @@ test('long commands show their ends, and no heading runs under a button, in the 
     await page.keyboard.press('Home');
   }
   await expect.poll(async () => (await area('Script').boundingBox()).width).toBeLessThan(220);
+  const seen = (selector: string, pattern: string) => async () =>
+    (await page.evaluate(sightings, [selector, pattern])).map(({ text, isSeen }) => isSeen && text);
   const lists = '[aria-label=Commands] .item, [aria-label=Script] .item';
-  const lastLetters = await page.evaluate(sightings, [lists, '(?<=2kx7)q|(?<=4hn8)d']);
-  expect(lastLetters.map(({ text, isSeen }) => isSeen && text)).toEqual(['q', 'd', 'q', 'd']);
-  const headings = await page.evaluate(sightings, ['h2.caption', 'Commands|Script']);
-  expect(headings.map(({ text, isSeen }) => isSeen && text)).toEqual(['Commands', 'Script']);
+  await expect.poll(seen(lists, '(?<=2kx7)q|(?<=4hn8)d')).toEqual(['q', 'd', 'q', 'd']);
+  await expect.poll(seen('h2.caption', 'Commands|Script')).toEqual(['Commands', 'Script']);
   for (const name of ['Commands', 'Script']) {
     const header = area(name).locator('header');
-    expect(await header.evaluate((row) => row.scrollWidth - row.clientWidth)).toBe(0);
+    await expect.poll(() => header.evaluate((row) => row.scrollWidth - row.clientWidth)).toBe(0);
   }
 });
