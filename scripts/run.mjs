@@ -11,9 +11,16 @@ const [script] = process.argv.splice(2, 1);
 /** @param {string} file */
 const modified = (file) => fs.statSync(path.join(root, file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
+// npm builds a package from git in a temporary clone. A global install links to that clone, and then deletes it.
+const { _PACOTE_NO_PREPARE_: gitSource, npm_config_global: global, npm_config_install_links: copies } = process.env;
+if (gitSource && global === 'true' && copies !== 'true') {
+  console.error('A global install from git would leave a broken link. Run it again with --install-links.');
+  process.exit(1);
+}
+
 if (modified('node_modules/.package-lock.json') + 1000 < modified('package-lock.json')) {
   console.error('Installing dependencies…');
-  const install = spawnSync('npm ci --include=dev --loglevel=error', {
+  const install = spawnSync('npm ci --global=false --include=dev --loglevel=error', {
     cwd: root,
     shell: true,
     stdio: ['ignore', 2, 2],

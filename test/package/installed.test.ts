@@ -15,14 +15,15 @@ const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^npm_(config_local_prefix|package|lifecycle)|^INIT_CWD/.test(name)),
 );
 const npm = (cwd: string, ...args: string[]) =>
-  execFileSync('npm', [...args, '--loglevel=error'], { cwd, env, encoding: 'utf8' });
+  execFileSync('npm', [...args, '--loglevel=error'], { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+const GIT_URL = `git+${pathToFileURL(process.cwd())}`;
 
 test.each([
   [
     'a packed archive',
     (into) => path.join(into, npm('.', 'pack', '--pack-destination', into).trim().split('\n').at(-1)),
   ],
-  ['a git URL, at the last commit', () => `git+${pathToFileURL(process.cwd())}`],
+  ['a git URL, at the last commit', () => GIT_URL],
 ])('installed from %s, the commands work', async (_name, source) => {
   const cwd = folderWith({
     'package.json': '{}',
@@ -55,4 +56,13 @@ test.each([
     await expect.poll(() => xdotool('key', chord) || app.exitCode, { interval: 500 }).toBe(0);
     await exited;
   }
+});
+
+test('a global install from git names the flag that it needs, and works with it', () => {
+  const prefix = folderWith({ 'demo/rules.txt': '@prompt=> \nls=ls.txt\n', 'demo/ls.txt': 'file\n' });
+  const install = (...flags: string[]) => npm(prefix, 'install', '-g', '--prefix', prefix, ...flags, GIT_URL);
+  expect(() => install()).toThrow('Run it again with --install-links.');
+  install('--install-links');
+  const cli = path.join(prefix, 'bin/standin');
+  expect(standin(['play', 'demo'], { cwd: prefix, cli, input: 'ls\n' }).stdout).toBe('> file\n> ');
 });
