@@ -49,7 +49,7 @@ export function ItemForm({
           <TextField label="Command" isCode value={item.step.command} onChange={rename} />
           <TextField
             label="Notes"
-            placeholder="Only you see these, just before this step"
+            placeholder="Only you see these"
             rows={2}
             value={item.step.notes.map(({ text }) => text).join('\n')}
             onChange={(notes) => edit([setNotes(edited, item.step, notes)], { run: `notes ${index}` })}
