@@ -41,6 +41,7 @@ test('a newcomer creates, branches, previews, reorders, saves, presents and retu
 
   await area('Script').getByText('hello').click();
   await page.keyboard.press('Alt+ArrowDown');
+  await expect.poll(() => area('Script').locator('li').nth(1).innerText()).toContain('hello');
   const [from, to] = [
     await area('Script').getByText('hello').boundingBox(),
     await area('Script').locator('li').last().boundingBox(),
