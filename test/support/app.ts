@@ -41,6 +41,18 @@ export const WITH_WEBGL = [
   '--enable-unsafe-swiftshader',
 ];
 
+/**
+ * The inspector breaks into a busy main process, and holds a plain result so weakly that the garbage collector can take
+ * it before it is sent. The promise of an async function is kept, so every function that a test sends becomes one.
+ */
+function keepResults(app: ElectronApplication) {
+  for (const method of ['evaluate', 'evaluateHandle']) {
+    const send = app[method].bind(app);
+    app[method] = (run, argument) =>
+      send(new Function('...given', `return (async () => (${run})(...given))()`), argument);
+  }
+}
+
 interface LaunchOptions {
   userData?: string;
   /** A packaged app, in place of Electron on this checkout. */
@@ -68,6 +80,7 @@ export async function launch(
     cwd: userData,
     colorScheme: null,
   });
+  keepResults(app);
   const child = app.process();
   const exited = new Promise((resolve) => child.once('exit', resolve));
   const kill = async () => {
