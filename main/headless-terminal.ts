@@ -4,6 +4,9 @@ import { clampCounts } from '../shared/terminal/counts';
 import { saveCursorOnScreen } from '../shared/terminal/saved-cursor';
 import { installWidthTable } from '../shared/terminal/width';
 
+export const SHOW_CURSOR = 25;
+export const BRACKETED_PASTE = 2004;
+
 export function headlessTerminal({ columns, rows }: Grid, scrollback: number): Terminal {
   const terminal = new xterm.Terminal({ cols: columns, rows, scrollback, allowProposedApi: true, logLevel: 'off' });
   installWidthTable(terminal.unicode);
@@ -54,4 +57,14 @@ export function onRowLeaving(terminal: Terminal, listener: (row: IBufferLine | u
     if (type === 'normal' && !wasCovered && scrollsFromTop) listener(terminal.buffer.normal.getLine(baseY - 1));
     wasCovered = type !== 'normal';
   });
+}
+
+/** Tells of each escape that switches a private mode on or off, just before it takes effect. */
+export function onModeSwitch(terminal: Terminal, mode: number, listener: (isOn: boolean) => void): void {
+  for (const final of ['h', 'l']) {
+    terminal.parser.registerCsiHandler({ prefix: '?', final }, (modes) => {
+      if (modes.includes(mode)) listener(final === 'h');
+      return false;
+    });
+  }
 }

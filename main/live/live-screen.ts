@@ -3,7 +3,7 @@ import type { Grid } from '../../shared/format/settings';
 import type { Drawing, FullScreen } from '../../shared/live/live-program';
 import { cellAfter } from '../../shared/terminal/width';
 import { styledRow } from '../capture/read/styled-row';
-import { headlessTerminal, leftOfCursor, onRowLeaving } from '../headless-terminal';
+import { headlessTerminal, leftOfCursor, onModeSwitch, onRowLeaving, SHOW_CURSOR } from '../headless-terminal';
 import type { ProgramScreen } from '../program/program-screen';
 import { ScrolledLines } from './scrolled-lines';
 
@@ -25,7 +25,6 @@ interface Echo {
   readonly promptHeight: number;
 }
 
-const SHOW_CURSOR = 25;
 const SHELL_INTEGRATION = 133;
 
 /**
@@ -68,10 +67,9 @@ export class LiveScreen implements ProgramScreen {
       if (isClear && !this.isFullScreen) this.#cleared();
       return mode === 3;
     });
-    for (const final of ['h', 'l'])
-      parser.registerCsiHandler({ prefix: '?', final }, (modes) =>
-        after(() => (this.#isCursorHidden = modes.includes(SHOW_CURSOR) ? final === 'l' : this.#isCursorHidden)),
-      );
+    onModeSwitch(this.terminal, SHOW_CURSOR, (isOn) => {
+      this.#isCursorHidden = !isOn;
+    });
     parser.registerOscHandler(SHELL_INTEGRATION, (data) =>
       after(() => (this.exitStatus = /^D;\d/.test(data) ? Number.parseInt(data.slice(2), 10) : this.exitStatus)),
     );

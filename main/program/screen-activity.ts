@@ -1,7 +1,6 @@
+import { BRACKETED_PASTE, onModeSwitch } from '../headless-terminal';
 import type { ProgramScreen } from './program-screen';
 import type { CursorView } from './prompt-finder';
-
-export const BRACKETED_PASTE = 2004;
 
 interface SinceKeys {
   hasOutput: boolean;
@@ -34,12 +33,7 @@ export class ScreenActivity {
       if (!mode && isBelowCommand && terminal.buffer.active.cursorX === 0) this.#sinceKeys.linesSinceErase = 0;
       return false;
     });
-    for (const final of ['h', 'l']) {
-      terminal.parser.registerCsiHandler({ prefix: '?', final }, (modes) => {
-        if (modes.includes(BRACKETED_PASTE)) this.#noteEditing(final === 'h');
-        return false;
-      });
-    }
+    onModeSwitch(terminal, BRACKETED_PASTE, (isOn) => this.#noteEditing(isOn));
   }
 
   get view(): CursorView {

@@ -2,11 +2,10 @@ import { stripEscapes } from '../../shared/terminal/escapes';
 import type { Seen } from '../capture/read/seen';
 import { styledStart } from '../capture/read/styled-row';
 import { Transcriber } from '../capture/read/transcriber';
-import { writeTo } from '../headless-terminal';
+import { BRACKETED_PASTE, writeTo } from '../headless-terminal';
 import { ProgramDriver } from './driver';
 import type { FoundPrompt } from './prompt-finder';
 import type { RealProgram } from './real-program';
-import { BRACKETED_PASTE } from './screen-activity';
 
 /** A driver that writes down all that the run shows, with a mark on each line on which `type` pressed Enter. */
 export class TranscribingDriver extends ProgramDriver {

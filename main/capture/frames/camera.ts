@@ -1,11 +1,10 @@
 import type { IBufferCell, IBufferLine, Terminal } from '@xterm/headless';
 import type { Grid } from '../../../shared/format/settings';
 import { stripEscapes } from '../../../shared/terminal/escapes';
-import { headlessTerminal } from '../../headless-terminal';
+import { headlessTerminal, onModeSwitch, SHOW_CURSOR } from '../../headless-terminal';
 import { isBareMark, styledRow } from '../read/styled-row';
 import type { SightedRow, Sighting } from './sighting';
 
-const SHOW_CURSOR = 25;
 const BLANK: SightedRow = { styled: '', isWrapped: false };
 
 /** A terminal that tells what has changed in its cells from one look to the next. */
@@ -48,11 +47,9 @@ export class Camera {
     watch({ final: 'J' }, ([mode]) => {
       if (mode === 2 && !this.isFullScreen) this.#since = { ...this.#since, erasedAt: this.#top };
     });
-    for (const final of ['h', 'l']) {
-      watch({ prefix: '?', final }, (modes) => {
-        if (modes.includes(SHOW_CURSOR)) this.#isCursorHidden = final === 'l';
-      });
-    }
+    onModeSwitch(terminal, SHOW_CURSOR, (isOn) => {
+      this.#isCursorHidden = !isOn;
+    });
   }
 
   get isFullScreen(): boolean {

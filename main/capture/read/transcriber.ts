@@ -2,7 +2,14 @@ import type { IBufferLine, Terminal } from '@xterm/headless';
 import type { Grid } from '../../../shared/format/settings';
 import { stripEscapes } from '../../../shared/terminal/escapes';
 import { FULL_SCREEN } from '../../../shared/terminal/frames';
-import { headlessTerminal, onRowLeaving, writeTo } from '../../headless-terminal';
+import {
+  BRACKETED_PASTE,
+  headlessTerminal,
+  onModeSwitch,
+  onRowLeaving,
+  SHOW_CURSOR,
+  writeTo,
+} from '../../headless-terminal';
 import { shapeOf } from '../prompts/shapes';
 import { KeyNotes } from './key-notes';
 import { lineOfRows, type NotedRow, type RowNotes } from './noted-rows';
@@ -16,8 +23,6 @@ const PAINTS_FROM_THE_TOP =
   /\x1b\[(?:1?;1?|1)?H(?=(?:\x1b\[[\d;]*m|\x1b\[\?\d+[hl]|\x1b\(B)*(?:\x1b\[[02]?K|\P{Cc}))/gu;
 /** A second way to erase the screen, which programs hardly use, so it can stand for "unless there is nothing to lose". */
 const ERASE_IF_IN_USE = '\x1b[?2J';
-const SHOW_CURSOR = 25;
-const BRACKETED_PASTE = 2004;
 const SCROLL_REGION = /\x1b\[\d+;(\d+)r/g;
 
 /** A terminal that writes down each row as it leaves the screen, and joins the rows that wrapped. */
@@ -74,14 +79,11 @@ export class Transcriber {
       this.#cleared();
       return false;
     });
-    parser.registerCsiHandler({ prefix: '?', final: 'h' }, (modes) => {
-      if (modes.includes(SHOW_CURSOR)) this.#isCursorHidden = false;
-      return false;
+    onModeSwitch(terminal, SHOW_CURSOR, (isOn) => {
+      this.#isCursorHidden = !isOn;
     });
-    parser.registerCsiHandler({ prefix: '?', final: 'l' }, (modes) => {
-      if (modes.includes(SHOW_CURSOR)) this.#isCursorHidden = true;
-      if (modes.includes(BRACKETED_PASTE) && !this.isFullScreen) this.#lineWasRead();
-      return false;
+    onModeSwitch(terminal, BRACKETED_PASTE, (isOn) => {
+      if (!isOn && !this.isFullScreen) this.#lineWasRead();
     });
   }
 
