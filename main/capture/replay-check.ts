@@ -3,7 +3,7 @@ import { demoFilesOf } from '../../shared/capture/write-demo';
 import { playScript, textOfTurn } from '../../shared/engine/play-script';
 import { buildDemo, RULES_FILE } from '../../shared/format/demo';
 import { memoryFolder } from '../../shared/format/folder';
-import { cutPoint, withCarriageReturns } from '../../shared/terminal/escapes';
+import { piecesOf, withCarriageReturns } from '../../shared/terminal/escapes';
 import { headlessTerminal, writeTo } from '../headless-terminal';
 import type { SourcedSession } from './logged-session';
 import { UNKNOWN_GRID } from './read/columns';
@@ -22,10 +22,7 @@ export async function stepsThatDiffer({ session, lastRows }: SourcedSession): Pr
   let turns = 0;
   for (const turn of playScript(demo)) {
     const text = textOfTurn(turn);
-    for (let [start, end] = [0, 0]; start < text.length; start = end) {
-      end = cutPoint(text, start, start + PIECE_LENGTH);
-      terminal.write(withCarriageReturns(text.slice(start, end)));
-    }
+    for (const piece of piecesOf(text, PIECE_LENGTH)) terminal.write(withCarriageReturns(piece));
     if (!turn.step) continue;
     const [first = 0, last] = [firsts[turns], (firsts[++turns] ?? session.steps.length) - 1];
     const expected = (lastRows.get(last) ?? []).join('').replace(SPACE, '');

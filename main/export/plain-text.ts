@@ -1,5 +1,5 @@
 import type { Grid } from '../../shared/format/settings';
-import { CLEAR_SCREEN, cutPoint, stripEscapes, withCarriageReturns } from '../../shared/terminal/escapes';
+import { CLEAR_SCREEN, piecesOf, stripEscapes, withCarriageReturns } from '../../shared/terminal/escapes';
 import { withoutFrames } from '../../shared/terminal/frame-spans';
 import { headlessTerminal, textOfRows, writeTo } from '../headless-terminal';
 
@@ -14,11 +14,10 @@ export async function plainText(passage: string, grid: Grid): Promise<string> {
   if (!/[^\P{Cc}\n\t]/u.test(text)) return text;
   const terminal = headlessTerminal(grid, PIECE_LENGTH * SCROLLS_A_CHARACTER);
   let lines = '';
-  for (let start = 0; start < text.length; ) {
-    const end = cutPoint(text, start, start + PIECE_LENGTH);
-    await writeTo(terminal, withCarriageReturns(text.slice(start, end)));
-    start = end;
-    if (start === text.length || terminal.buffer.active.type !== 'normal') continue;
+  const pieces = [...piecesOf(text, PIECE_LENGTH)];
+  for (const [index, piece] of pieces.entries()) {
+    await writeTo(terminal, withCarriageReturns(piece));
+    if (index === pieces.length - 1 || terminal.buffer.active.type !== 'normal') continue;
     lines += textOfRows(terminal, terminal.buffer.normal.baseY);
     await writeTo(terminal, ERASE_SCROLLBACK);
   }

@@ -32,3 +32,12 @@ export function cutPoint(text: string, start: number, limit: number): number {
   if (clean > 0) return start + clean;
   return /[\ud800-\udbff]$/.test(piece) ? limit + 1 : limit;
 }
+
+/** All of `text`, cut as `cutPoint` would into pieces of about `length`. */
+export function* piecesOf(text: string, length: number): Generator<string> {
+  for (let start = 0; start < text.length; ) {
+    const end = cutPoint(text, start, start + length);
+    yield text.slice(start, end);
+    start = end;
+  }
+}

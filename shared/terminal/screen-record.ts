@@ -1,5 +1,5 @@
 import { countLineFeeds } from '../format/lines';
-import { cutPoint } from './escapes';
+import { piecesOf } from './escapes';
 import { DEFAULT_MODES, enterModes, isConfined, type Modes, modesAfter } from './modes';
 import { sureRowsAfter } from './sure-rows';
 
@@ -37,12 +37,9 @@ export function flowsDown(text: string): boolean {
 
 export function extend(record: ScreenRecord, text: string): ScreenRecord {
   let last = record;
-  for (let start = 0; start < text.length; ) {
-    const end = cutPoint(text, start, start + PASSAGE_LENGTH);
-    const passage = text.slice(start, end);
+  for (const passage of piecesOf(text, PASSAGE_LENGTH)) {
     const weight = last.weight + passage.length + PASSAGE_OVERHEAD;
     last = { previous: last, text: passage, modes: modesAfter(last.modes, passage), weight };
-    start = end;
   }
   return last.weight > HEAVIEST_RECORD ? extend(BLANK_SCREEN, replay(last, MOST_ROWS)) : last;
 }

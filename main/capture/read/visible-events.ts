@@ -1,4 +1,4 @@
-import { cutPoint, ESCAPE_SEQUENCE } from '../../../shared/terminal/escapes';
+import { ESCAPE_SEQUENCE, piecesOf } from '../../../shared/terminal/escapes';
 import type { RecordedEvent } from './recording';
 
 /** Titles and other strings, which can name the user, the host or the folder; and queries. */
@@ -18,11 +18,7 @@ function* withWholeEscapes(events: readonly RecordedEvent[]): Generator<Recorded
     const text = held + event.text;
     const unfinished = /\x1b(?:\[[0-?]*[ -/]*|[\]PX^_k][^\x07\x1b\n]*\x1b?|[ -/]*)$/.exec(text.slice(-4096));
     held = unfinished?.[0] ?? '';
-    for (let start = 0, whole = text.slice(0, text.length - held.length); start < whole.length; ) {
-      const end = cutPoint(whole, start, start + 65_536);
-      yield { ...event, text: whole.slice(start, end) };
-      start = end;
-    }
+    for (const piece of piecesOf(text.slice(0, text.length - held.length), 65_536)) yield { ...event, text: piece };
   }
 }
 
