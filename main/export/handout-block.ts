@@ -3,10 +3,10 @@ import { type Output, textOf } from '../../shared/engine/output';
 import type { Turn } from '../../shared/engine/play-script';
 import { countLineFeeds } from '../../shared/format/lines';
 import type { Grid } from '../../shared/format/settings';
-import { CLEAR_SCREEN } from '../../shared/terminal/escapes';
+import { CLEAR_SCREEN, withoutControls } from '../../shared/terminal/escapes';
 import { withoutFrames } from '../../shared/terminal/frame-spans';
 import type { BlockFacts, Question } from '../capture/formats/handout-comments';
-import { plainText, withoutControls } from './plain-text';
+import { plainText } from './plain-text';
 
 /** A turn as plain text, and what an import could not tell from that text. */
 export async function blockFor(

@@ -3,9 +3,10 @@ import { playScript } from '../../shared/engine/play-script';
 import { promptOf } from '../../shared/engine/reply';
 import type { Demo } from '../../shared/format/demo';
 import { DEFAULT_GRID } from '../../shared/show/look';
+import { withoutControls } from '../../shared/terminal/escapes';
 import { commentWith, HANDOUT_MARK } from '../capture/formats/handout-comments';
 import { blockFor } from './handout-block';
-import { plainText, withoutControls } from './plain-text';
+import { plainText } from './plain-text';
 
 /** What Markdown, or GitHub's kind of it, would act on in a heading. */
 const MARKUP = /[\\`*_[\]<>&#~$]|:(?=[\w+-]+:)/g;

@@ -1,5 +1,5 @@
 import type { Grid } from '../../shared/format/settings';
-import { CLEAR_SCREEN, piecesOf, stripEscapes, withCarriageReturns } from '../../shared/terminal/escapes';
+import { CLEAR_SCREEN, piecesOf, withCarriageReturns } from '../../shared/terminal/escapes';
 import { withoutFrames } from '../../shared/terminal/frame-spans';
 import { headlessTerminal, textOfRows, writeTo } from '../headless-terminal';
 
@@ -25,9 +25,4 @@ export async function plainText(passage: string, grid: Grid): Promise<string> {
   terminal.dispose();
   const ending = /\n*$/.exec(withoutFrames([text]).join('').slice(-grid.rows))?.[0] ?? '';
   return lines.replace(/(?<!\n)\n+$/, '') + ending;
-}
-
-/** For one line that was typed, and not drawn. */
-export function withoutControls(line: string): string {
-  return stripEscapes(line).replace(/[^\P{Cc}\t]/gu, '');
 }

@@ -1,6 +1,6 @@
 import { assignmentLine, outputLine } from '../edit/spelling';
 import type { Wait } from '../engine/output';
-import { escapeTemplate, WRITTEN_ESCAPE } from '../format/template';
+import { escapeTemplate } from '../format/template';
 import { FramePainter } from './frame-painter';
 import type { Printed } from './session';
 
@@ -43,11 +43,6 @@ export function linesFor(output: readonly Printed[], longestPause: number): stri
 function waitLine({ ms, isForInterrupt }: Wait, longestPause: number): string {
   const rounded = Math.round(Math.min(ms, longestPause) / 100) * 100;
   return `${isForInterrupt ? '@wait-interrupt' : '@wait'}${rounded > 0 ? ` ${rounded}` : ''}`;
-}
-
-/** Whether it can be written as it is, with no escape in it and none that only looks like one. */
-export function isPlainPrompt(prompt: string): boolean {
-  return !/\p{Cc}/u.test(prompt) && !WRITTEN_ESCAPE.test(prompt);
 }
 
 export function promptLine(prompt: string): string {

@@ -1,6 +1,6 @@
 import { Refusal } from '../edit/change';
 import { fileNamer } from '../edit/file-names';
-import { answerLine, ruleLine, stepLine } from '../edit/spelling';
+import { answerLine, isPlainValue, ruleLine, stepLine } from '../edit/spelling';
 import { RULES_FILE, SCRIPT_FILE } from '../format/demo';
 import { LIMITS } from '../format/limits';
 import { joinLines } from '../format/lines';
@@ -10,7 +10,7 @@ import { stripEscapes } from '../terminal/escapes';
 import { THEME_NAMES } from '../terminal/themes';
 import { toolOfPrompts } from '../tools/tools';
 import { type RecordedCommand, recordedCommands } from './recorded-commands';
-import { DEFAULT_LONGEST_PAUSE_MS, isPlainPrompt, linesFor, promptLine } from './response-lines';
+import { DEFAULT_LONGEST_PAUSE_MS, linesFor, promptLine } from './response-lines';
 import type { Session } from './session';
 
 const STARTUP_FILE = 'startup.txt';
@@ -19,11 +19,11 @@ const STARTUP_FILE = 'startup.txt';
 export function demoFilesOf(session: Session, longestPause = DEFAULT_LONGEST_PAUSE_MS): Map<string, string> {
   const commands = recordedCommands(session, longestPause);
   const prompt = session.steps[0]?.prompt ?? '';
-  const startup = [...linesFor(session.opening, longestPause), ...(isPlainPrompt(prompt) ? [] : [promptLine(prompt)])];
+  const startup = [...linesFor(session.opening, longestPause), ...(isPlainValue(prompt) ? [] : [promptLine(prompt)])];
 
   const files = new Map<string, string[]>(startup.length > 0 ? [[STARTUP_FILE, startup]] : []);
   const rules = [
-    ...(isPlainPrompt(prompt) ? [`@prompt=${prompt}`] : []),
+    ...(isPlainValue(prompt) ? [`@prompt=${prompt}`] : []),
     ...(startup.length > 0 ? [`@startup=${STARTUP_FILE}`] : []),
     ...settingsFor(session),
     '',

@@ -27,9 +27,13 @@ export function outputLine(line: string): string {
   return /^[@\ufeff]/.test(line) || WRITTEN_ESCAPE.test(line) ? `@text ${line}` : line;
 }
 
+/** Whether a value can be written as it is, with no escape in it and none that only looks like one. */
+export function isPlainValue(value: string): boolean {
+  return !/\p{Cc}/u.test(value) && !WRITTEN_ESCAPE.test(value);
+}
+
 export function assignmentLine(name: string, value: string): string {
-  const isPlain = !/\p{Cc}/u.test(value) && !WRITTEN_ESCAPE.test(value);
-  return isPlain ? `@let ${name}=${value}` : `@set ${name}=${escapeTemplate(value)}`;
+  return isPlainValue(value) ? `@let ${name}=${value}` : `@set ${name}=${escapeTemplate(value)}`;
 }
 
 export function responseText(output: string): string {

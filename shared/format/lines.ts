@@ -19,6 +19,11 @@ export function countLineFeeds(text: string): number {
   return count;
 }
 
+/** Counted from 1. */
+export function lineNumberAt(text: string, offset: number): number {
+  return countLineFeeds(text.slice(0, offset)) + 1;
+}
+
 export function countDirectives(text: string): number {
   let count = 0;
   for (let at = text.indexOf('@'); at >= 0; at = text.indexOf('@', at + 1)) {

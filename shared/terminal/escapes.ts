@@ -14,6 +14,11 @@ export function stripEscapes(text: string): string {
   return text.includes('\x1b') ? text.replace(ESCAPE_SEQUENCE, '') : text;
 }
 
+/** One line with no escapes, and no control characters but tabs. */
+export function withoutControls(line: string): string {
+  return stripEscapes(line).replace(/[^\P{Cc}\t]/gu, '');
+}
+
 /** The escape sequence that starts at `index`, if it is complete. */
 export function sequenceAt(text: string, index: number): string | undefined {
   WHOLE_SEQUENCE.lastIndex = index;

@@ -1,4 +1,5 @@
 import type { Session } from '../../../shared/capture/session';
+import { lineNumberAt } from '../../../shared/format/lines';
 import { stripEscapes } from '../../../shared/terminal/escapes';
 import { Failure } from '../../files/failure';
 import { looksTyped } from '../prompts/shapes';
@@ -42,7 +43,7 @@ function* statementsOf(name: string, script: string): Generator<{ words: string[
   let previous = '';
   for (const { kind, text, at } of shellTokens(`${script}\n`)) {
     if (kind === 'unclosed') {
-      const line = script.slice(0, at).split('\n').length;
+      const line = lineNumberAt(script, at);
       throw new Failure(`${name}:${line}: a quote, bracket or here-document that opens here is never closed.`);
     }
     if (kind === 'word' && (words.length > 0 || !LEADS_A_COMMAND.test(text))) words.push(text);

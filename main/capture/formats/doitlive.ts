@@ -1,4 +1,5 @@
 import type { Session } from '../../../shared/capture/session';
+import { lineNumberAt } from '../../../shared/format/lines';
 import { Failure } from '../../files/failure';
 import { commandsIn } from './shell-syntax';
 import { StepList, unansweredSteps } from './step-list';
@@ -17,7 +18,7 @@ export function readDoitlive(name: string, script: string): Session {
     const part = script.slice(from, to);
     const unclosed = part.search(/^[ \t]*```i?python/m);
     if (unclosed >= 0) {
-      const line = script.slice(0, from + unclosed).split('\n').length;
+      const line = lineNumberAt(script, from + unclosed);
       throw new Failure(`${name}:${line}: this Python block is never closed with \`\`\`.`);
     }
     for (const lines of commandsIn(part.split('\n'))) addCommand(steps, lines);

@@ -1,3 +1,4 @@
+import { withLineFeeds } from '../../../shared/format/lines';
 import { looksTyped, shapeOf } from '../prompts/shapes';
 
 /** Only this much of a file is looked at to tell its format, so that a huge log pays nothing for the question. */
@@ -5,7 +6,7 @@ const START_LENGTH = 32_768;
 
 /** With LF line ends. */
 export function startOf(text: string): string {
-  return text.slice(0, START_LENGTH).replace(/\r\n?/g, '\n');
+  return withLineFeeds(text.slice(0, START_LENGTH));
 }
 
 function firstLineOf(start: string): string {

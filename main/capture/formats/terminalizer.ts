@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { withLineFeeds } from '../../../shared/format/lines';
 import { Failure } from '../../files/failure';
 import type { RecordedEvent, Recording } from '../read/recording';
 import { startOf, startsAsLog } from './log-signs';
@@ -26,7 +27,7 @@ export async function readTerminalizer(name: string, text: string): Promise<Reco
   if (!isTerminalizer(text)) return undefined;
   const { isNode, LineCounter, parseDocument } = await import('yaml');
   const lineCounter = new LineCounter();
-  const document = parseDocument(text.replace(/\r\n?/g, '\n'), { lineCounter, prettyErrors: false, uniqueKeys: false });
+  const document = parseDocument(withLineFeeds(text), { lineCounter, prettyErrors: false, uniqueKeys: false });
   const failure = (offset: number, cause: string): Failure =>
     new Failure(`${name}:${lineCounter.linePos(offset).line}: this Terminalizer recording is damaged: ${cause}.`);
   const [error] = document.errors;

@@ -1,4 +1,5 @@
 import type { Session } from '../../../shared/capture/session';
+import { lineNumberAt } from '../../../shared/format/lines';
 import { quote } from '../../../shared/format/quote';
 import { Failure } from '../../files/failure';
 import { wantsMore } from './shell-syntax';
@@ -84,7 +85,7 @@ function commandsOf(name: string, tape: string): TapeCommand[] {
       commands.push(open);
     } else if (open && (!startsLine || string !== undefined)) open.values.push(string ?? token);
     else {
-      const line = tape.slice(0, index).split('\n').length;
+      const line = lineNumberAt(tape, index);
       throw new Failure(`${name}:${line}: ${quote(token)} is not a command of VHS.`);
     }
   }

@@ -1,4 +1,5 @@
 import type { Session } from '../../../shared/capture/session';
+import { withLineFeeds } from '../../../shared/format/lines';
 import { Failure } from '../../files/failure';
 import { isDemoMagic, readDemoMagic } from './demo-magic';
 import { isDoitlive, readDoitlive } from './doitlive';
@@ -53,7 +54,7 @@ export function writtenFormatOf(name: string, text: string): WrittenFormat | und
 /** Undefined if `text` is better read as a log. */
 export async function readWritten(name: string, text: string, prompt?: string): Promise<Session | undefined> {
   const format = writtenFormatOf(name, text);
-  const session = await format?.read(name, text.replace(/\r\n?/g, '\n'), prompt);
+  const session = await format?.read(name, withLineFeeds(text), prompt);
   if (!format || session?.steps.length) return session;
   const isOnlyGuessed = format.ending !== undefined && !format.ending.test(name);
   if (isOnlyGuessed || couldBeLog(startOf(text))) return undefined;

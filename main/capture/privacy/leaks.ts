@@ -1,4 +1,4 @@
-import { countLineFeeds } from '../../../shared/format/lines';
+import { lineNumberAt } from '../../../shared/format/lines';
 import { parseTemplate } from '../../../shared/format/template';
 import { tokenAt } from '../../../shared/format/token';
 import { stripEscapes } from '../../../shared/terminal/escapes';
@@ -18,7 +18,7 @@ export function assertNoLeak(
     if (checksNames && secrets.rangesIn(name).length > 0) throw new Failure(`The name of a file ${advice}`);
     const printed = asPrinted(text);
     const [leak] = secrets.rangesIn(printed);
-    if (leak) throw new Failure(`${name}:${countLineFeeds(printed.slice(0, leak.start)) + 1}: this line ${advice}`);
+    if (leak) throw new Failure(`${name}:${lineNumberAt(printed, leak.start)}: this line ${advice}`);
   }
 }
 

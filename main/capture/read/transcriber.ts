@@ -1,6 +1,6 @@
 import type { IBufferLine, Terminal } from '@xterm/headless';
 import type { Grid } from '../../../shared/format/settings';
-import { stripEscapes } from '../../../shared/terminal/escapes';
+import { withoutControls } from '../../../shared/terminal/escapes';
 import { FULL_SCREEN } from '../../../shared/terminal/frames';
 import {
   BRACKETED_PASTE,
@@ -120,7 +120,7 @@ export class Transcriber {
       this.#sentOnLine = ending === '' ? sent : '';
       if (ending.endsWith('\r')) terminal.write(piece, () => this.#noteState());
       else if (ending !== '' && sent.includes('\t')) {
-        terminal.write(text, () => this.#noteTabs(stripEscapes(sent).replace(/[^\P{Cc}\t]/gu, '')));
+        terminal.write(text, () => this.#noteTabs(withoutControls(sent)));
         terminal.write(ending);
       } else if (piece !== '') terminal.write(piece);
       pieces++;
