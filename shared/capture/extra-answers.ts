@@ -1,9 +1,9 @@
-import { applyChanges, type Change, type EditableDemo, inTurn, Refusal } from '../edit/change';
+import { afterChanges, type Change, type EditableDemo, inTurn, Refusal } from '../edit/change';
 import { addCommand } from '../edit/commands';
 import { findRewrite, findRule, meaningOf } from '../engine/match';
 import { firstChangedTurn, playScript } from '../engine/play-script';
 import { stepsLike } from '../engine/recurrences';
-import { type Demo, rebuildDemo } from '../format/demo';
+import type { Demo } from '../format/demo';
 import { joinLines } from '../format/lines';
 import { isIncidental, type RecordedCommand } from './recorded-commands';
 
@@ -48,7 +48,7 @@ export function addExtraAnswers(start: EditableDemo, fresh: readonly RecordedCom
           addCommand(editable, command, joinLines(response)).changes,
     ),
   );
-  const after = rebuildDemo(start.demo, applyChanges(start.files, changes));
+  const after = afterChanges(start, changes).demo;
   const disturbed = firstChangedTurn([...playScript(start.demo)], [...playScript(after)]);
   if (disturbed !== undefined)
     throw new Refusal(`One of these answers would change what step ${disturbed} prints. Drop it, and try again.`);

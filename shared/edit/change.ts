@@ -1,5 +1,4 @@
-import type { Demo } from '../format/demo';
-import { rebuildDemo } from '../format/demo';
+import { type Demo, rebuildDemo } from '../format/demo';
 import { splitLines } from '../format/lines';
 import type { Place } from '../format/token';
 
@@ -84,15 +83,19 @@ export function differingSpan(before: string, after: string): { start: number; e
   return { start, end: before.length - tail, inserted: after.slice(start, after.length - tail) };
 }
 
+export function afterChanges({ demo, files }: EditableDemo, changes: readonly Change[]): EditableDemo {
+  const changed = applyChanges(files, changes);
+  return { files: changed, demo: rebuildDemo(demo, changed) };
+}
+
 /** Makes several edits as one, each on the demo that the one before it left. */
 export function inTurn(start: EditableDemo, edits: Iterable<(editable: EditableDemo) => readonly Change[]>): Change[] {
   const all: Change[] = [];
   let editable = start;
   for (const edit of edits) {
     const changes = edit(editable);
-    const files = applyChanges(editable.files, changes);
     all.push(...changes);
-    if (changes.length > 0) editable = { files, demo: rebuildDemo(editable.demo, files) };
+    if (changes.length > 0) editable = afterChanges(editable, changes);
   }
   return all;
 }

@@ -1,8 +1,8 @@
 import { findRule } from '../engine/match';
 import { timeInScript } from '../engine/recurrences';
-import { type Demo, rebuildDemo, responseNamed } from '../format/demo';
+import { type Demo, responseNamed } from '../format/demo';
 import { TIME_IN_SCRIPT } from '../format/variables';
-import { applyChanges, type Change, type EditableDemo, editLines } from './change';
+import { afterChanges, type Change, type EditableDemo, editLines } from './change';
 
 /** Stands in a test for a time that the script no longer has. */
 const REMOVED = 'removed';
@@ -17,7 +17,7 @@ export function keepingAnswers(
   reorder: (steps: (number | undefined)[]) => void,
 ): Change[] {
   const before = editable.demo;
-  const after = rebuildDemo(before, applyChanges(editable.files, [change]));
+  const after = afterChanges(editable, [change]).demo;
   const order: (number | undefined)[] = [...before.script.steps.keys()];
   reorder(order);
   const newIndexOf = new Map(order.map((old, index) => [old, index]));

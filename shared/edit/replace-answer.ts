@@ -4,13 +4,13 @@ import { firstChangedTurn, playScript, type Turn } from '../engine/play-script';
 import { timeInScript } from '../engine/recurrences';
 import { type Reply, stateWith } from '../engine/reply';
 import { runResponse } from '../engine/run';
-import { type Demo, rebuildDemo } from '../format/demo';
+import type { Demo } from '../format/demo';
 import { joinLines, splitLines } from '../format/lines';
 import { parseResponse } from '../format/response';
 import { builtInVariables, TIME_IN_SCRIPT } from '../format/variables';
 import { type AnswerSite, answerSiteOf, askedIn, dependsOnState } from './answer-site';
 import { responseTo } from './branch';
-import { applyChanges, type Change, type EditableDemo, Refusal, write } from './change';
+import { afterChanges, type Change, type EditableDemo, Refusal, write } from './change';
 import { newFileName } from './commands';
 import { giveOwnResponse } from './own-rule';
 import { setAnswers } from './script';
@@ -43,7 +43,7 @@ export function replaceAnswer(start: EditableDemo, index: number, answer: NewAns
   for (const rewrite of rewritesOf(start, index, answer.response)) {
     const tryWith = (closing: readonly string[]): { changes: Change[]; demo: Demo; turns: Turn[] } => {
       const changes = [...rewrite(closing), ...scripted];
-      const demo = rebuildDemo(start.demo, applyChanges(start.files, changes));
+      const { demo } = afterChanges(start, changes);
       return { changes, demo, turns: [...playScript(demo)] };
     };
     const bare = tryWith([]);
@@ -64,8 +64,7 @@ export function replaceAnswer(start: EditableDemo, index: number, answer: NewAns
 function* rewritesOf(start: EditableDemo, index: number, lines: readonly string[]): Generator<Rewrite> {
   const typed = start.demo.script.steps[index]?.command ?? '';
   const parting = giveOwnResponse(start, forgivenCommand(start.demo, typed) ?? typed);
-  const files = applyChanges(start.files, parting);
-  const demo = rebuildDemo(start.demo, files);
+  const { demo, files } = afterChanges(start, parting);
   const response = responseTo(demo, typed);
   if (!response) return;
   const { file } = response;

@@ -1,9 +1,9 @@
 import { linesFor } from '../capture/response-lines';
-import { applyChanges, type Change, type EditableDemo, inTurn, Refusal, write } from '../edit/change';
+import { afterChanges, type Change, type EditableDemo, inTurn, Refusal, write } from '../edit/change';
 import { addCommand } from '../edit/commands';
 import { findRule } from '../engine/match';
 import { stepsLike } from '../engine/recurrences';
-import { type Demo, rebuildDemo } from '../format/demo';
+import type { Demo } from '../format/demo';
 import { joinLines } from '../format/lines';
 import { cannedAnswers } from './canned';
 import { firstChanged } from './drift';
@@ -62,7 +62,7 @@ function refreshSteps(demo: Demo, offers: readonly Offer[]): Keeping {
 function addRule(editable: EditableDemo, { command, lines }: Offer): Change[] {
   const before = editable.demo;
   const { changes, file } = addCommand(editable, command, joinLines(linesFor(lines, 0)));
-  const after = rebuildDemo(before, applyChanges(editable.files, changes));
+  const after = afterChanges(editable, changes).demo;
   if (findRule(after, command)?.rule.file.text !== file)
     throw new Refusal('a @rewrite turns it into another command, so its rule would never answer');
   const others = allStepsBut(before, stepsLike(before, command));
