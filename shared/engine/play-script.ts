@@ -1,8 +1,9 @@
 import type { Demo } from '../format/demo';
+import { perDemo } from '../format/per-demo';
 import type { ScriptedAnswer, Step } from '../format/script';
 import { Budget } from './budget';
 import { textOf } from './output';
-import { promptOf, type Reply } from './reply';
+import { promptOf, type Reply, type State } from './reply';
 import type { Observer, RunOptions } from './run';
 import { runCommand, start } from './run-command';
 
@@ -43,6 +44,20 @@ export function* playScriptBriefly(demo: Demo, observer?: Observer): Generator<T
     if (budget.lacks) return;
   }
 }
+
+/** The state before each step when only the script is played. Undefined where the script does not get to. */
+export const scriptedStates = perDemo((demo) => {
+  const turns = playScriptBriefly(demo);
+  const states: State[] = [];
+  return (step: number): State | undefined => {
+    while (states.length <= step) {
+      const { done, value } = turns.next();
+      if (done) return undefined;
+      states.push(value.reply.state);
+    }
+    return states[step];
+  };
+});
 
 /** One turn as a transcript has it. Commands and answers are as the script spells them, tabs and all. */
 export function textOfTurn({ step, prompt, reply }: Turn): string {

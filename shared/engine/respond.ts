@@ -1,9 +1,8 @@
 import type { Demo } from '../format/demo';
-import { perDemo } from '../format/per-demo';
 import { withLine } from './history';
 import { isSameCommand } from './match';
 import { placingOf } from './place';
-import { playScriptBriefly } from './play-script';
+import { scriptedStates } from './play-script';
 import { promptOf, type Reply, type State } from './reply';
 import { type RunOptions, runResponse } from './run';
 import { type Command, runCommand } from './run-command';
@@ -32,20 +31,6 @@ function hasJustSkipped(demo: Demo, { skippedTo, position, lastCommand }: State)
   const wasLast = (index: number): boolean => isSameCommand(demo, lastCommand, demo.script.steps[index]?.command ?? '');
   return skippedTo !== undefined && wasLast(skippedTo - 1) && !wasLast(position - 1);
 }
-
-/** The state before each step when only the script is played. Undefined where the script does not get to. */
-const scriptedStates = perDemo((demo) => {
-  const turns = playScriptBriefly(demo);
-  const states: State[] = [];
-  return (step: number): State | undefined => {
-    while (states.length <= step) {
-      const { done, value } = turns.next();
-      if (done) return undefined;
-      states.push(value.reply.state);
-    }
-    return states[step];
-  };
-});
 
 /** For a line that something else answers. It only becomes the last command, and no response is played. */
 export function passOver(demo: Demo, state: State, command: Command): Reply {

@@ -1,3 +1,4 @@
+import { scriptedStates } from '../engine/play-script';
 import { promptOf, type State } from '../engine/reply';
 import { passOver, respond } from '../engine/respond';
 import type { Command } from '../engine/run-command';
@@ -90,7 +91,7 @@ export class LiveRun implements LiveLink {
   /** Starts the program, on a terminal of this size. */
   begin(grid: Grid): void {
     this.#grid = grid;
-    const start = this.#steps.stateBefore(0);
+    const start = scriptedStates(this.#options.demo)(0);
     const firstPrompt = start ? stripEscapes(promptOf(start)) : '';
     this.#realPrompt = start ? lastLineOfPrompt(start) : '';
     this.#program?.end();
@@ -191,7 +192,7 @@ export class LiveRun implements LiveLink {
 
   #catchUp([index, ...later]: readonly number[], arrived: () => void): void {
     const { demo, clock } = this.#options;
-    const [step, state] = [demo.script.steps[index ?? -1], this.#steps.stateBefore(index ?? -1)];
+    const [step, state] = [demo.script.steps[index ?? -1], scriptedStates(demo)(index ?? -1)];
     this.#offStage = undefined;
     if (!step || !state || !this.#program) {
       arrived();

@@ -1,5 +1,5 @@
 import { playScriptBriefly } from '../engine/play-script';
-import { HIDDEN, type State } from '../engine/reply';
+import { HIDDEN } from '../engine/reply';
 import type { Demo } from '../format/demo';
 import type { MissedStep } from './live-status';
 import { commandSentFor, isMasked } from './sent-command';
@@ -46,12 +46,5 @@ export class SentSteps {
   sentFrom(position: number): string[] {
     const ahead = this.#demo.script.steps.filter((_, index) => index >= position && this.#sent.has(index));
     return ahead.map(({ command }) => command);
-  }
-
-  /** The state in which the script alone comes to a step. */
-  stateBefore(step: number): State | undefined {
-    let index = 0;
-    for (const { reply } of playScriptBriefly(this.#demo)) if (index++ === step) return reply.state;
-    return undefined;
   }
 }
