@@ -23,7 +23,7 @@ export class KeyWaits {
   }
 
   between(before: Sighting, now: Sighting): Wait | undefined {
-    const isTurn = turnsThePage(before, now);
+    const isTurn = this.#hasKeys && turnsThePage(before, now);
     const wait = this.#waitBetween(before, now, isTurn && this.#isPageNew);
     this.#lastKeyMs = now.key?.ms ?? this.#lastKeyMs;
     this.#isPageNew = isTurn || (this.#isPageNew && !wait);
