@@ -7,7 +7,7 @@ import { ASKING_TALK, ASKING_TRANSCRIPT, clickThroughAskingTalk } from '../suppo
 import { standin } from '../support/cli';
 import { exported, open } from '../support/exported';
 import { folderWith, readText } from '../support/files';
-import { dragOver, litOn, MARKED_TALK } from '../support/spotlight';
+import { MARKED_TALK, pointInMarkedTalk } from '../support/spotlight';
 
 const transcript = (demo: string, ...flags: string[]) => standin(['export', demo, '--to', 'text', ...flags]).stdout;
 
@@ -40,12 +40,7 @@ describe('the web page', () => {
 
   test('spotlights the script’s marks, and what is dragged over', async () => {
     const { page, screen } = await open(exported(folderWith(MARKED_TALK), 'html'));
-    await page.keyboard.type('dump 0042\n');
-    await expect.poll(screen).toMatch(/last\n>$/);
-    await page.keyboard.press('PageDown');
-    await expect.poll(() => litOn(page)).toEqual(['0042', '00', '42']);
-    await dragOver(page, '', [10, 0], [10, 3]);
-    await expect.poll(() => litOn(page)).toEqual(['last']);
+    await pointInMarkedTalk(page, screen);
   });
 
   test('waits and asks', async () => {

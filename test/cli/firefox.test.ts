@@ -1,20 +1,18 @@
-import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import puppeteer from 'puppeteer-core';
 import { expect, onTestFinished, test } from 'vitest';
 import { findFirefox } from '../../scripts/setup/browsers';
 import { screenOf } from '../support/app';
 import { ASKING_TALK, ASKING_TRANSCRIPT, clickThroughAskingTalk } from '../support/asking-talk';
-import { standin } from '../support/cli';
+import { exported } from '../support/exported';
 import { folderWith } from '../support/files';
 import { screenshotOf } from '../support/pixels';
 import { flawsIn, monospacedFont, specimenDemo } from '../support/specimen';
-import { dragOver, litOn, MARKED_TALK } from '../support/spotlight';
+import { MARKED_TALK, pointInMarkedTalk } from '../support/spotlight';
 
 /** The exported page in the system's own Firefox, which Playwright cannot drive. */
 async function inFirefox(files: Record<string, string | Buffer>) {
-  const file = path.join(folderWith(), 'demo.html');
-  expect(standin(['export', folderWith(files), '--to', 'html', '-o', file]).status).toBe(0);
+  const file = exported(folderWith(files), 'html');
   const browser = await puppeteer.launch({ browser: 'firefox', executablePath: findFirefox() });
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
@@ -40,12 +38,7 @@ test('typing, spotlights and Back work, and keys that Firefox has for itself are
   await page.keyboard.type("/'");
   await expect.poll(screen).toBe("> /'");
   await page.keyboard.press('PageUp');
-  await page.keyboard.type('dump 0042\n');
-  await expect.poll(screen).toMatch(/last\n>$/);
-  await page.keyboard.press('PageDown');
-  await expect.poll(() => litOn(page)).toEqual(['0042', '00', '42']);
-  await dragOver(page, '', [10, 0], [10, 3]);
-  await expect.poll(() => litOn(page)).toEqual(['last']);
+  await pointInMarkedTalk(page, screen);
   for (let count = 0; count < 3; count++) await page.keyboard.press('PageUp');
   await expect.poll(screen).toBe('>');
   expect(errors).toEqual([]);

@@ -1,4 +1,5 @@
 import type { Page } from 'playwright-core';
+import { expect } from 'vitest';
 
 /** Its first mark is in the command too, in dark blue, and across a wrap. Its second has scrolled away. */
 export const MARKED_TALK = {
@@ -24,4 +25,14 @@ export async function dragOver(page: Page, scope: string, from: [number, number]
   await page.mouse.down();
   await page.mouse.move(...(await middleOf(page, scope, ...to)), { steps: 3 });
   await page.mouse.up();
+}
+
+/** Types `MARKED_TALK`'s first command into an exported page, lights its mark, and then drags over its last line. */
+export async function pointInMarkedTalk(page: Page, screen: () => Promise<string>) {
+  await page.keyboard.type('dump 0042\n');
+  await expect.poll(screen).toMatch(/last\n>$/);
+  await page.keyboard.press('PageDown');
+  await expect.poll(() => litOn(page)).toEqual(['0042', '00', '42']);
+  await dragOver(page, '', [10, 0], [10, 3]);
+  await expect.poll(() => litOn(page)).toEqual(['last']);
 }
