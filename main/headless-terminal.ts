@@ -41,21 +41,21 @@ export function leftOfCursor(buffer: IBuffer): string {
 
 /** Tells of each row that leaves the top of the main screen. The terminal needs a row of scrollback. */
 export function onRowLeaving(terminal: Terminal, listener: (row: IBufferLine | undefined) => void): void {
-  let wasCovered = false;
+  let isChangingScreen = false;
   let scrollsFromTop = true;
   terminal.parser.registerCsiHandler({ final: 'r' }, ([top = 1]) => {
     if (terminal.buffer.active.type === 'normal') scrollsFromTop = Number(top) <= 1;
     return false;
   });
   terminal.parser.registerEscHandler({ final: 'c' }, () => {
-    scrollsFromTop = true;
+    [scrollsFromTop, isChangingScreen] = [true, true];
     return false;
   });
   terminal.onScroll(() => {
     const { type, baseY } = terminal.buffer.active;
-    // xterm reports a change of screen as a scroll too, though no row has left.
-    if (type === 'normal' && !wasCovered && scrollsFromTop) listener(terminal.buffer.normal.getLine(baseY - 1));
-    wasCovered = type !== 'normal';
+    // xterm reports a change of screen or a reset as a scroll too, though no row has left.
+    if (type === 'normal' && !isChangingScreen && scrollsFromTop) listener(terminal.buffer.normal.getLine(baseY - 1));
+    isChangingScreen = type !== 'normal';
   });
 }
 

@@ -1,7 +1,7 @@
 import type { IBufferCell, IBufferLine, Terminal } from '@xterm/headless';
 import type { Grid } from '../../../shared/format/settings';
 import { stripEscapes } from '../../../shared/terminal/escapes';
-import { headlessTerminal, onModeSwitch, SHOW_CURSOR } from '../../headless-terminal';
+import { headlessTerminal, onModeSwitch, onRowLeaving, SHOW_CURSOR } from '../../headless-terminal';
 import { isBareMark, styledRow } from '../read/styled-row';
 import type { SightedRow, Sighting } from './sighting';
 
@@ -22,30 +22,15 @@ export class Camera {
   #since: Pick<Sighting, 'erasedAt' | 'key'> = {};
   #lastCursorRow = 0;
   #isCursorHidden = false;
-  #regionStartsAtTop = true;
 
   constructor({ columns, rows }: Grid) {
     const terminal = headlessTerminal({ columns: Math.max(2, columns), rows }, 1);
-    const { parser } = terminal;
     this.terminal = terminal;
     this.#cell = terminal.buffer.normal.getNullCell();
-    let wasFullScreen = false;
-    terminal.onScroll(() => {
-      // xterm reports a change of screen as a scroll too, though no row has left.
-      if (!this.isFullScreen && !wasFullScreen && this.#regionStartsAtTop) this.#scrolled();
-      wasFullScreen = this.isFullScreen;
-    });
-    const watch = (id: { prefix?: string; final: string }, action: (numbers: readonly unknown[]) => void): void => {
-      parser.registerCsiHandler(id, (numbers) => {
-        action(numbers);
-        return false;
-      });
-    };
-    watch({ final: 'r' }, ([top]) => {
-      if (!this.isFullScreen) this.#regionStartsAtTop = !(Number(top) > 1);
-    });
-    watch({ final: 'J' }, ([mode]) => {
+    onRowLeaving(terminal, () => this.#scrolled());
+    terminal.parser.registerCsiHandler({ final: 'J' }, ([mode]) => {
       if (mode === 2 && !this.isFullScreen) this.#since = { ...this.#since, erasedAt: this.#top };
+      return false;
     });
     onModeSwitch(terminal, SHOW_CURSOR, (isOn) => {
       this.#isCursorHidden = !isOn;
