@@ -42,6 +42,8 @@ export class Transcriber {
   #isCursorHidden = false;
   #lineFeeds = 0;
   #lastEnded: RowNotes | undefined;
+  /** The row that the last key entered. A busy tmux passes on a command's output before it says that the line was read. */
+  #enteredInTmux: RowNotes | undefined;
   #linesEnded = 0;
   #sentOnLine = '';
 
@@ -172,7 +174,11 @@ export class Transcriber {
   /** For keys that are known to be a line. */
   noteKeys(keys: string): void {
     this.notePause();
-    if (!this.isFullScreen) this.#keys.pressed(keys);
+    if (this.isFullScreen) return;
+    const screen = this.#screen;
+    const entersLastRow = keys === '\r' && this.leftOfCursor !== '' && screen.rowsInUse === screen.buffer.cursorY + 1;
+    this.#enteredInTmux = screen.hasStatusRow && entersLastRow ? screen.here : undefined;
+    this.#keys.pressed(keys);
   }
 
   /** With the cursor hidden they work a menu, unless a program has left it hidden and a shell is back. */
@@ -220,7 +226,9 @@ export class Transcriber {
   }
 
   #lineWasRead(): void {
-    const read = this.#screen.buffer.cursorX === 0 ? this.#lastEnded : this.#screen.here;
+    const entered = this.#erasedPrompt ? undefined : this.#enteredInTmux;
+    this.#enteredInTmux = undefined;
+    const read = entered ?? (this.#screen.buffer.cursorX === 0 ? this.#lastEnded : this.#screen.here);
     if (!read) return;
     const firstRow = this.#screen.buffer.cursorX === 0 ? read : this.#screen.notes[this.#screen.startOfLine];
     if (this.#erasedPrompt && firstRow === this.#erasedPrompt.top)
