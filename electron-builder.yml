@@ -28,6 +28,8 @@ asarUnpack:
 
 win:
   target: [nsis, portable]
+  # bin\standin.cmd runs the app's files on a plain Node, which cannot read an archive.
+  asar: false
 nsis:
   artifactName: ${name}-${version}-setup.${ext}
 portable:

@@ -1,15 +1,13 @@
 @echo off
-rem The packaged app is a windowed program: a console does not wait for it, and Electron prints an empty line first.
-rem So the commands that open no window go straight to the Node inside it.
+rem Standin.exe is a windowed program, even as Node: it gets no keyboard, and does not know its console for a terminal.
+rem So the commands that open no window run on a Node of their own.
 setlocal
-set "app=%~dp0..\Standin.exe"
 if "%~1"=="" goto window
 if "%~1"=="edit" goto window
 if "%~1"=="present" goto window
-set ELECTRON_RUN_AS_NODE=1
-"%app%" "%~dp0..\resources\app.asar\dist\node\standin.cjs" %*
+"%~dp0..\resources\node.exe" "%~dp0..\resources\app\dist\node\standin.cjs" %*
 exit /b %errorlevel%
 
 :window
-"%app%" %*
+"%~dp0..\Standin.exe" %*
 exit /b %errorlevel%

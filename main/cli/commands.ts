@@ -2,12 +2,16 @@ import path from 'node:path';
 import type { ToolName } from '../../shared/format/settings';
 import { commandLine } from '../files/command-line';
 import { createDemoFolder } from '../files/create';
+import { Failure } from '../files/failure';
 import { starterDemo } from '../files/starter';
+import { SYSTEM } from '../systems/this-system';
 import { EXIT } from './exit';
 import type { Invocation } from './invocation';
 
 /** Each command loads only what it needs. */
 export async function runCommand(invocation: Invocation, args: readonly string[]): Promise<number> {
+  const obstacle = ['play', 'record'].includes(invocation.name) && SYSTEM.explainMissingInput?.();
+  if (obstacle) throw new Failure(obstacle);
   switch (invocation.name) {
     case 'play':
       return (await import('./play')).play(invocation);

@@ -10,6 +10,8 @@ export interface System {
   wordsOf(commandLine: string): string[];
   /** Its shells may drop a `--` on the way to us. */
   readonly losesDoubleDash?: boolean;
+  /** The cause and the way on, if this process can be sent neither keys nor piped lines. */
+  explainMissingInput?(): string | undefined;
 
   /** The variables that the person's programs are found with, and get. */
   environment(): NodeJS.ProcessEnv;

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import type { System } from './system';
 import { wordsOf } from './windows-command-line';
 import { startConpty } from './windows-console';
@@ -11,6 +12,7 @@ export const WINDOWS: System = {
   wordsOf,
   // PowerShell takes the first for its own when it runs a script, and npm's shim is one.
   losesDoubleDash: true,
+  explainMissingInput,
 
   environment: () => process.env,
   findProgram,
@@ -26,6 +28,14 @@ export const WINDOWS: System = {
   electronSwitches: () => [],
   hasDisplay: () => true,
 };
+
+/** Electron is a windowed program, even as Node. Its standard input is NUL, unless a file or a pipe was given. */
+function explainMissingInput(): string | undefined {
+  if (process.versions.electron === undefined || process.stdin.isTTY) return undefined;
+  const input = fs.fstatSync(0);
+  if (input.isFile() || input.isFIFO()) return undefined;
+  return 'Windows gives Standin.exe no keyboard in a console. Run this command with bin\\standin.cmd, which is in the folder of the installed app, or use the studio.';
+}
 
 /** A file's mode means nothing here: it gets the rights of its folder, which outside a profile lets every user read. */
 function keepPrivate(file: string): void {

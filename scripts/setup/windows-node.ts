@@ -7,8 +7,9 @@ import { runQuietly } from './run-program';
 const VERSION = '22.22.2';
 const EXECUTABLE = path.join(CACHE, `node-${VERSION}-windows`, 'node.exe');
 
-/** The path of a node.exe, for tests only. */
+/** The path of a node.exe: on Windows this one, and elsewhere one that is fetched for the tests. */
 export async function windowsNode(): Promise<string> {
+  if (process.platform === 'win32') return process.execPath;
   if (!fs.existsSync(EXECUTABLE)) await fetchFromCondaForge();
   return EXECUTABLE;
 }

@@ -8,7 +8,7 @@ import { startWine } from '../../scripts/setup/wine';
 /** Sets up the `windows` project: this machine if it runs Windows, and otherwise Wine. */
 export default async function startWindows(project) {
   const isReal = process.platform === 'win32';
-  const node = isReal ? process.execPath : await windowsNode();
+  const node = await windowsNode();
   // From there it finds node-pty.
   const outDir = installed('node_modules', '.cache', 'standin');
   await build(forNode({ studio: 'test/programs/windowless-studio.ts' }, outDir));

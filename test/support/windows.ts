@@ -53,8 +53,10 @@ export async function runNode(args: string[], options = {}) {
 export const standin = (args: string[], { habits = false, ...options } = {}) =>
   runNode([...(habits ? ['--require', testProgram('windows-habits.cjs')] : []), STANDIN, ...args], options);
 
-export const standinInConsole = (args: string[], { env = {}, ...options } = {}) =>
-  inTerminal([...LAUNCHER, STANDIN, ...args], { columns: 100, ...options, env: { ...wine, ...env } });
+export const nodeInConsole = (args: string[], { env = {}, ...options } = {}) =>
+  inTerminal([...LAUNCHER, ...args], { columns: 100, ...options, env: { ...wine, ...env } });
+
+export const standinInConsole = (args: string[], options = {}) => nodeInConsole([STANDIN, ...args], options);
 
 /** A drive of its own, as a stick would be. `folder` is its root on this machine. */
 export function driveWith(files = {}) {
