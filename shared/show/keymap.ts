@@ -29,7 +29,10 @@ export type StageAction = (typeof STAGE_ACTIONS)[number];
 
 export type Action = Exclude<Cue, 'interrupt'> | StageAction;
 
-/** Each action's name, and the chord that always does it. No chord has Ctrl+Alt, which is AltGr on Windows. */
+/**
+ * Each action's name, and the chord that always does it. None has Ctrl+Alt, which is AltGr on Windows, or Ctrl and an
+ * arrow, which macOS takes for Mission Control and Spaces.
+ */
 export const ACTIONS: Readonly<Record<Action, { readonly label: string; readonly chord: string }>> = {
   next: { label: 'Next', chord: 'PageDown' },
   back: { label: 'Back', chord: 'PageUp' },
@@ -43,8 +46,8 @@ export const ACTIONS: Readonly<Record<Action, { readonly label: string; readonly
   'zoom-in': { label: 'Larger type', chord: 'Ctrl+=' },
   'zoom-out': { label: 'Smaller type', chord: 'Ctrl+-' },
   'zoom-reset': { label: 'Normal type', chord: 'Ctrl+0' },
-  'margin-wider': { label: 'Wider margin', chord: 'Ctrl+Shift+ArrowUp' },
-  'margin-narrower': { label: 'Narrower margin', chord: 'Ctrl+Shift+ArrowDown' },
+  'margin-wider': { label: 'Wider margin', chord: 'Ctrl+Shift+K' },
+  'margin-narrower': { label: 'Narrower margin', chord: 'Ctrl+Shift+J' },
   'next-theme': { label: 'Next theme', chord: 'Ctrl+Shift+T' },
   'swap-displays': { label: 'Swap displays', chord: 'F8' },
   rehearse: { label: 'Rehearsal layout', chord: 'Ctrl+Shift+P' },
@@ -75,6 +78,8 @@ export type Intent = ShowInput | { readonly kind: 'stage'; readonly action: Stag
 const CHORDS = new Map<string, Action | 'interrupt'>([
   ...Object.entries(ACTIONS).map(([action, { chord }]): [string, Action] => [chord, action as Action]),
   ['Ctrl++', 'zoom-in'],
+  ['Ctrl+Shift+ArrowUp', 'margin-wider'],
+  ['Ctrl+Shift+ArrowDown', 'margin-narrower'],
   ['Ctrl+C', 'interrupt'],
   // Ctrl+Break, as Windows and as X11 report it.
   ['Ctrl+Cancel', 'interrupt'],
@@ -93,6 +98,8 @@ const CONSOLE_KEYS = new Map<string, Extract<Keystroke, { kind: 'key' }>['key']>
   ['ArrowDown', 'down'],
   ['Ctrl+ArrowLeft', 'word-left'],
   ['Ctrl+ArrowRight', 'word-right'],
+  ['Alt+ArrowLeft', 'word-left'],
+  ['Alt+ArrowRight', 'word-right'],
   ['Home', 'home'],
   ['End', 'end'],
   ['Tab', 'tab'],

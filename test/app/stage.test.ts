@@ -120,7 +120,7 @@ test('zoom, margin, theme and blank act at once, and keep the text', async () =>
   expect(rows).toBe(12);
   xdotool('key', 'ctrl+equal', 'ctrl+equal');
   await expect.poll(async () => (await rowsAndFont(stage))[0]).toBe(10);
-  xdotool('key', 'ctrl+0', ...Array(8).fill('ctrl+shift+Up'), 'ctrl+shift+t', 'ctrl+shift+b');
+  xdotool('key', 'ctrl+0', ...Array(8).fill('ctrl+shift+k'), 'ctrl+shift+t', 'ctrl+shift+b');
   await expect
     .poll(() => stage.evaluate(() => getComputedStyle(document.body, '::after').backgroundColor))
     .toBe('rgb(0, 0, 0)');

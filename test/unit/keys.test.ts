@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { layOut } from '../../main/app/stage/layout';
 import { HeldKeyFilter } from '../../main/cli/held-keys';
 import { KeyDecoder } from '../../main/cli/key-decoder';
-import { interpret } from '../../shared/show/keymap';
+import { ACTIONS, interpret } from '../../shared/show/keymap';
 import { fakeClock } from '../support/show';
 
 const press = (key: string, rest = {}) => ({
@@ -29,9 +29,24 @@ describe('the keymap', () => {
     [press('Q', { control: true }), undefined],
     [press('f', { code: 'KeyF', alt: true }), undefined],
     [press('PageDown', { held: true }), undefined],
+    [press('K', { code: 'KeyK', control: true, shift: true, held: true }), { kind: 'stage', action: 'margin-wider' }],
+    [press('О', { code: 'KeyJ', control: true, shift: true }), { kind: 'stage', action: 'margin-narrower' }],
+    [press('ArrowUp', { control: true, shift: true }), { kind: 'stage', action: 'margin-wider' }],
+    [press('ArrowDown', { control: true, shift: true }), { kind: 'stage', action: 'margin-narrower' }],
+    [press('k', { code: 'KeyK', control: true }), { kind: 'key', key: 'erase-to-end', held: false }],
+    [press('ArrowLeft', { alt: true }), { kind: 'key', key: 'word-left', held: false }],
+    [press('ArrowRight', { alt: true }), { kind: 'key', key: 'word-right', held: false }],
     [press('Escape'), undefined],
     [press('b'), { kind: 'text', text: 'b' }],
   ])('%j means %j', (key, intent) => expect(interpret(key)).toEqual(intent));
+
+  test('no action’s own chord is one that macOS or Windows takes', () =>
+    expect(Object.values(ACTIONS).filter(({ chord }) => /^Ctrl\+(Alt|.*Arrow|Space)|Meta/.test(chord))).toEqual([]));
+
+  test('a stored assignment wins over a chord that was added later', () =>
+    expect(interpret(press('K', { control: true, shift: true }), [{ chord: 'Ctrl+Shift+K', action: 'next' }])).toEqual(
+      NEXT,
+    ));
 
   test('an assigned key wins', () =>
     expect(interpret(press('.'), [{ chord: '.', action: 'blank' }])).toEqual({ kind: 'stage', action: 'blank' }));
