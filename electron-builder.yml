@@ -43,6 +43,17 @@ mac:
   identity: "-"
   hardenedRuntime: false
   category: public.app-category.developer-tools
+  # Electron 44 and later do not start on an older one.
+  minimumSystemVersion: "13.0"
+  extendInfo:
+    # From macOS 15, a child's traffic counts as the app's, and without this is refused with no question asked.
+    NSLocalNetworkUsageDescription: Programs that you record or run live, such as ssh, may connect to your local network.
+    # The app takes a dropped folder, and is never offered as the way to open one.
+    CFBundleDocumentTypes:
+      - CFBundleTypeName: Demo folder
+        CFBundleTypeRole: Editor
+        LSHandlerRank: None
+        LSItemContentTypes: [public.folder]
 
 linux:
   target: [AppImage, tar.gz]

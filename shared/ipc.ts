@@ -60,6 +60,7 @@ export interface Requests {
   openKnown(rulesPath: string): StudioView;
   /** The page hands over the dropped `File`, and the preload script turns it into this path. A file that is no demo is held as a log. */
   openDropped(path: string): StudioView | 'log';
+  openDroppedOnApp(): StudioView;
   closeDemo(): StudioView;
   /** Stores a copy against a crash, and gives why it could not. An abandoned one goes when the demo is left. */
   keepDraft(request: WithUnsaved & { folder: string; isAbandoned?: boolean }): string | undefined;
@@ -98,6 +99,8 @@ export interface Events {
   onProgress: Progress;
   onCommand: StudioCommand;
   onDiskChange: DiskChange;
+  /** A folder was dropped on the app's icon. */
+  onDropOnApp: undefined;
   /** From 0 to 1. */
   onReadingProgress: number;
   onExportProgress: number;
@@ -134,6 +137,7 @@ export const REQUESTS = namesOf<Requests>({
   chooseHome: 0,
   openKnown: 0,
   openDropped: 0,
+  openDroppedOnApp: 0,
   closeDemo: 0,
   keepDraft: 0,
   save: 0,
@@ -158,6 +162,7 @@ export const EVENTS = namesOf<Events>({
   onProgress: 0,
   onCommand: 0,
   onDiskChange: 0,
+  onDropOnApp: 0,
   onReadingProgress: 0,
   onExportProgress: 0,
 });

@@ -6,6 +6,7 @@ import { causeOf, Failure } from '../files/failure';
 import { type LoadedDemo, loadDemo } from '../files/load';
 import { ownArguments, withDemoBesideApp, withDroppedDemo } from './arguments';
 import { DESKTOP } from './desktops/this-desktop';
+import { droppedOnApp } from './dropped';
 import { reportBlankPages } from './failed-pages';
 import { tell, tellLast, wasDoubleClicked } from './messages';
 import { runOnNode, runWithSwitches } from './rerun';
@@ -34,9 +35,9 @@ async function main(): Promise<void> {
 
   const notice = DESKTOP.startNotice();
   const loaded = invocation.name === 'present' ? demoToPresent(invocation) : undefined;
-  if (invocation.name === 'present' && typeof loaded === 'object') {
-    void DESKTOP.expectStage();
-    await ready;
+  if (typeof loaded === 'object') void DESKTOP.expectStage();
+  // A dropped folder wins over the demo beside the app.
+  if (invocation.name === 'present' && typeof loaded === 'object' && !(await ready.then(droppedOnApp))) {
     await present(
       loaded,
       { ...invocation, standsAlone: wasDoubleClicked() },
@@ -47,7 +48,8 @@ async function main(): Promise<void> {
   }
   const [{ startStudio }] = await Promise.all([import('./studio/start'), ready]);
   const opening = invocation.name === 'edit' ? { ...invocation, notice } : { notice: String(loaded) };
-  if (!(await startStudio(opening))) app.quit();
+  const dropped = droppedOnApp();
+  if (!(await startStudio(dropped ? { demo: dropped } : opening))) app.quit();
 }
 
 /** For someone who double-clicked, a demo that cannot be read gives the cause, for the studio to show. */

@@ -105,6 +105,7 @@ export const PAYLOADS: { readonly [Name in keyof Payloads]: v.GenericSchema<unkn
   chooseHome: nothing,
   openKnown: shortText,
   openDropped: v.pipe(shortText, v.nonEmpty()),
+  openDroppedOnApp: nothing,
   closeDemo: nothing,
   keepDraft: v.object({ unsaved, folder: shortText, isAbandoned: flag }),
   save: v.object({ unsaved, mayUseUtf8: v.boolean() }),

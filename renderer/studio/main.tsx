@@ -1,3 +1,4 @@
+import type { StudioView } from '../../shared/authoring/studio-view';
 import { loadConsoleFont, offerSymbols } from '../console/typeface';
 import { mount } from '../ui/mount';
 import { App } from './app';
@@ -17,9 +18,13 @@ function takeDrop(event: DragEvent): void {
   if (!file) return;
   event.preventDefault();
   event.stopPropagation();
+  openDropped(() => standin.openDropped(file));
+}
+
+function openDropped(open: () => Promise<StudioView | 'log'>): void {
   if (isDialogOpen() && !document.querySelector('.takes-drops')) return;
   afterSettlingUnsaved(async () => {
-    const opened = await standin.openDropped(file);
+    const opened = await open();
     closeDialog();
     if (opened === 'log') openDialog(<Review />);
     else showView(opened);
@@ -43,6 +48,7 @@ addEventListener('error', ({ error }) => reportStrayError(error));
 addEventListener('unhandledrejection', ({ reason }) => reportStrayError(reason));
 standin.onCommand(runCommand);
 standin.onDiskChange(takeDiskChange);
+standin.onDropOnApp(() => openDropped(standin.openDroppedOnApp));
 
 offerSymbols();
 await Promise.all([reporting(async () => showView(await standin.getStudio())), loadConsoleFont()]);

@@ -57,13 +57,15 @@ interface LaunchOptions {
   userData?: string;
   /** A packaged app, in place of Electron on this checkout. */
   packaged?: string;
+  /** What Electron runs in place of this checkout. */
+  appFolder?: string;
   switches?: string[];
   env?: Record<string, string>;
 }
 
 export async function launch(
   args: string[],
-  { userData = folderWith(), packaged, switches = [], env = {} }: LaunchOptions = {},
+  { userData = folderWith(), packaged, appFolder = installed(), switches = [], env = {} }: LaunchOptions = {},
 ) {
   const runtime = process.env.ELECTRON_OVERRIDE_DIST_PATH;
   if (!runtime) throw new Error('Run these tests through "npm test", which finds Electron.');
@@ -73,7 +75,7 @@ export async function launch(
       ...electronSwitches(),
       ...switches,
       `--user-data-dir=${userData}`,
-      ...(packaged ? [] : [installed()]),
+      ...(packaged ? [] : [appFolder]),
       ...args,
     ],
     env: { ...process.env, ...env },

@@ -15,6 +15,7 @@ import { watchFolder } from '../../files/watch';
 import { emit, serve } from '../channel';
 import { isClaimed } from '../claim';
 import { DESKTOP } from '../desktops/this-desktop';
+import { droppedOnApp } from '../dropped';
 import { present } from '../stage/present';
 import { storedJournal } from '../stage/saved';
 import type { PresentOptions } from '../stage/stage-windows';
@@ -60,6 +61,9 @@ export class Studio {
     Menu.setApplicationMenu(this.#menu);
     this.#show(claimed);
     this.#window.webContents.on('context-menu', (_event, { isEditable }) => contextMenu(isEditable, run).popup());
+    app.on('open-file', () => {
+      if (!this.#isPresenting) emit(this.#window, 'onDropOnApp', undefined);
+    });
 
     let unreadNotice = notice;
     serve(this.#window, {
@@ -89,6 +93,7 @@ export class Studio {
         this.#capturing.holdFile(dropped);
         return 'log';
       },
+      openDroppedOnApp: () => this.#switchTo(droppedOnApp()),
       closeDemo: () => this.#switchTo(undefined),
       keepDraft: ({ unsaved, folder, isAbandoned = false }) => {
         // The page may not have heard yet that another demo is open.
