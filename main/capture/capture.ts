@@ -1,5 +1,6 @@
 import { type Capture, countCommands, type Session } from '../../shared/capture/session';
 import { quote } from '../../shared/format/quote';
+import { toolOfSigns } from '../../shared/tools/tools';
 import { Failure } from '../files/failure';
 import { loggedSessionOf, type SourcedSession } from './logged-session';
 import type { KnownSecrets } from './privacy/known-secrets';
@@ -39,7 +40,7 @@ export async function captureLog(
   { prompt, owner, progress }: CaptureOptions = {},
 ): Promise<GuardedCapture> {
   const read = await sessionIn(await readSource(name, text, prompt), prompt, progress);
-  const { session } = read;
+  const session = { ...read.session, likelyTool: toolOfSigns(text) };
   if (session.steps.every(({ command }) => command === '')) {
     throw new NoPrompt(
       prompt

@@ -57,7 +57,7 @@ export function recordSession(program: RealProgram, file: string): Promise<strin
   const ms = (): number => performance.now() - began;
   const note = (event: RecordedEvent | undefined): void => event && append(castLine(event));
 
-  append(castHeader(program.size, UNFINISHED));
+  append(castHeader(program.size, { env: { SHELL: program.name }, ...UNFINISHED }));
   program.on('output', (text) => note({ kind: 'output', ms: ms(), text }));
   program.on('typed', (keys) => note(inputEvent(ms(), keys)));
   program.on('resized', (size) => note({ kind: 'resize', ms: ms(), size }));

@@ -1,6 +1,8 @@
 import { EventEmitter } from 'node:events';
+import path from 'node:path';
 import type { Grid } from '../../shared/format/settings';
 import type { Pty } from '../systems/pty';
+import { SYSTEM } from '../systems/this-system';
 import { Foreground } from './foreground';
 import { startPty } from './pty';
 
@@ -12,6 +14,8 @@ interface ProgramEvents {
 
 /** A program that really runs, on a pty. It does not outlive this process. */
 export class RealProgram extends EventEmitter<ProgramEvents> {
+  /** Of its file, without the folder. */
+  readonly name: string;
   readonly ended: Promise<void>;
   readonly #pty: Pty;
   #hasEnded = false;
@@ -19,6 +23,7 @@ export class RealProgram extends EventEmitter<ProgramEvents> {
   /** `words` come from the person's own command line or form, and never from a demo. With a `mark`, a large number of its own, even daemons end with it. */
   constructor(words: readonly string[], size: Grid, folder?: string, mark?: string) {
     super();
+    this.name = path.basename(words[0] ?? SYSTEM.defaultShell[0] ?? '');
     this.#pty = startPty(words, size, folder, mark);
     this.#pty.onOutput((text) => this.emit('output', text));
     this.ended = new Promise((resolve) => {

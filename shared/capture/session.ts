@@ -1,5 +1,5 @@
 import type { Wait } from '../engine/output';
-import type { Grid } from '../format/settings';
+import type { Grid, ToolName } from '../format/settings';
 
 /** What one line showed for a while before it was drawn over. */
 export interface LineState {
@@ -46,6 +46,8 @@ export interface Session {
   /** Absent if the log ends without one. */
   readonly finalPrompt?: string;
   readonly size?: Grid;
+  /** Decides between tools that have the same prompt. */
+  readonly likelyTool?: ToolName;
   /** It was never run, so each time of a command needs its own branch, for `verify --update` to fill. */
   readonly isWritten?: boolean;
 }

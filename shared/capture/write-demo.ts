@@ -84,8 +84,11 @@ function eachTime(responses: readonly (readonly string[])[], keepsApart = false)
   ];
 }
 
-function settingsFor({ size, steps }: Session): string[] {
-  const tool = toolOfPrompts(steps.flatMap(({ prompt, inside }) => (inside ? [] : [stripEscapes(prompt)])));
+function settingsFor({ size, steps, likelyTool }: Session): string[] {
+  const tool = toolOfPrompts(
+    steps.flatMap(({ prompt, inside }) => (inside ? [] : [stripEscapes(prompt)])),
+    likelyTool,
+  );
   const theme = THEME_NAMES.find((name) => name === toolOfPrompts([stripEscapes(steps[0]?.prompt ?? '')]));
   const grid = size ? `${size.columns}x${size.rows}` : '';
   return [

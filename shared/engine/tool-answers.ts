@@ -50,7 +50,9 @@ export function toolAnswerTo(demo: Demo, typed: string, history: CommandHistory 
 }
 
 function stock(kind: 'housekeeping' | 'nonsense', { line: pattern, response }: StockAnswer, line: string): ToolAnswer {
-  return { kind, response: parseResponse('', response), captures: pattern.exec(line)?.slice(1) ?? [] };
+  const captures = pattern.exec(line)?.slice(1) ?? [];
+  const text = typeof response === 'string' ? response : response(captures[0] ?? '');
+  return { kind, response: parseResponse('', text), captures };
 }
 
 function isKnownWord(demo: Demo, preset: ToolPreset, word: string): boolean {

@@ -1,7 +1,17 @@
 import { THEME_NAMES, THEMES, type Theme } from '../terminal/themes';
 import { LIMITS } from './limits';
 
-export const TOOL_NAMES = ['bash', 'zsh', 'powershell', 'cmd', 'gdb', 'lldb', 'windbg', 'python'] as const;
+export const TOOL_NAMES = [
+  'bash',
+  'zsh',
+  'powershell',
+  'powershell5',
+  'cmd',
+  'gdb',
+  'lldb',
+  'windbg',
+  'python',
+] as const;
 export type ToolName = (typeof TOOL_NAMES)[number];
 
 const MATCH_MODES = ['exact', 'loose', 'fuzzy'] as const;

@@ -1,7 +1,7 @@
-/** A line that a tool answers by itself. `response` is written as a demo's file is, and the groups of `line` are its variables 1, 2 and so on. */
+/** A line that a tool answers by itself. `response` is written as a demo's file is, and the groups of `line` are its variables 1, 2 and so on. A function makes it from group 1. */
 export interface StockAnswer {
   readonly line: RegExp;
-  readonly response: string;
+  readonly response: string | ((first: string) => string);
 }
 
 /** How a tool lists the lines that were entered. */
@@ -25,6 +25,8 @@ export interface ToolPreset {
   readonly prompt: string;
   /** Tells the tool from the last line of a prompt in a captured session. */
   readonly promptShape: RegExp;
+  /** Tells it from another tool with the same prompt, by the text of a log or of an asciicast. */
+  readonly signs?: RegExp;
   readonly ignoresCase?: boolean;
   /** From a command's first word, or first two, to what they stand for. */
   readonly aliases: Readonly<Record<string, string>>;

@@ -1,4 +1,4 @@
-import { PLAIN_WORDS, PRINT_FIRST, type StockAnswer, type ToolPreset } from './preset';
+import { type HistoryFormat, PLAIN_WORDS, PRINT_FIRST, type StockAnswer, type ToolPreset } from './preset';
 import { UNIX_COMMANDS } from './unix-commands';
 
 const UNIX_HOUSEKEEPING: readonly StockAnswer[] = [
@@ -40,9 +40,19 @@ const WINDOWS_PROGRAMS = `
   subst systeminfo takeown tar taskkill tasklist taskmgr terraform timeout tracert tree wevtutil where whoami windbg winget wmic wsl xcopy
 `;
 
-/** As PowerShell 7 words it. */
+const POWERSHELL_HISTORY: HistoryFormat = {
+  line: /^Get-History$/i,
+  heading: '\n  Id     Duration CommandLine\n  --     -------- -----------\n',
+  ending: '\n',
+  numberWidth: 4,
+  gap: '        0.016 ',
+  firstNumber: 1,
+  mostRows: 500,
+  listsItself: false,
+};
+
 export const POWERSHELL: ToolPreset = {
-  label: 'PowerShell',
+  label: 'PowerShell 7',
   prompt: 'PS C:\\> ',
   promptShape: /\bPS(?: .*)?>+ ?$/,
   ignoresCase: true,
@@ -89,16 +99,7 @@ export const POWERSHELL: ToolPreset = {
     { line: /^(?:Write-(?:Output|Host) )?"([^"$`]*)"$/i, response: PRINT_FIRST },
     { line: /^(?:Write-(?:Output|Host) )?'([^']*)'$/i, response: PRINT_FIRST },
   ],
-  history: {
-    line: /^Get-History$/i,
-    heading: '\n  Id     Duration CommandLine\n  --     -------- -----------\n',
-    ending: '\n',
-    numberWidth: 4,
-    gap: '        0.016 ',
-    firstNumber: 1,
-    mostRows: 500,
-    listsItself: false,
-  },
+  history: POWERSHELL_HISTORY,
   nonsense: {
     // Any word with a hyphen could be a cmdlet of some module.
     line: /^(\p{L}[\p{L}\p{N}_]*)(?: [^|;&<>(){}$'"]*)?$/u,
@@ -106,6 +107,35 @@ export const POWERSHELL: ToolPreset = {
       "@print \\e[1;31m${1}: The term '${1}' is not recognized as a name of a cmdlet, function, script file, or executable program.\\e[0m",
       '@print \\e[1;31mCheck the spelling of the name, or if a path was included, verify that the path is correct and try again.\\e[0m',
     ].join('\n'),
+  },
+};
+
+/** The one that comes with Windows. Its error is broken into lines as it is in 80 columns. */
+export const POWERSHELL_5: ToolPreset = {
+  ...POWERSHELL,
+  label: 'Windows PowerShell 5.1',
+  // Its banner, a transcript's header, a recording's program, and the long form of an error.
+  signs:
+    /Windows PowerShell.{1,80}Copyright \(C\)|^PSEdition: Desktop|"SHELL": ?"(?:[^"]{0,200}\\)?powershell(?:\.exe)?"|\+ CategoryInfo +:/ims,
+  aliases: { ...POWERSHELL.aliases, curl: 'Invoke-WebRequest', wget: 'Invoke-WebRequest', gwmi: 'Get-WmiObject' },
+  history: { ...POWERSHELL_HISTORY, heading: '\n  Id CommandLine\n  -- -----------\n', ending: '\n\n', gap: ' ' },
+  nonsense: {
+    line: POWERSHELL.nonsense.line,
+    response: (word) =>
+      [
+        "${1} : The term '${1}' is not recognized as the name of a cmdlet, function,",
+        'script file, or operable program. Check the spelling of the name, or if a path',
+        'was included, verify that the path is correct and try again.',
+        'At line:1 char:1',
+        '+ ${command}',
+        `+ ${'~'.repeat(word.length)}`,
+        '    + CategoryInfo          : ObjectNotFound: (${1}:String) [],',
+        'CommandNotFoundException',
+        '    + FullyQualifiedErrorId : CommandNotFoundException',
+        '',
+      ]
+        .map((line) => `@print \\e[91m${line}\\e[0m`)
+        .join('\n'),
   },
 };
 

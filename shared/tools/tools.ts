@@ -2,7 +2,7 @@ import type { ToolName } from '../format/settings';
 import { GDB, LLDB, WINDBG } from './debuggers';
 import type { ToolPreset } from './preset';
 import { PYTHON } from './python';
-import { BASH, CMD, POWERSHELL, ZSH } from './shells';
+import { BASH, CMD, POWERSHELL, POWERSHELL_5, ZSH } from './shells';
 
 /** A prompt is held against them in this order, so the loosest shapes come last. */
 export const TOOLS: Readonly<Record<ToolName, ToolPreset>> = {
@@ -11,14 +11,22 @@ export const TOOLS: Readonly<Record<ToolName, ToolPreset>> = {
   windbg: WINDBG,
   python: PYTHON,
   powershell: POWERSHELL,
+  powershell5: POWERSHELL_5,
   cmd: CMD,
   zsh: ZSH,
   bash: BASH,
 };
 
-/** The tool that most of these prompts are of, if most are of any. They have no escapes. */
-export function toolOfPrompts(prompts: readonly string[]): ToolName | undefined {
-  const names = Object.keys(TOOLS) as ToolName[];
+const NAMES = Object.keys(TOOLS) as ToolName[];
+
+/** The tool whose signs are in the text of a log or of an asciicast. */
+export function toolOfSigns(log: string): ToolName | undefined {
+  return NAMES.find((name) => TOOLS[name].signs?.test(log));
+}
+
+/** The tool that most of these prompts are of, if most are of any. They have no escapes. `likely` is tried first. */
+export function toolOfPrompts(prompts: readonly string[], likely?: ToolName): ToolName | undefined {
+  const names = likely ? [likely, ...NAMES] : NAMES;
   const tools = prompts.map((prompt) =>
     names.find((name) => TOOLS[name].promptShape.test(prompt.slice(prompt.lastIndexOf('\n') + 1))),
   );

@@ -1,6 +1,8 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { expect, test } from 'vitest';
 import { BASH, SHELL, standin } from '../support/cli';
-import { folderWith } from '../support/files';
+import { folderWith, readText } from '../support/files';
 
 const ECHOES = ['echo', 'echo hi there', 'echo "two  spaces"', "echo 'a $b'"];
 
@@ -22,4 +24,13 @@ test.each([
     status: 0,
     stdout: `No drift in ${lines.length} steps.\n`,
   });
+});
+
+test('a recording of powershell.exe passes for Windows PowerShell 5.1, with no banner to go by', () => {
+  const cwd = folderWith({
+    'powershell.exe': '#!/bin/sh\nwhile printf "PS C:/> " && read -r line; do echo ok; done\n',
+  });
+  fs.chmodSync(path.join(cwd, 'powershell.exe'), 0o755);
+  standin(['record', '-o', 'demo', '--', './powershell.exe'], { input: 'a\nb\n', cwd });
+  expect(readText(cwd, 'demo', 'rules.txt')).toContain('@tool=powershell5\n');
 });

@@ -50,6 +50,13 @@ describe.each([
   ],
   ['zsh', "echo 'a'", 'a', ['git log', 'cd ..'], 'zsh: command not found: zzq'],
   ['powershell', 'echo "a"', 'a', ['Get-AzVM', 'ls', '$x', '1 + 1'], "zzq: The term 'zzq' is not recognized"],
+  [
+    'powershell5',
+    'echo "a"',
+    'a',
+    ['Get-AzVM', 'gwmi', 'wget x'],
+    "zzq : The term 'zzq' is not recognized as the name",
+  ],
   ['cmd', 'ECHO a b', 'a b\n', ['DIR', 'ipconfig /all', 'cd..', 'D:'], "'zzq' is not recognized as an internal"],
   ['gdb', 'echo a\\n', 'a', ['bt', 'disas', 'x/4x $sp', 're'], 'Undefined command: "zzq".  Try "help".'],
   ['lldb', '# a', '', ['bt', 'expr 1', 'po x'], "error: 'zzq' is not a valid command."],
@@ -132,6 +139,33 @@ test.each([
 ])('a session at %j is captured with the tool %s', async (prompt, tool) => {
   const { session } = await captureLog('log', `${prompt}one\n1\n${prompt}two\n2\n${prompt}`);
   expect(demoOf(Object.fromEntries(demoFilesOf(session))).settings.tool).toBe(tool);
+});
+
+describe('Windows PowerShell 5.1', () => {
+  const talk = 'PS C:\\> one\r\n1\r\nPS C:\\> two\r\n2\r\nPS C:\\> ';
+  const stars = '*'.repeat(22);
+  const transcript = (edition: string) =>
+    `${stars}\nPowerShell transcript start\nPSEdition: ${edition}\n${stars}\n${talk}`;
+  const cast = (SHELL: string) =>
+    `${JSON.stringify({ version: 2, width: 80, height: 24, env: { SHELL } })}\n${JSON.stringify([0, 'o', talk])}\n`;
+
+  test.each([
+    ['powershell5', `Windows PowerShell\r\nCopyright (C) Microsoft Corporation. All rights reserved.\r\n\r\n${talk}`],
+    ['powershell5', transcript('Desktop')],
+    ['powershell5', cast('powershell.exe')],
+    ['powershell5', `${talk}x\r\n    + CategoryInfo          : ObjectNotFound: (x:String) []\r\nPS C:\\> `],
+    ['powershell', `PowerShell 7.5.0\r\n${talk}`],
+    ['powershell', transcript('Core')],
+    ['powershell', cast('pwsh.exe')],
+    ['bash', 'u@h:~$ cat error.txt\n    + CategoryInfo          : x\nu@h:~$ ls\nu@h:~$ '],
+  ])('is told from 7: %s for %j', async (tool, log) => {
+    const { session } = await captureLog('log', log);
+    expect(demoOf(Object.fromEntries(demoFilesOf(session))).settings.tool).toBe(tool);
+  });
+
+  test('underlines the word that it does not know', async () => {
+    expect(await answerTo('@tool=powershell5', 'zzqx -a')).toContain('\nAt line:1 char:1\n+ zzqx -a\n+ ~~~~\n');
+  });
 });
 
 test.each(TOOL_NAMES)('a new demo for %s names it, and has no problems', (tool) => {
