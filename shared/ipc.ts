@@ -101,6 +101,8 @@ export interface Events {
   onDiskChange: DiskChange;
   /** A folder was dropped on the app's icon. */
   onDropOnApp: undefined;
+  /** Says which stored file could not be read, and where it is now. */
+  onDamagedFile: string;
   /** From 0 to 1. */
   onReadingProgress: number;
   onExportProgress: number;
@@ -163,6 +165,7 @@ export const EVENTS = namesOf<Events>({
   onCommand: 0,
   onDiskChange: 0,
   onDropOnApp: 0,
+  onDamagedFile: 0,
   onReadingProgress: 0,
   onExportProgress: 0,
 });

@@ -4,6 +4,7 @@ import type { PresentArguments } from '../cli/invocation';
 import { parseArguments } from '../cli/program';
 import { causeOf, Failure } from '../files/failure';
 import { type LoadedDemo, loadDemo } from '../files/load';
+import { onDamagedFile } from '../files/stored';
 import { ownArguments, withDemoBesideApp, withDroppedDemo } from './arguments';
 import { DESKTOP } from './desktops/this-desktop';
 import { droppedOnApp } from './dropped';
@@ -38,6 +39,7 @@ async function main(): Promise<void> {
   if (typeof loaded === 'object') void DESKTOP.expectStage();
   // A dropped folder wins over the demo beside the app.
   if (invocation.name === 'present' && typeof loaded === 'object' && !(await ready.then(droppedOnApp))) {
+    onDamagedFile((message) => void tell(`standin: ${message}`));
     await present(
       loaded,
       { ...invocation, standsAlone: wasDoubleClicked() },

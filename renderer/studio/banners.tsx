@@ -13,8 +13,20 @@ import { type EditedDemo, notify, reporting, useStudio } from './state/store';
 export function NoticeBanner(): ReactElement {
   const hasUnfinishedRecording = useStudio((state) => state.hasUnfinishedRecording);
   const draftFailure = useStudio((state) => state.draftFailure);
+  const damagedFiles = useStudio((state) => state.damagedFiles);
   return (
     <>
+      {damagedFiles.map((message) => (
+        <div key={message} className="banner failure" role="alert">
+          <p className="grow">{message}</p>
+          <Button
+            variant="icon"
+            icon={X}
+            label="Dismiss"
+            onClick={() => useStudio.setState({ damagedFiles: damagedFiles.filter((other) => other !== message) })}
+          />
+        </div>
+      ))}
       <LatestNotice />
       {draftFailure !== undefined && (
         <p className="banner" role="alert">

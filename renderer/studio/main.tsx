@@ -10,7 +10,7 @@ import { afterSettlingUnsaved } from './dialogs/unsaved';
 import { showView } from './state/demo-actions';
 import { followDemoFont } from './state/demo-font';
 import { keepDraftAsItChanges, takeDiskChange } from './state/disk';
-import { notify, reporting } from './state/store';
+import { notify, reporting, useStudio } from './state/store';
 import './studio.css';
 
 function takeDrop(event: DragEvent): void {
@@ -48,6 +48,9 @@ addEventListener('error', ({ error }) => reportStrayError(error));
 addEventListener('unhandledrejection', ({ reason }) => reportStrayError(reason));
 standin.onCommand(runCommand);
 standin.onDiskChange(takeDiskChange);
+standin.onDamagedFile((message) =>
+  useStudio.setState(({ damagedFiles }) => ({ damagedFiles: [...new Set([...damagedFiles, message])] })),
+);
 standin.onDropOnApp(() => openDropped(standin.openDroppedOnApp));
 
 offerSymbols();

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { onOwnDisplay, present, stageScreen, TALK, xdotool } from '../support/app';
 import { ASKING_TALK } from '../support/asking-talk';
-import { folderWith } from '../support/files';
+import { folderWith, readText } from '../support/files';
 import { openStudio } from '../support/studio';
 
 // The files are written out in full here, as released versions store them. Never change one: add the next version beside it.
@@ -111,4 +111,36 @@ test('version 1 of what Record remembers is read, for each demo its own', async 
   await click('Record');
   await page.getByText('1 replacement from last time').waitFor();
   expect(await page.getByLabel('Program').inputValue()).toBe('gdb ./cart');
+});
+
+test('a damaged draft is named in the studio, and outlives the next key and a save', async () => {
+  const demo = folderWith(TALK);
+  const draft = `drafts/${nameFor(path.join(demo, 'rules.txt'))}`;
+  const cutOff = '{"version":1,"files":[{"path":"go.txt","text":"an hour of work","isConflicted":false';
+  const userData = folderWith({ [`${draft}.json`]: cutOff });
+  const { page, typeAtEnd, save, click } = await openStudio(['edit', demo, '--file', 'go.txt'], { userData });
+  const aside = path.join(userData, `${draft}.damaged-1.txt`);
+  const banner = page.getByRole('alert').filter({ hasText: aside });
+  expect(await banner.textContent()).toContain(`The unsaved text of ${path.basename(demo)} could not be read`);
+  await typeAtEnd('x');
+  await save();
+  expect([readText(aside), await banner.count()]).toEqual([cutOff, 1]);
+  await click('Dismiss');
+  await expect.poll(() => banner.count()).toBe(0);
+});
+
+test('damaged preferences, forms and keys are each set aside and named', async () => {
+  const demo = folderWith(TALK);
+  const names = ['studio', 'record/choices', `live/${nameFor(path.join(demo, 'rules.txt'))}`, 'keys'];
+  const userData = folderWith(Object.fromEntries(names.map((name) => [`${name}.json`, `{"in":"${name}`])));
+  const { app, page, click } = await openStudio(['edit', demo], { userData });
+  await click('Live');
+  await click('Cancel');
+  await click('Present');
+  await expect.poll(() => stageScreen(app)).toBe('ready\n>');
+  for (const name of names) {
+    const aside = path.join(userData, `${name}.damaged-1.txt`);
+    await expect.poll(() => page.getByText(aside).count()).toBe(1);
+    expect(readText(aside)).toBe(`{"in":"${name}`);
+  }
 });

@@ -50,5 +50,5 @@ export function storedJournal(location: DemoLocation): Stored<StoredJournal> {
 const keys = v.object({ version: v.literal(1), bindings });
 
 export function storedKeys(): Stored<v.InferOutput<typeof keys>> {
-  return new Stored(userFile('keys.json'), keys);
+  return new Stored(userFile('keys.json'), keys, 'Your assigned keys');
 }

@@ -27,7 +27,11 @@ type Contents = { readonly version: 1; readonly recordings: readonly Remembered[
 /** How this person last recorded for each demo. None of it is ever in a demo's folder, or taken from one. */
 export class RecordingMemory {
   readonly #folder = userFile('record');
-  readonly #stored = new Stored<Contents>(path.join(this.#folder, 'choices.json'), schema);
+  readonly #stored = new Stored<Contents>(
+    path.join(this.#folder, 'choices.json'),
+    schema,
+    'Record’s programs and replacements',
+  );
 
   get latest(): RecordingChoices {
     return this.#all[0] ?? { program: defaultCommandLine(), folder: os.homedir(), replacements: [] };

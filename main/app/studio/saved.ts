@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import * as v from 'valibot';
 import type { Draft } from '../../files/demo-on-disk';
 import { fingerprintOf } from '../../files/fingerprint';
@@ -23,7 +24,7 @@ const preferences = v.object({
 type Values = v.InferOutput<typeof preferences>;
 
 export class Preferences {
-  readonly #stored = new Stored(userFile('studio.json'), preferences);
+  readonly #stored = new Stored(userFile('studio.json'), preferences, 'The studio’s preferences');
   readonly isFirstStart = !this.#stored.read();
 
   /** Read afresh each time, since another studio may have changed them. */
@@ -50,7 +51,11 @@ export function hasDraft(rulesPath: string): boolean {
 }
 
 export function storedDraft(rulesPath: string): Stored<Draft> {
-  return new Stored<Draft>(draftFile(rulesPath), draft);
+  return new Stored<Draft>(
+    draftFile(rulesPath),
+    draft,
+    `The unsaved text of ${path.basename(path.dirname(rulesPath))}`,
+  );
 }
 
 const liveChoices = v.object({
@@ -62,5 +67,9 @@ const liveChoices = v.object({
 export type LiveChoices = v.InferOutput<typeof liveChoices>;
 
 export function storedLiveChoices(rulesPath: string): Stored<LiveChoices> {
-  return new Stored(userFile(`live/${fingerprintOf(rulesPath)}.json`), liveChoices);
+  return new Stored(
+    userFile(`live/${fingerprintOf(rulesPath)}.json`),
+    liveChoices,
+    'This demo’s form for presenting live',
+  );
 }

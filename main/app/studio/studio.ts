@@ -11,6 +11,7 @@ import type { LoadedDemo } from '../../files/load';
 import { isDemo } from '../../files/load';
 import { rulesPathOf } from '../../files/locate';
 import { starterDemo } from '../../files/starter';
+import { onDamagedFile } from '../../files/stored';
 import { watchFolder } from '../../files/watch';
 import { emit, serve } from '../channel';
 import { isClaimed } from '../claim';
@@ -68,6 +69,7 @@ export class Studio {
     let unreadNotice = notice;
     serve(this.#window, {
       getStudio: async () => {
+        onDamagedFile((message) => emit(this.#window, 'onDamagedFile', message));
         const view = { ...(await this.#view(file)), notice: unreadNotice };
         unreadNotice = undefined;
         return view;

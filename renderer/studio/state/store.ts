@@ -58,6 +58,8 @@ export interface StudioState extends Omit<StudioView, 'demo' | 'notice'> {
   readonly realAnswers?: RealAnswers;
   /** Why unsaved text is not safe from a crash just now. */
   readonly draftFailure?: string;
+  /** A message for each stored file that could not be read. It stays until it is dismissed. */
+  readonly damagedFiles: readonly string[];
 }
 
 /** From this width on, the Try it console leaves room for two outcomes beside it. */
@@ -71,6 +73,7 @@ export const useStudio = create<StudioState>(() => ({
   selection: { file: '' },
   openings: 0,
   pinned: [],
+  damagedFiles: [],
   showsProblems: false,
   showsTryIt: innerWidth >= THREE_CONSOLES_WIDE,
 }));
