@@ -31,6 +31,8 @@ export function Presenter({ initialSetup, talk }: { initialSetup: StageSetup; ta
   const [progress, setProgress] = useState(NOT_BEGUN);
   const [grid, setGrid] = useState(DEFAULT_GRID);
   const [drawer, setDrawer] = useState<'keys' | 'way-back'>();
+  // A step that the speaker has unticked stays so for the whole show, however often the list is made anew.
+  const [unticked, setUnticked] = useState<readonly number[]>([]);
   const closeDrawer = (): void => setDrawer(undefined);
   const { live, position, answerable, variables } = progress;
   useEffect(() => standin.onSetup(setSetup), []);
@@ -63,7 +65,12 @@ export function Presenter({ initialSetup, talk }: { initialSetup: StageSetup; ta
         </div>
         {drawer === 'keys' && <Keys setup={setup} onClose={closeDrawer} />}
         {drawer === 'way-back' && live && !live.isLive && (
-          <WayBackCard key={`${position} ${live.programState}`} onClose={closeDrawer} />
+          <WayBackCard
+            situation={`${position} ${live.programState}`}
+            unticked={unticked}
+            onUnticked={setUnticked}
+            onClose={closeDrawer}
+          />
         )}
       </main>
       <Controls

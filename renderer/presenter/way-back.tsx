@@ -1,33 +1,44 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import { quote } from '../../shared/format/quote';
-import type { CatchUp, MissedStep, WayBack } from '../../shared/live/live-status';
+import type { MissedStep, WayBack } from '../../shared/live/live-status';
 import { plural } from '../../shared/plural';
 import { Button } from '../ui/button';
 import { commandLabel } from '../ui/format';
 import { Drawer } from './drawer';
 
-/** Lists all that going live again would run, and runs nothing that is not ticked. */
-export function WayBackCard({ onClose }: { onClose(): void }): ReactElement {
+interface WayBackProps {
+  /** The indexes of the steps that the speaker has unticked. */
+  readonly unticked: readonly number[];
+  onUnticked(steps: readonly number[]): void;
+  onClose(): void;
+}
+
+/** Lists all that going live again would run, and runs nothing that is not ticked. The list is made anew when `situation` changes. */
+export function WayBackCard({ situation, ...props }: WayBackProps & { readonly situation: string }): ReactElement {
   const [offer, setOffer] = useState<WayBack>();
-  useEffect(() => void standin.getWayBack().then(setOffer), []);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the offer depends on the situation, in the main process
+  useEffect(() => void standin.getWayBack().then(setOffer), [situation]);
   return (
-    <Drawer title="Go live again" className="way-back" onClose={onClose}>
-      {offer && <Offer offer={offer} onClose={onClose} />}
+    <Drawer title="Go live again" className="way-back" onClose={props.onClose}>
+      {offer && <Offer offer={offer} {...props} />}
     </Drawer>
   );
 }
 
-function Offer({ offer, onClose }: { offer: WayBack; onClose(): void }): ReactElement {
+function Offer({ offer, unticked, onUnticked, onClose }: WayBackProps & { readonly offer: WayBack }): ReactElement {
   const { position, afresh, sentAhead } = offer;
-  const [way, setWay] = useState<CatchUp>(offer);
-  const [ticked, setTicked] = useState(() => stepsNeeded(offer));
-  const { restart, steps } = way;
-  const choose = (chosen: CatchUp): void => {
-    setWay(chosen);
-    setTicked(stepsNeeded(chosen));
+  const [startsAfresh, setStartsAfresh] = useState(false);
+  const [wantedAgain, setWantedAgain] = useState<readonly number[]>([]);
+  const { restart, steps } = (startsAfresh && afresh) || offer;
+  // A fresh program needs every step. One that has had a step, even in part, gets it again only when asked.
+  const ticked = steps
+    .filter(({ index, wasSent }) => !unticked.includes(index) && (restart || !wasSent || wantedAgain.includes(index)))
+    .map(({ index }) => index);
+  const toggle = (index: number): void => {
+    const isTicked = ticked.includes(index);
+    onUnticked(isTicked ? [...unticked, index] : unticked.filter((other) => other !== index));
+    if (!isTicked && !restart) setWantedAgain([...wantedAgain, index]);
   };
-  const toggle = (index: number): void =>
-    setTicked(ticked.includes(index) ? ticked.filter((other) => other !== index) : [...ticked, index]);
   const agree = (): void => {
     standin.goLive({ position, restarts: restart !== undefined, steps: ticked });
     onClose();
@@ -37,7 +48,7 @@ function Offer({ offer, onClose }: { offer: WayBack; onClose(): void }): ReactEl
       <div className="offer">
         {afresh ? (
           <label className="row">
-            <input type="checkbox" checked={way === afresh} onChange={() => choose(way === afresh ? offer : afresh)} />
+            <input type="checkbox" checked={startsAfresh} onChange={() => setStartsAfresh(!startsAfresh)} />
             <span>
               Start the program again first
               <span className="quiet hint">Use this if what it was debugging or connected to has died.</span>
@@ -69,11 +80,6 @@ function Offer({ offer, onClose }: { offer: WayBack; onClose(): void }): ReactEl
       />
     </>
   );
-}
-
-/** A fresh program needs every step. One that has had a step, even in part, gets it again only when asked. */
-function stepsNeeded({ restart, steps }: CatchUp): number[] {
-  return steps.filter(({ wasSent }) => restart || !wasSent).map(({ index }) => index);
 }
 
 interface StepChoiceProps {

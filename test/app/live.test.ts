@@ -147,6 +147,33 @@ test('the console can start a running program again, and a scripted exit is no a
   await expect.poll(bar).toMatch(/^ENDED\s.*has ended, as it does in the demo$/s);
 });
 
+test('a step that was unticked stays so while the talk goes on, and does not run', async () => {
+  const talk = talkOf(['one', 'two', 'three'].map((word) => [`echo ${word} >> log`, '']));
+  const { click, bar, presenter, userData } = await presentLive(talk);
+  const open = () => presenter.getByRole('button', { name: 'Go live again…' }).click();
+  const card = presenter.getByRole('region', { name: 'Go live again' });
+  const ticks = () =>
+    card.locator('li input').evaluateAll((boxes: HTMLInputElement[]) => boxes.map(({ checked }) => checked));
+  const next = presenter.getByRole('button', { name: 'Next', exact: true });
+  xdotool('key', 'F9');
+  await click();
+  await open();
+  await card.getByRole('checkbox', { name: 'echo one' }).uncheck();
+  await next.click();
+  await presenter.getByText('Next runs').waitFor();
+  await next.click();
+  await expect.poll(ticks).toEqual([false, true]);
+  await card.getByRole('checkbox', { name: 'Start the program again first' }).check();
+  expect(await ticks()).toEqual([false, true]);
+  await presenter.keyboard.press('Escape');
+  await card.waitFor({ state: 'detached' });
+  await open();
+  await expect.poll(ticks).toEqual([false, true]);
+  await card.getByRole('button', { name: 'Run 1 step and go live' }).click();
+  await expect.poll(bar).toMatch(/^LIVE/);
+  expect(readText(userData, 'log')).toBe('two\n');
+});
+
 test('the list of keys and the way back to live take turns, and Esc closes either', async () => {
   const { presenter } = await presentLive(TALK);
   const open = () =>
