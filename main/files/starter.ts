@@ -2,7 +2,7 @@ import { RULES_FILE, SCRIPT_FILE } from '../../shared/format/demo';
 import { joinLines } from '../../shared/format/lines';
 import type { ToolName } from '../../shared/format/settings';
 import { THEME_NAMES } from '../../shared/terminal/themes';
-import { TOOLS } from '../../shared/tools/tools';
+import { matchModeFor, TOOLS } from '../../shared/tools/tools';
 
 /** The files of a new demo. */
 export function starterDemo(title: string, tool: ToolName = 'bash'): Map<string, string> {
@@ -13,7 +13,7 @@ export function starterDemo(title: string, tool: ToolName = 'bash'): Map<string,
       `@tool=${tool}`,
       `@prompt=${TOOLS[tool].prompt}`,
       ...THEME_NAMES.filter((name) => tool.startsWith(name)).map((name) => `@theme=${name}`),
-      '@match=loose',
+      `@match=${matchModeFor(tool)}`,
       '',
       'hello=hello.txt',
     ],

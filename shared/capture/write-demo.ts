@@ -8,7 +8,7 @@ import { SETTING_READERS } from '../format/settings';
 import { TIME_IN_SCRIPT } from '../format/variables';
 import { stripEscapes } from '../terminal/escapes';
 import { THEME_NAMES } from '../terminal/themes';
-import { toolOfPrompts } from '../tools/tools';
+import { matchModeFor, toolOfPrompts } from '../tools/tools';
 import { type RecordedCommand, recordedCommands } from './recorded-commands';
 import { DEFAULT_LONGEST_PAUSE_MS, linesFor, promptLine } from './response-lines';
 import type { Session } from './session';
@@ -93,7 +93,7 @@ function settingsFor({ size, steps, likelyTool }: Session): string[] {
   const grid = size ? `${size.columns}x${size.rows}` : '';
   return [
     ...(tool ? [`@tool=${tool}`] : []),
-    '@match=loose',
+    `@match=${matchModeFor(tool)}`,
     '@state=script',
     ...(theme ? [`@theme=${theme}`] : []),
     ...(SETTING_READERS.size.read(grid) ? [`@size=${grid}`] : []),

@@ -1,5 +1,6 @@
 import type { Demo } from '../format/demo';
 import { perDemo } from '../format/per-demo';
+import { forgivesCase } from '../format/settings';
 import { TOOLS } from '../tools/tools';
 
 /** The words that the demo's tool knows, in the letter case that it compares them in. */
@@ -13,7 +14,7 @@ export const toolWordsOf = perDemo(({ settings: { tool } }): readonly string[] =
 /** `line` with the demo's alias for its first word put in, if there is one. */
 export function withDemoAlias({ aliases, settings }: Demo, line: string): string {
   return line.replace(/^\s*(\S+)/, (whole, word: string) => {
-    const alias = aliases.get(word) ?? (settings.match === 'exact' ? undefined : aliases.get(word.toLowerCase()));
+    const alias = aliases.get(word) ?? (forgivesCase(settings) ? aliases.get(word.toLowerCase()) : undefined);
     return alias?.long.text ?? whole;
   });
 }

@@ -1,6 +1,7 @@
 import type { Demo } from '../format/demo';
 import { perDemo } from '../format/per-demo';
 import type { Rewrite, Rule } from '../format/rules';
+import { forgivesCase } from '../format/settings';
 import { TOOLS } from '../tools/tools';
 import { spelledOut, withDemoAlias } from './aliases';
 import { matchGlob } from './glob';
@@ -43,9 +44,14 @@ function findAsTyped(demo: Demo, typed: string): Match | undefined {
   if (exactRule) return { rule: exactRule, captures: [] };
   if (demo.settings.match === 'exact') return findPattern(patterns, line, line, asWritten);
 
-  const looseRule = exact.get(squeeze(line)) ?? loose.get(looseKey(line)) ?? loose.get(lowerCase(tidied(demo, typed)));
+  const tidy = tidied(demo, typed);
+  const tidyKey = caseFoldOf(demo)(tidy);
+  const looseRule = exact.get(squeeze(line)) ?? loose.get(keyOf(demo, line)) ?? loose.get(tidyKey);
   if (looseRule) return { rule: looseRule, captures: [] };
-  return findPattern(patterns, line, line, asWritten) ?? findLoosePattern(loosePatterns, tidied(demo, typed));
+  return (
+    findPattern(patterns, line, line, asWritten) ??
+    findPattern(loosePatterns, tidy, tidyKey, (glob) => keyOf(demo, glob))
+  );
 }
 
 /** The rule may be the one that is abbreviated, as when a recording has `bt` and the room asks for `backtrace`. */
@@ -60,8 +66,10 @@ function findByAlias(demo: Demo, typed: string): Match | undefined {
   );
 }
 
-function spelledOutKey({ settings: { tool, match } }: Demo, long: string): string {
-  return match !== 'exact' || (tool && TOOLS[tool].ignoresCase) ? looseKey(long) : long;
+function spelledOutKey(demo: Demo, long: string): string {
+  const { tool, match } = demo.settings;
+  if (tool && TOOLS[tool].ignoresCase) return looseKey(long);
+  return match === 'exact' ? long : keyOf(demo, long);
 }
 
 function findNearMiss(demo: Demo, typed: string): Match | undefined {
@@ -71,11 +79,16 @@ function findNearMiss(demo: Demo, typed: string): Match | undefined {
 }
 
 function tidied(demo: Demo, typed: string): string {
-  return squeeze(rewrite(demo, typed.normalize().replace(/\s+/g, ' ').trimStart(), lowerCase));
+  return squeeze(rewrite(demo, typed.normalize().replace(/\s+/g, ' ').trimStart(), caseFoldOf(demo)));
 }
 
-function findLoosePattern(patterns: LiteralIndex<Rule>, line: string): Match | undefined {
-  return findPattern(patterns, line, lowerCase(line), looseKey);
+function caseFoldOf({ settings }: Demo): Fold {
+  return forgivesCase(settings) ? lowerCase : asWritten;
+}
+
+/** The same for lines that differ only in spacing, and in case if the demo forgives that. */
+function keyOf(demo: Demo, text: string): string {
+  return caseFoldOf(demo)(squeeze(text.normalize()));
 }
 
 /** The first rewrite that applies to `line`, of those below `after`. */
@@ -92,7 +105,7 @@ export function findRewrite(demo: Demo, line: string, fold = asWritten, after?: 
 export function meaningOf(demo: Demo, line: string): string {
   const match = findRule(demo, line);
   if (match) return [match.rule.command.place.line, ...match.captures].join('\n');
-  return `=${demo.settings.match === 'exact' ? line.normalize() : looseKey(line)}`;
+  return `=${demo.settings.match === 'exact' ? line.normalize() : keyOf(demo, line)}`;
 }
 
 export function isSameCommand(demo: Demo, a: string, b: string): boolean {
@@ -114,7 +127,7 @@ export function knownCommands(demo: Demo): string[] {
 
 /** The known commands that typing could go on to. */
 export function commandsStartingWith(demo: Demo, start: string): string[] {
-  const fold = (text: string): string => (demo.settings.match === 'exact' ? text : text.toLowerCase()).normalize();
+  const fold = (text: string): string => (forgivesCase(demo.settings) ? text.toLowerCase() : text).normalize();
   const typed = fold(start);
   return knownCommands(demo).filter((command) => fold(command).startsWith(typed));
 }
@@ -132,12 +145,13 @@ function buildIndex(demo: Demo): RuleIndex {
   for (const each of demo.rewrites) index.rewrites.add([caseless(each.from.text.normalize())], each);
   for (const rule of demo.rules) {
     const command = rule.command.text.normalize();
+    const key = keyOf(demo, command);
     if (rule.kind === 'pattern') {
       index.patterns.add(command.split('*'), rule);
-      if (demo.settings.match !== 'exact') index.loosePatterns.add(looseKey(command).split('*'), rule);
+      if (demo.settings.match !== 'exact') index.loosePatterns.add(key.split('*'), rule);
     } else {
       if (!index.exact.has(command)) index.exact.set(command, rule);
-      if (!index.loose.has(looseKey(command))) index.loose.set(looseKey(command), rule);
+      if (!index.loose.has(key)) index.loose.set(key, rule);
       const long = demo.settings.tool && spelledOutKey(demo, spelledOut(demo, command));
       if (long && !index.bySpelledOut.has(long)) index.bySpelledOut.set(long, rule);
     }

@@ -14,8 +14,12 @@ export const TOOL_NAMES = [
 ] as const;
 export type ToolName = (typeof TOOL_NAMES)[number];
 
-const MATCH_MODES = ['exact', 'loose', 'fuzzy'] as const;
+const MATCH_MODES = ['exact', 'spaces', 'loose', 'fuzzy'] as const;
 export type MatchMode = (typeof MATCH_MODES)[number];
+
+export function forgivesCase({ match }: Settings): boolean {
+  return match === 'loose' || match === 'fuzzy';
+}
 
 /** What decides the variables that a command finds: all that was typed before it, or the script alone. */
 const STATE_SOURCES = ['typed', 'script'] as const;

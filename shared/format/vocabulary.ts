@@ -60,8 +60,8 @@ export const RULES_WORDS: Record<SettingName | FileSetting | 'rewrite' | 'alias'
   pattern: { usage: '@pattern GLOB=FILE', help: 'Each * matches any text, and sets the variables 1, 2 and so on.' },
   unknown: { usage: '@unknown=FILE', help: 'Played for a line that matches nothing.' },
   match: {
-    usage: '@match=exact|loose|fuzzy',
-    help: 'loose forgives letter case and spaces; fuzzy forgives slips too.',
+    usage: '@match=exact|spaces|loose|fuzzy',
+    help: 'spaces forgives extra spaces, loose letter case too, and fuzzy also slips.',
   },
   repeat: { usage: '@repeat=on', help: 'Enter on an empty line runs the last command again.' },
   state: {

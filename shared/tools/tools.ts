@@ -1,4 +1,4 @@
-import type { ToolName } from '../format/settings';
+import type { MatchMode, ToolName } from '../format/settings';
 import { GDB, LLDB, WINDBG } from './debuggers';
 import type { ToolPreset } from './preset';
 import { PYTHON } from './python';
@@ -18,6 +18,11 @@ export const TOOLS: Readonly<Record<ToolName, ToolPreset>> = {
 };
 
 const NAMES = Object.keys(TOOLS) as ToolName[];
+
+/** What a new demo forgives: letter case only where its tool does. */
+export function matchModeFor(tool: ToolName | undefined): MatchMode {
+  return tool && TOOLS[tool].ignoresCase ? 'loose' : 'spaces';
+}
 
 /** The tool whose signs are in the text of a log or of an asciicast. */
 export function toolOfSigns(log: string): ToolName | undefined {

@@ -43,6 +43,18 @@ describe('matching', () => {
     expect(findRule(demoOf({ 'rules.txt': '@match=loose\nk=small\nK=big' }), 'K ')?.rule.file.text).toBe('big');
   });
 
+  test.each([
+    ['  show   A ', 'pattern'],
+    ['SHOW A', undefined],
+    [' s  A', 'pattern'],
+    ['S A', undefined],
+    [' rm  -R', 'rule'],
+    ['rm -r', undefined],
+  ])('with @match=spaces, %j plays %j', (line, file) => {
+    const spaces = demoOf({ 'rules.txt': '@match=spaces\n@pattern show *=pattern\n@alias s=show\nrm -R=rule\n' });
+    expect(findRule(spaces, line)?.rule.file.text).toBe(file);
+  });
+
   test('a loose pattern captures the text as typed', () =>
     expect(findRule(demo, ' ECHO  Hi')?.captures).toEqual(['Hi']));
 

@@ -13,6 +13,7 @@ import { type EditedDemo, editedDemo } from '../state/store';
 
 const MATCHING: Record<MatchMode, string> = {
   exact: 'Exact',
+  spaces: 'Any spaces',
   loose: 'Any case or spaces',
   fuzzy: 'Slips too',
 };
