@@ -22,6 +22,17 @@ export async function readCommand(
   return typed;
 }
 
+/** For what a running program reads. Only a script's own comments are passed over, since a line of SQL may start with `$$` too. */
+export function withoutComments(readLine: ReadLine, { steps }: Script): ReadLine {
+  const isComment = (line: Command): boolean =>
+    line.isComment || steps.some((step) => step.isComment && step.command === line.command);
+  return async (purpose) => {
+    let line = await readLine(purpose);
+    while (line && isComment(line)) line = await readLine(purpose);
+    return line;
+  };
+}
+
 export function typedLines(keyboard: readline.Interface): ReadLine {
   const lines = keyboard[Symbol.asyncIterator]();
   return async () => {

@@ -9,7 +9,7 @@ import { CannedSource } from '../../shared/show/canned-source';
 import { clockOf } from '../../shared/show/clock';
 import type { LiveLink } from '../../shared/show/live-link';
 import type { Hold, OutputSource, SourceInput } from '../../shared/show/output-source';
-import { cannedLines, type ReadLine, readCommand, typedLines } from './line-input';
+import { cannedLines, type ReadLine, readCommand, typedLines, withoutComments } from './line-input';
 
 interface Options {
   /** The original's canned input. */
@@ -33,7 +33,7 @@ export async function playLineByLine(demo: Demo, { canned, fast, live, refused, 
 
   let source: OutputSource = new CannedSource((answers) => start(demo, { answers }), pace);
   for (;;) {
-    const ending = await playOut(source, readLine);
+    const ending = await playOut(source, source.real ? withoutComments(readLine, demo.script) : readLine);
     const { refusal, exited, state } = source.reply;
     if (refusal) refused(refusal);
     if (ending === 'end-of-input' || (ending === 'done' && exited)) break;

@@ -66,13 +66,12 @@ export class CommandWatch implements RealCommand {
       if (isHidden) masker.remember([text]);
       this.#forecast = forecast;
       this.#beginOutput(bench, isHidden ? '' : text);
-      if (text.length === 1) {
-        driver.type(text);
-        await delay(ONE_KEY_MS);
-        const sight = await driver.look();
-        if (!sight || screen.hasPassedEcho || sight.foreground.awaits === 'nothing') return;
-      }
-      if (!this.isAbandoned) driver.type(`${text.length === 1 ? '' : text}\r`);
+      if (text.length !== 1) return driver.enter(text);
+      driver.type(text);
+      await delay(ONE_KEY_MS);
+      const sight = await driver.look();
+      if (sight && !screen.hasPassedEcho && sight.foreground.awaits !== 'nothing' && !this.isAbandoned)
+        driver.type('\r');
     });
   }
 
@@ -104,7 +103,7 @@ export class CommandWatch implements RealCommand {
   async run(bench: Bench, promptHeight: number): Promise<Arrival | 'abandoned' | 'ended'> {
     const { driver, screen, prompts } = bench;
     this.#beginOutput(bench, this.#line, promptHeight);
-    driver.type(`${this.#line}\r`);
+    driver.enter(this.#line);
     this.#listener?.sent();
     await bench.masker.learnFrom(this.#line);
     for (;;) {

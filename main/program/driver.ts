@@ -77,7 +77,11 @@ export class ProgramDriver {
     this.#screen = screen;
     this.#finder = new PromptFinder(promptPattern);
     this.#activity = new ScreenActivity(screen);
-    screen.terminal.onData((answer) => program.type(answer));
+    screen.terminal.onData((answer) => {
+      // An answer that nobody reads is left on the next prompt's line. A line editor reads the answers to its own queries.
+      this.#mayHaveStrayKeys ||= !screen.terminal.modes.bracketedPasteMode;
+      program.type(answer);
+    });
     program.on('output', this.#read);
   }
 
@@ -95,16 +99,22 @@ export class ProgramDriver {
     return this.#activity.linesEnded;
   }
 
-  /** Presses keys. They are a line, or a part of one. */
-  type(keys: string): void {
-    const entersLine = keys.includes('\r');
-    const erase = this.#mayHaveStrayKeys && entersLine ? (SYSTEM.keys.eraseLine ?? '') : '';
-    if (entersLine) this.#mayHaveStrayKeys = false;
+  /** Gives the program a whole line, so that it reads this text and nothing else. */
+  enter(line: string): void {
+    const erase = this.#mayHaveStrayKeys ? (SYSTEM.keys.eraseLine ?? '') : '';
+    this.#mayHaveStrayKeys = false;
+    // A line editor completes a word at a tab that is typed, but keeps one that is pasted.
+    const isPasted = line.includes('\t') && this.#screen.terminal.modes.bracketedPasteMode;
+    this.type(`${line}\r`, `${erase}${isPasted ? `\x1b[200~${line}\x1b[201~` : line}\r`);
+  }
+
+  /** Presses keys. They are a line, or a part of one. `sent` is how they reach the program. */
+  type(keys: string, sent = keys): void {
     if (!this.#screen.isFullScreen) {
       this.#screen.noteKeys?.(keys);
       this.#enters += keys.split('\r').length - 1;
     }
-    this.#send(erase + keys, { hasLeftLine: false });
+    this.#send(sent, { hasLeftLine: false });
   }
 
   /** Presses keys that are no part of a command. If they come too late for their program, they are erased before the next. */

@@ -25,7 +25,7 @@ export async function typeSetUp(
 ): Promise<FoundPrompt> {
   let prompt = from;
   for (const command of commands) {
-    driver.type(`${command}\r`);
+    driver.enter(command);
     prompt = await promptAfter(`The set-up ${quote(command)}`, driver, options, prompt.text);
   }
   return prompt;

@@ -2,7 +2,7 @@ import { playScript } from '../engine/play-script';
 import type { Demo } from '../format/demo';
 import type { ScriptedAnswer } from '../format/script';
 import type { LiveSetup } from '../live/live-setup';
-import { commandSentFor, isMasked } from '../live/sent-command';
+import { isSendable } from '../live/sent-command';
 
 /** All that a live show sends to the real program without anyone typing it. */
 export interface RunList {
@@ -34,9 +34,9 @@ export function runListOf(demo: Demo, { program, folder, before = [] }: LiveSetu
   const listed = (answers: readonly ScriptedAnswer[], hidden: readonly boolean[] = []): ListedAnswer[] =>
     answers.map(({ text }, index) => ({ text, isHidden: hidden[index] ?? false }));
   const steps = demo.script.steps.flatMap((step, index) =>
-    step.isComment || isMasked(step.command)
-      ? []
-      : [{ step: index, command: commandSentFor(demo, step), answers: listed(step.answers, hiddenBySteps[index]) }],
+    isSendable(step)
+      ? [{ step: index, command: step.command, answers: listed(step.answers, hiddenBySteps[index]) }]
+      : [],
   );
   return { program, folder, openingAnswers: listed(demo.script.openingAnswers, opening), before, steps };
 }

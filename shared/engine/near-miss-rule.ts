@@ -25,7 +25,10 @@ export function findNearest(rules: ReadonlyMap<string, Rule>, key: string): Rule
 
 /** Whether `line`, which is not `command`, may have been meant for it. */
 export function isSlipFor(line: string, command: string): boolean {
-  const [typed = '', meant = ''] = [line, command].map((text) => text.trim().replace(/\s+/g, ' ').toLowerCase());
+  const spaced = [line, command].map((text) => text.trim().replace(/\s+/g, ' '));
+  const [typed = '', meant = ''] = spaced.map((text) => text.toLowerCase());
+  // Another letter case alone is another command, as `-d` is beside `-D`.
+  if (typed === meant) return spaced[0] === spaced[1];
   if (slipsBetween(typed, meant, mostSlipsIn(typed)) === Infinity || digitsOf(typed) !== digitsOf(meant)) return false;
   // Any short word is one key away from many commands, so it takes the same letters in another order.
   const isShort = Math.max(typed.length, meant.length) < SHORTEST_CORRECTED;

@@ -40,6 +40,15 @@ export function placingOf(demo: Demo, state: State, { command, isScripted }: Com
   return { ...stays, step: repeatsLastStep ? nearest : reached, skippedTo: reached + 1 };
 }
 
+/** For a step that is a bare Enter, the index of the step whose command it repeats, if the tool repeats any. */
+export function stepRepeatedBy({ script: { steps } }: Demo, step: number): number | undefined {
+  if (steps[step]?.command.trim() !== '') return undefined;
+  const repeated = steps.findLastIndex(
+    ({ command, isComment }, at) => at < step && !isComment && command.trim() !== '',
+  );
+  return repeated < 0 ? undefined : repeated;
+}
+
 /** The step at `first` if it is `line`, or the first after comments that nobody typed. */
 function stepAt(demo: Demo, { lastCommand }: State, first: number, line: string): number | undefined {
   const meanings = line === '' && demo.settings.repeat ? [line, lastCommand] : [line];

@@ -1,7 +1,7 @@
 import type { Demo } from '../format/demo';
 import { withLine } from './history';
 import { isSameCommand } from './match';
-import { placingOf } from './place';
+import { placingOf, stepRepeatedBy } from './place';
 import { scriptedStates } from './play-script';
 import { promptOf, type Reply, type State } from './reply';
 import { type RunOptions, runResponse } from './run';
@@ -10,7 +10,10 @@ import { type Command, runCommand } from './run-command';
 /** The whole engine: no clock, no I/O, and `state` is never changed. To answer a question, call it again with one more answer. */
 export function respond(demo: Demo, state: State, command: Command, options?: RunOptions): Reply {
   const { step, isDetour, position, skippedTo } = placingOf(demo, state, command);
-  const placed = { ...state, position, skippedTo };
+  // A step that is a bare Enter repeats the script's command, whatever was asked in between.
+  const repeated = step === undefined || isDetour ? undefined : stepRepeatedBy(demo, step);
+  const lastCommand = demo.script.steps[repeated ?? -1]?.command ?? state.lastCommand;
+  const placed = { ...state, position, skippedTo, lastCommand };
   if (demo.settings.state === 'typed') return runCommand(demo, placed, command, step, options);
 
   // A command of no step sees what the room has seen, and that takes in a step that was just skipped to.

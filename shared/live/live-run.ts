@@ -20,7 +20,6 @@ import type { CatchUp, LiveStatus, WayBack, WayBackChoice } from './live-status'
 import { NetSource } from './net-source';
 import { playOffStage } from './off-stage';
 import { type Route, routeOf } from './routing';
-import { commandSentFor } from './sent-command';
 import { SentSteps } from './sent-steps';
 import { describeDeparture, describeOtherPlace, describeSlip, describeTakeover, type Takeover } from './takeover';
 
@@ -46,13 +45,12 @@ export class LiveRun implements LiveLink {
   readonly #options: LiveRunOptions;
   readonly #listeners = new Set<() => void>();
   readonly #steps: SentSteps;
-  readonly #answers = new KeptAnswers();
+  readonly #answers: KeptAnswers;
   #program: LiveProgram | undefined;
   #grid: Grid | undefined;
   #isLive = true;
   #reason: string | undefined;
   #hasFinished = false;
-  #lastSent: string | undefined;
   /** The demo's prompt, as it was when the real program was last in step with it. */
   #realPrompt = '';
   #onStage: { readonly command: string; readonly source: NetSource | ImprovisedSource } | undefined;
@@ -61,6 +59,7 @@ export class LiveRun implements LiveLink {
   constructor(options: LiveRunOptions) {
     this.#options = options;
     this.#steps = new SentSteps(options.demo);
+    this.#answers = new KeptAnswers(options.demo);
   }
 
   get status(): LiveStatus {
@@ -121,7 +120,7 @@ export class LiveRun implements LiveLink {
 
   #routeOf(state: State, command: Command): Route | undefined {
     const isThere = this.#program && canAnswer(this.#program.state);
-    const route = routeOf(this.#options.demo, state, command);
+    const route = routeOf(this.#options.demo, state, command, this.#steps);
     // While it is live, a program that is stuck costs a takeover, so that the speaker hears of it.
     return (route?.hasNet ? this.#isLive : isThere) ? route : undefined;
   }
@@ -143,7 +142,7 @@ export class LiveRun implements LiveLink {
   }
 
   leaveLive(departure: Departure): void {
-    const isAtTheTop = 'position' in departure && departure.position === 0 && this.#lastSent === undefined;
+    const isAtTheTop = 'position' in departure && departure.position === 0 && !this.#steps.hasSentAny;
     if (isAtTheTop) return;
     const source = this.#onStage?.source.isRunning ? this.#onStage.source : undefined;
     const isWorthSaying = this.#isLive || this.#offStage !== undefined;
@@ -186,7 +185,7 @@ export class LiveRun implements LiveLink {
     const source = this.#onStage?.source;
     if (source instanceof ImprovisedSource && source.isRunning) source.leave();
     this.#steps.noteRestart();
-    [this.#lastSent, this.#hasFinished] = [undefined, false];
+    this.#hasFinished = false;
     this.begin(grid);
   }
 
@@ -198,9 +197,14 @@ export class LiveRun implements LiveLink {
       arrived();
       return;
     }
-    const route = { command: commandSentFor(demo, step), hasNet: true, step: index };
+    const command = { ...step, isScripted: true };
+    const route = routeOf(demo, state, command, this.#steps);
+    if (!route) {
+      this.#catchUp(later, arrived);
+      return;
+    }
     const pace = { clock, fast: true, lineDelay: demo.settings['line-delay'] };
-    const source = this.#netted(this.#program, route, { state, command: { ...step, isScripted: true }, pace }, false);
+    const source = this.#netted(this.#program, route, { state, command, pace }, false);
     const answers = step.answers.map(({ text }) => text);
     this.#offStage = { command: route.command, source };
     playOffStage(source, answers, clock, () => this.#catchUp(later, arrived));
@@ -232,16 +236,15 @@ export class LiveRun implements LiveLink {
   }
 
   /** What both kinds of source need to send a line. */
-  #sending(program: LiveProgram, { command, step, isRepeat }: Route): Sending {
+  #sending(program: LiveProgram, route: Route): Sending {
+    this.#steps.noteQueued(route);
     return {
       program,
-      // A debugger knows best what its Enter repeats, provided that its last command is the one that the room saw.
-      command: isRepeat && command === this.#lastSent ? '' : command,
+      command: route.line,
       grid: (): Grid => this.#grid ?? DEFAULT_GRID,
       changed: (): void => this.#tell(),
       sent: (): void => {
-        if (command !== '') this.#lastSent = command;
-        if (step !== undefined) this.#steps.noteSent(step);
+        this.#steps.noteSent(route);
         this.#tell();
       },
     };

@@ -13,7 +13,7 @@ import { FailureWatch } from './failures';
 import { isSameQuestion } from './likeness';
 import type { Drawing, Reading, RealCommand, Sending } from './live-program';
 import { OutputJudge } from './output-judge';
-import { isMasked } from './sent-command';
+import { hasControlKeys, isMasked } from './sent-command';
 import type { Takeover } from './takeover';
 
 export interface NetOptions extends Sending {
@@ -308,6 +308,7 @@ export class NetSource implements OutputSource, RealPart {
     const isHidden = this.#reply.question?.isHidden ?? false;
     // A recording never holds a hidden answer, and a wrong password is a failed login on a real machine.
     if ((isHidden && text === '') || isMasked(`=${text}`)) this.takeOver({ cause: 'no-secret' });
+    if (hasControlKeys(text)) this.takeOver({ cause: 'control-keys' });
     this.#painter.continueAfter(echoOfAnswer(this.#reply, text));
     this.#reply = this.#options.replyWith({ answers: [...answersOf(this.#reply), text] });
     this.#judge = new OutputJudge(this.#judge.leg.next(this.#reply), this.#failures);

@@ -1,10 +1,13 @@
-import { findRule, forgivenCommand } from '../engine/match';
-import type { Demo } from '../format/demo';
 import type { Step } from '../format/script';
 
-/** What the real program is sent for a step. A slip that the script makes on purpose is only for the room. */
-export function commandSentFor(demo: Demo, { command }: Step): string {
-  return (findRule(demo, command)?.isNearMiss && forgivenCommand(demo, command)) || command;
+/** Whether a step goes to the real program when Next types it. */
+export function isSendable({ command, isComment }: Step): boolean {
+  return !isComment && !isMasked(command) && !hasControlKeys(command);
+}
+
+/** The stage shows a control character as a space, but a program would take it as a key, such as one that erases the line. */
+export function hasControlKeys(line: string): boolean {
+  return /[^\P{Cc}\t]/u.test(line);
 }
 
 /** Whether a line has stars where a capture found a secret. Sent as it stands, it would fail, or spoil a good value. */

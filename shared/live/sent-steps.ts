@@ -2,22 +2,49 @@ import { playScriptBriefly } from '../engine/play-script';
 import { HIDDEN } from '../engine/reply';
 import type { Demo } from '../format/demo';
 import type { MissedStep } from './live-status';
-import { commandSentFor, isMasked } from './sent-command';
+import type { Route, SentLines } from './routing';
+import { isSendable } from './sent-command';
 
-/** Keeps track of which of the script's steps the real program has had. */
-export class SentSteps {
+/** Keeps track of what the real program has been sent, and of which of the script's steps it has had. */
+export class SentSteps implements SentLines {
   readonly #demo: Demo;
   /** To any run of the program. */
   readonly #sent = new Set<number>();
   /** By the run that is going on now. */
   readonly #finished = new Set<number>();
+  readonly #commands = new Map<number, string>();
+  /** The line that was handed to this run last. It waits its turn there, and may yet be abandoned. */
+  #latest: { readonly route: Route; isSent: boolean } | undefined;
+  #hasSentAny = false;
 
   constructor(demo: Demo) {
     this.#demo = demo;
   }
 
-  noteSent(step: number): void {
-    this.#sent.add(step);
+  /** To the run that is going on now. */
+  get hasSentAny(): boolean {
+    return this.#hasSentAny;
+  }
+
+  get last(): string | undefined {
+    if (!this.#latest) return '';
+    return this.#latest.isSent ? this.#latest.route.command : undefined;
+  }
+
+  ofStep(step: number): string | undefined {
+    return this.#commands.get(step);
+  }
+
+  noteQueued(route: Route): void {
+    this.#latest = { route, isSent: false };
+  }
+
+  noteSent(route: Route): void {
+    this.#hasSentAny = true;
+    if (this.#latest?.route === route) this.#latest.isSent = true;
+    if (route.step === undefined) return;
+    this.#sent.add(route.step);
+    this.#commands.set(route.step, route.command);
   }
 
   noteFinished(step: number): void {
@@ -26,6 +53,8 @@ export class SentSteps {
 
   noteRestart(): void {
     this.#finished.clear();
+    this.#commands.clear();
+    [this.#latest, this.#hasSentAny] = [undefined, false];
   }
 
   /** A step that was skipped before one that ran is not missed: running it now would be out of order. */
@@ -35,9 +64,9 @@ export class SentSteps {
     for (const { step, reply } of playScriptBriefly(this.#demo)) {
       const index = reply.step ?? -1;
       if (index >= position) break;
-      if (!step || step.isComment || isMasked(step.command) || index < first) continue;
+      if (!step || !isSendable(step) || index < first) continue;
       const answers = reply.answers.map(({ text, isHidden }) => (isHidden ? HIDDEN : text));
-      steps.push({ index, command: commandSentFor(this.#demo, step), answers, wasSent: this.#sent.has(index) });
+      steps.push({ index, command: step.command, answers, wasSent: this.#sent.has(index) });
     }
     return steps;
   }

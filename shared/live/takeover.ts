@@ -3,9 +3,8 @@ import type { Departure } from '../show/live-link';
 
 /** Why the canned answer took over from the real one. */
 export type Takeover =
-  | {
-      readonly cause: 'silence' | 'not-ready' | 'death' | 'key' | 'overdue' | 'editor' | 'no-secret' | 'stopped-asking';
-    }
+  | { readonly cause: 'silence' | 'not-ready' | 'death' | 'key' | 'overdue' | 'editor' }
+  | { readonly cause: 'no-secret' | 'control-keys' | 'stopped-asking' }
   | { readonly cause: 'failure'; readonly line: string }
   | { readonly cause: 'exit-status'; readonly status: number };
 
@@ -38,6 +37,8 @@ export function describeTakeover(takeover: Takeover, command: string): string {
       return `${subject} opened an editor, in which Next cannot type.`;
     case 'no-secret':
       return `${subject} asked for a secret that the script does not hold. Type it by hand to stay live.`;
+    case 'control-keys':
+      return `The answer to ${quote(command)} has a control character, which the stage cannot show, so it was not sent.`;
     case 'stopped-asking':
       return `${subject} did not wait for its answer.`;
     case 'failure':

@@ -3,7 +3,6 @@ import { stepsLike } from '../engine/recurrences';
 import type { Demo } from '../format/demo';
 import { perDemo } from '../format/per-demo';
 import type { LiveAnswer } from '../live/live-setup';
-import { commandSentFor } from '../live/sent-command';
 import { cannedAnswers } from './canned';
 import { describeDrift, driftBetween, visible } from './drift';
 import type { RealLine } from './real-answer';
@@ -28,7 +27,6 @@ export interface Offer {
   readonly obstacle?: string;
 }
 
-const sentCommandsOf = perDemo((demo) => demo.script.steps.map((step) => commandSentFor(demo, step)));
 const cannedAnswersOf = perDemo(cannedAnswers);
 
 /** The steps that drifted, in order, and then the new rules. Of several answers to one, the last counts. */
@@ -62,14 +60,14 @@ function newsOfQuestion(demo: Demo, command: string, lines: readonly RealLine[])
 
 /** A step's answer holds only after the commands that led to it. */
 function newsOfStep(demo: Demo, presented: Demo, step: number, lines: readonly RealLine[]): News {
-  const [then, now] = [sentCommandsOf(presented), sentCommandsOf(demo)];
-  const isStale = then.slice(0, step + 1).some((sent, index) => sent !== now[index]);
+  const [then, now] = [presented.script.steps, demo.script.steps];
+  const isStale = then.slice(0, step + 1).some(({ command }, index) => command !== now[index]?.command);
   const expected = cannedAnswersOf(isStale ? presented : demo)[step]?.lines ?? [];
   const runs = driftBetween(expected, lines, []);
   if (!runs) return undefined;
   const diff = describeDrift(runs, expected, lines);
   if (isStale) return { step, diff, obstacle: 'the script up to this step has changed since the show' };
-  return wantsRule(demo, now[step] ?? '') ? { diff } : { step, diff };
+  return wantsRule(demo, now[step]?.command ?? '') ? { diff } : { step, diff };
 }
 
 /** A step with no rule has no lines to refresh. A rule can answer it, unless that would answer another step too. */

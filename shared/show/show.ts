@@ -225,7 +225,10 @@ export class Show {
   #typeOrEnter(due: DueLine): void {
     this.#typist.handOverLine();
     this.#owed = due.kind === 'comment' || due.kind === 'more' ? 'enter' : undefined;
-    if (!isTyped(this.#options.demo, due, this.#screen.line.text)) this.#runner.type(due.text);
+    const { text } = this.#screen.line;
+    // A slip that Enter would hold back from the real program is typed over.
+    const isSlip = text !== due.text && this.#typist.caution !== undefined;
+    if (isSlip || !isTyped(this.#options.demo, due, text)) this.#runner.type(due.text);
     else if (!this.#owed) this.#enter('next');
   }
 

@@ -54,6 +54,12 @@ export class Typist {
     return this.#held?.line === line && line.text !== '' ? this.#held : undefined;
   }
 
+  /** Why the speaker should think again before the line as it stands is really run. */
+  get caution(): string | undefined {
+    const { moment } = this.#options.runner;
+    return moment && this.#sendingAt(moment)?.caution;
+  }
+
   /** Left and Right move a cursor now, and are not Back and Next. */
   get wantsArrows(): boolean {
     const { running } = this.#options.runner;
@@ -137,10 +143,14 @@ export class Typist {
   }
 
   #holdingAt(moment: Moment): Holding | undefined {
-    const { demo, live, screen } = this.#options;
-    const { text } = screen.line;
-    const sending = live?.wouldSend(moment.state, commandOf(demo, moment.state, text).command);
-    if (!sending) return isHeldBack(demo, moment, text) ? {} : undefined;
+    const { demo, screen } = this.#options;
+    const sending = this.#sendingAt(moment);
+    if (!sending) return isHeldBack(demo, moment, screen.line.text) ? {} : undefined;
     return sending.caution === undefined || this.holding ? undefined : sending;
+  }
+
+  #sendingAt({ state }: Moment): Holding | undefined {
+    const { demo, live, screen } = this.#options;
+    return live?.wouldSend(state, commandOf(demo, state, screen.line.text).command);
   }
 }

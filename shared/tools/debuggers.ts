@@ -142,3 +142,8 @@ export const WINDBG: ToolPreset = {
     response: "@print        ^ Syntax error in '${command}'",
   },
 };
+
+/** Whether this is the prompt of a debugger in which a bare Enter repeats the last command. */
+export function repeatsOnEnter(prompt: string): boolean {
+  return /^(?:\((?:gdb|rr|lldb|Pdb|dlv)\)|gef➤|pwndbg>|ipdb>) *$/m.test(prompt) || WINDBG.promptShape.test(prompt);
+}

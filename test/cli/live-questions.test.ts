@@ -146,14 +146,8 @@ describe('a line with no canned answer', () => {
 });
 
 describe('a slip', () => {
-  test('that the demo forgives sends the rule’s own command', async () => {
-    const stage = await liveShow({ ...LOGGED, 'rules.txt': `@match=fuzzy\n${LOGGED['rules.txt']}` });
-    await stage.ask('echo frist | tee -a log');
-    expect(await stage.text()).toBe('$ echo frist | tee -a log\nfirst\n$');
-  });
-
-  test('is otherwise held, until a second Enter', async () => {
-    const stage = await liveShow(LOGGED);
+  test.each(['exact', 'fuzzy'])('with @match=%s is held, until a second Enter sends it as typed', async (match) => {
+    const stage = await liveShow({ ...LOGGED, 'rules.txt': `@match=${match}\n${LOGGED['rules.txt']}` });
     await stage.ask('echo frist | tee -a log');
     stage.show.send({ kind: 'key', key: 'enter', held: true });
     expect(stage.show.status).toMatchObject({

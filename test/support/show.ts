@@ -35,6 +35,8 @@ export function emulator(grid) {
           .join('\n')
           .trimEnd(),
       ),
+    /** With the spaces that were written at the end of a line. */
+    exactText: () => parsed().then(() => textOfRows(terminal)),
     /** The rows in view, on whichever screen is showing. */
     async view() {
       await parsed();

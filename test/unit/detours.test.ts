@@ -182,3 +182,32 @@ describe('in the studio', () => {
     ]);
   });
 });
+
+test.each(['typed', 'script'])(
+  'with @state=%s, a step that is a bare Enter repeats the step before it',
+  async (state) => {
+    const { run, cue, settle, text } = showOf({
+      'rules.txt': `@prompt=> \n@repeat=on\n@state=${state}\np=step.txt\nk=stack.txt\n`,
+      'script.txt': 'p\n@text\n',
+      'step.txt': 'stepped\n',
+      'stack.txt': 'stack\n',
+    });
+    run('p', 'k');
+    cue('next');
+    settle();
+    expect(await text()).toBe('> p\nstepped\n> k\nstack\n>\nstepped\n>');
+  },
+);
+
+test.each([
+  ['$ ', false],
+  ['(gdb) ', false],
+  ['shop=# ', false],
+  ['PS C:\\> ', true],
+  ['0:000> ', true],
+])('a capture at the prompt %j forgives spaces, and letter case: %s', async (prompt, forgivesCase) => {
+  const { session } = await captureLog('log', `${prompt}drop -D it\ngone\n${prompt}drop -x\nkept\n${prompt}`);
+  const demo = demoOf(Object.fromEntries(demoFilesOf(session)));
+  const isAnswered = (command: string) => textOf(respond(demo, start(demo).state, { command }).output) === 'gone\n';
+  expect([isAnswered(' drop  -D it '), isAnswered('drop -d it')]).toEqual([true, forgivesCase]);
+});

@@ -83,7 +83,7 @@ describe('the list of what will run', () => {
       ...SETUP,
       openingAnswers: [shown('yes')],
       steps: [
-        { step: 1, command: 'git status', answers: [] },
+        { step: 1, command: 'git stauts', answers: [] },
         { step: 2, command: 'login', answers: [shown('me'), { text: 'sesame', isHidden: true }, shown('spare')] },
         { step: 3, command: 'no rule', answers: [] },
       ],
@@ -94,7 +94,6 @@ describe('the list of what will run', () => {
     ['a step', script('no rule', 'rm x'), {}],
     ['a hidden answer', script('sesame', 'rm x'), {}],
     ['an answer to the start-up', script('yes', 'no'), {}],
-    ['the rule that a slip is taken for', { 'rules.txt': FILES['rules.txt'].replace('status', 'stats') }, {}],
     ['the program', {}, { program: ['bash', '-x'] }],
     ['the folder', {}, { folder: '/' }],
     ['the set-up', {}, { before: [] }],
@@ -102,9 +101,8 @@ describe('the list of what will run', () => {
     expect(substance(files, setup)).not.toBe(substance());
   });
 
-  test('does not change with comments, notes, output or patience', () => {
-    expect(substance({ ...script('$$ a comment', '@note Smile'), 'ok.txt': 'fine\n' }, { patience: 9 })).toBe(
-      substance(),
-    );
+  test('does not change with comments, notes, rules, output or patience', () => {
+    const answers = { 'rules.txt': FILES['rules.txt'].replace('status', 'stats'), 'ok.txt': 'fine\n' };
+    expect(substance({ ...script('$$ a comment', '@note Smile'), ...answers }, { patience: 9 })).toBe(substance());
   });
 });

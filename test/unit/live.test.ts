@@ -255,14 +255,15 @@ describe('a failure', () => {
 
 test.each([
   ['', 'git status', { command: 'git status', hasNet: true, step: 0 }],
-  ['@match=loose', 'GIT  Status', { command: 'git status', step: 0 }],
-  ['@match=fuzzy', 'git stauts', { command: 'git status', step: 0 }],
-  ['@rewrite gti=git', 'gti status', { command: 'git status', step: 0 }],
-  ['git stauts=a.txt', 'git stauts', { command: 'git status', hasNet: true }],
+  ['@match=loose', 'GIT  Status', { command: 'GIT  Status', step: 0, slipFor: undefined }],
+  ['@match=fuzzy', 'git stauts', { slipFor: 'git status', step: 0 }],
+  ['@rewrite gti=git', 'gti status', { slipFor: 'git status', step: 0 }],
+  ['git stauts=a.txt', 'git stauts', { slipFor: 'git status', hasNet: true }],
+  ['git stauts=b.txt', 'git stauts', { slipFor: undefined, hasNet: true }],
   ['', 'git stauts', { slipFor: 'git status', hasNet: false }],
   ['@pattern git *=b.txt', 'git stauts', { slipFor: 'git status', hasNet: true }],
   ['', 'sl', { slipFor: 'ls' }],
-  ['@match=loose\n@pattern git show *=b.txt', 'Git  show HEAD', { command: 'git show HEAD', hasNet: true }],
+  ['@match=loose\n@pattern git show *=b.txt', 'Git  show HEAD', { hasNet: true }],
   ['@tool=gdb\nbacktrace=b.txt', 'bt', { command: 'bt', hasNet: true }],
 ])('with the rules %j, the line %j is routed as %j', (rules, command, route) => {
   const demo = demoOf({
@@ -271,7 +272,7 @@ test.each([
     'a.txt': '',
     'b.txt': '',
   });
-  expect(routeOf(demo, start(demo).state, { command })).toMatchObject(route);
+  expect(routeOf(demo, start(demo).state, { command })).toMatchObject({ ...route, line: command });
 });
 
 test.each(['@match=fuzzy', '@alias rm=rm b.txt #\n@pattern rm b.txt *=a.txt', '@rewrite rm a=rm b'])(

@@ -50,7 +50,7 @@ export class Follower {
       } else if (leg.endsIn === 'answer') {
         // The program has not asked, and the answer must not run as a command.
         if (text === undefined || (text !== leg.prompt && this.#commandPrompts.has(text))) return stop;
-        this.#driver.type(`${leg.answer}\r`);
+        this.#driver.enter(leg.answer);
       }
     }
     return stop;

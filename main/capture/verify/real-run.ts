@@ -4,6 +4,7 @@ import { promptOf, type Reply } from '../../../shared/engine/reply';
 import type { Demo } from '../../../shared/format/demo';
 import { quote } from '../../../shared/format/quote';
 import type { Step } from '../../../shared/format/script';
+import { hasControlKeys } from '../../../shared/live/sent-command';
 import type { RealAnswer } from '../../../shared/refresh/real-answer';
 import { DEFAULT_GRID } from '../../../shared/show/look';
 import { stripEscapes } from '../../../shared/terminal/escapes';
@@ -89,7 +90,10 @@ class ScriptRun {
       // Typed at gdb's own prompt, the `c` that was meant for its pager would continue the program.
       if (PAGINATION.test(stripEscapes(prompt)) && !PAGINATION.test(this.#prompt.text))
         this.skipped.push({ step: index, reason: 'it answers a pager, and none is showing' });
-      else await this.#take(step, index, reply);
+      else if ([step.command, ...step.answers.map(({ text }) => text)].some(hasControlKeys)) {
+        this.skipped.push({ step: index, reason: 'it has a control character, which the program would take as a key' });
+        this.#undoneStep ??= index;
+      } else await this.#take(step, index, reply);
     }
     return undefined;
   }
@@ -120,7 +124,7 @@ class ScriptRun {
     const allowedMs = this.#allowedMs(reply);
     const follower = new Follower(this.#driver, this.#commandPrompts, allowedMs);
     const entersBefore = this.#driver.enters;
-    this.#driver.type(`${step.command}\r`);
+    this.#driver.enter(step.command);
     const stop = await follower.follow(reply);
     const isStuck = stop.kind !== 'prompt' && stop.kind !== 'ended';
     const discardsLine = stop.kind === 'prompt' && follower.mustDiscardLine;
