@@ -14,6 +14,7 @@ import {
 import { LIMITS } from '../../shared/format/limits';
 import { type Decoded, decode } from './encoding';
 import { causeOf, codeOf } from './failure';
+import { kindOfFile } from './file-kinds';
 import { readFontFile } from './read-font';
 
 export function isInside(root: string, target: string): boolean {
@@ -21,7 +22,12 @@ export function isInside(root: string, target: string): boolean {
   return way !== '..' && !way.startsWith(`..${path.sep}`) && !path.isAbsolute(way);
 }
 
-export const readDecoded = (file: string): Decoded => decode(fs.readFileSync(file));
+export function readDecoded(file: string): Decoded {
+  const bytes = fs.readFileSync(file);
+  const { name, isDocument } = kindOfFile(bytes) ?? {};
+  const warning = `This file is ${name}, so its formatting is read as text. Save it as plain text.`;
+  return isDocument ? { ...decode(bytes), warning } : decode(bytes);
+}
 
 /** Each takes the real path of a file that is known to be within the folder and the limits. */
 export interface FileReaders {
@@ -103,7 +109,8 @@ export function listFiles(directory: string): string[] {
   return files;
 }
 
-function entriesOf(directory: string): fs.Dirent[] {
+/** None if the folder cannot be read. */
+export function entriesOf(directory: string): fs.Dirent[] {
   try {
     return fs.readdirSync(directory, { withFileTypes: true });
   } catch {

@@ -5,6 +5,7 @@ import { fileLocator } from '../../shared/format/file-locator';
 import { inTrueCase, realPathOf } from '../systems/disks';
 import { diskFolder, isInside } from './disk-folder';
 import { attempt, Failure } from './failure';
+import { assertNotMisnamed } from './misnamed';
 import { RECORDING_FILE, recoveryAdvice } from './unfinished-recording';
 
 export interface DemoLocation {
@@ -19,6 +20,7 @@ const realPath = (file: string): string => inTrueCase(realPathOf(file));
 
 /** `target` is a folder or a rules file. */
 export function locateDemo(target: string, widerRoot?: string): DemoLocation {
+  assertNotMisnamed(target);
   const real = attempt(`Cannot open ${target}`, () => realPath(target));
   const isFolder = fs.statSync(real).isDirectory();
   // A rules file that is a link belongs to the folder that the link is in, as when that folder is named.
@@ -32,6 +34,7 @@ export function locateDemo(target: string, widerRoot?: string): DemoLocation {
     : path.basename(inTrueCase(path.join(directory, path.basename(target))));
   if (!fs.existsSync(path.join(directory, rulesFile))) {
     if (fs.existsSync(path.join(directory, RECORDING_FILE))) throw new Failure(recoveryAdvice(target));
+    assertNotMisnamed(path.join(target, RULES_FILE));
     throw new Failure(
       `${target} has no ${RULES_FILE}, so it is not a demo. Choose a demo's own folder, or make a new demo.`,
     );

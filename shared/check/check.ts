@@ -5,6 +5,7 @@ import { ProblemList } from '../format/problem-list';
 import { byPosition } from '../format/token';
 import { checkEscapes } from './escapes';
 import { checkIncludes, checkUnusedFiles } from './files';
+import { checkIndentedDirectives } from './indented';
 import { checkRules } from './rules';
 import { checkScript } from './script';
 import { checkTestedValues } from './values';
@@ -22,6 +23,7 @@ export function checkDemo(
     ...checkVariables(demo),
     ...checkTestedValues(demo),
     ...checkEscapes(demo),
+    ...checkIndentedDirectives(demo),
     ...checkIncludes(demo),
     ...checkUnusedFiles(demo, filesInFolder),
     ...checkScript(demo, turns),

@@ -42,7 +42,10 @@ export function checkIncludes(demo: Demo): Diagnostic[] {
 const KEPT_ON_PURPOSE = /^(readme|licen[cs]e|input)\b/i;
 
 export function checkUnusedFiles(demo: Demo, filesInFolder: readonly string[]): Diagnostic[] {
+  const reported = new Set(demo.diagnostics.map(({ file }) => file));
   return filesInFolder
-    .filter((file) => /\.txt$/i.test(file) && !demo.texts.has(file) && !KEPT_ON_PURPOSE.test(file))
+    .filter(
+      (file) => /\.txt$/i.test(file) && !demo.texts.has(file) && !reported.has(file) && !KEPT_ON_PURPOSE.test(file),
+    )
     .map((file) => warning(startOf(file), 'unused-file', 'Nothing uses this file. Name it in a rule, or remove it.'));
 }

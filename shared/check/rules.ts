@@ -3,6 +3,7 @@ import { LiteralIndex } from '../engine/literal-index';
 import { findRewrite, findRule } from '../engine/match';
 import type { Demo } from '../format/demo';
 import { type Diagnostic, error, warning } from '../format/diagnostic';
+import { oddCharacterIn } from '../format/near-miss';
 import { quote } from '../format/quote';
 import type { Rewrite, Rule } from '../format/rules';
 
@@ -13,6 +14,8 @@ export function* checkRules(demo: Demo): Generator<Diagnostic> {
   const patterns = new LiteralIndex<Rule>();
   const rewritesByResult = new LiteralIndex<Rewrite>();
   for (const rewrite of demo.rewrites) rewritesByResult.add([rewrite.to.text], rewrite);
+  for (const { from, to } of demo.rewrites) yield* [from, to].flatMap(oddCharacterIn);
+  for (const { short, long } of demo.aliases.values()) yield* [short, long].flatMap(oddCharacterIn);
   for (const rule of demo.rules) {
     const { text, place } = rule.command;
     const key = `${rule.kind === 'pattern'} ${text.normalize()}`;
@@ -23,6 +26,7 @@ export function* checkRules(demo: Demo): Generator<Diagnostic> {
       continue;
     }
     seen.set(key, rule);
+    yield* oddCharacterIn(rule.command);
     const cause = rule.kind === 'pattern' ? shadowOf(rule, patterns) : diversionOf(demo, rule, rewritesByResult);
     if (cause) yield warning(place, 'unreachable-rule', `Typing ${quote(text)} never reaches this rule: ${cause}`);
     if (rule.kind === 'pattern') patterns.add(text.split('*'), rule);

@@ -5,7 +5,7 @@ import type { Turn } from '../engine/play-script';
 import type { Reply } from '../engine/reply';
 import type { Demo } from '../format/demo';
 import { type Diagnostic, error, type Fix, replacement, warning } from '../format/diagnostic';
-import { limitedSuggestions } from '../format/near-miss';
+import { limitedSuggestions, oddCharacterIn } from '../format/near-miss';
 import { quote } from '../format/quote';
 import type { Step } from '../format/script';
 import { startOf } from '../format/token';
@@ -32,6 +32,8 @@ export function* checkScript(demo: Demo, turns: readonly Turn[]): Generator<Diag
     }
     if (!reply.refusal) yield* checkAnswers(demo, step, reply);
     if (step && !reply.refusal) yield* checkMarks(step, reply);
+    // A real program would get it as it is written.
+    if (step && reply.understood && !step.isComment) yield* oddCharacterIn({ text: step.command, place: step.place });
     if (!step || reply.understood) continue;
     const { hint, fixes } = suggest(step.command, () => knownCommands(demo));
     const create: Fix = { kind: 'create-rule', title: `Add a rule for ${quote(step.command)}`, command: step.command };

@@ -1,8 +1,8 @@
 import type { DemoFont } from '../terminal/fonts';
-import { type Diagnostic, error, type Fix, warning } from './diagnostic';
+import { type Diagnostic, error, type Fix, replacement, warning } from './diagnostic';
 import { fileLocator } from './file-locator';
-import { directoryOf, type Folder, joinPath, type ReadResult } from './folder';
-import { limitedSuggestions } from './near-miss';
+import { directoryOf, doubledEndingHint, type Folder, joinPath, type ReadResult, withDoubledEnding } from './folder';
+import { limitedSuggestions, MOST_SEARCHES } from './near-miss';
 import { ProblemList } from './problem-list';
 import { quote } from './quote';
 import { startOf, type Token } from './token';
@@ -88,7 +88,10 @@ export class DemoFiles {
   #missing(name: Token, path: string, instead?: string): Diagnostic {
     const directory = directoryOf(path);
     const neighbours = (): string[] => this.#folder.entries(directory).map((entry) => joinPath(directory, entry));
-    const { hint, fixes } = this.#suggest(path, neighbours);
+    const doubled = this.diagnostics.length < MOST_SEARCHES ? withDoubledEnding(path, neighbours()) : undefined;
+    const { hint, fixes } = doubled
+      ? { hint: doubledEndingHint(doubled), fixes: [replacement(doubled)] }
+      : this.#suggest(path, neighbours);
     const absence = `The file ${quote(name.text)} does not exist.`;
     if (instead) return error(name.place, 'missing-file', `${absence} ${instead}${hint}`, ...fixes);
     const create: Fix = { kind: 'create-file', title: `Create ${quote(path)}`, file: path };

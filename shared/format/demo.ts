@@ -1,8 +1,8 @@
 import type { Theme } from '../terminal/themes';
 import { readColourScheme } from './colour-scheme';
 import { DemoFiles, type OpenFile, type OpenFont } from './demo-files';
-import { type Diagnostic, error } from './diagnostic';
-import { type Folder, memoryFolder } from './folder';
+import { type Diagnostic, error, warning } from './diagnostic';
+import { doubledEndingHint, type Folder, memoryFolder, withDoubledEnding } from './folder';
 import { LIMITS } from './limits';
 import { countDirectives } from './lines';
 import { parseResponse, type ResponseFile, refusedResponse } from './response';
@@ -106,6 +106,12 @@ export function buildDemo(folder: Folder, rulesFile: string, previous?: Demo): D
 
   const defaultScript = files.exists(SCRIPT_FILE) ? tokenAt(rulesFile, 1, 0, SCRIPT_FILE) : undefined;
   const scriptSource = openScript(files, written.get('script'), defaultScript, responses);
+  const misnamed =
+    scriptSource || written.has('script') ? undefined : withDoubledEnding(SCRIPT_FILE, folder.entries(''));
+  if (misnamed && !responses.has(misnamed)) {
+    const message = `The demo has no ${SCRIPT_FILE}, so Next does nothing.${doubledEndingHint(misnamed)}`;
+    files.diagnostics.push(warning(startOf(misnamed), 'unused-file', message));
+  }
   const script = parseScript(scriptSource?.path ?? SCRIPT_FILE, scriptSource?.text ?? '');
   const theme = openScheme(files, schemeMention({ written })) ?? settings.theme;
   const fontName = written.get('font');

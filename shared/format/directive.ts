@@ -9,6 +9,9 @@ import { RESPONSE_WORDS, spellings } from './vocabulary';
 
 export const UNATTENDED_WAIT_MS = 1500;
 
+/** From the `@` on, a line that would be a directive but for blanks before it, or a full-width `@`. Group 1 is its word. */
+export const INDENTED_WORD = /[@＠](?<=^[\t\p{Zs}\p{Cf}]+@|^[\t\p{Zs}\p{Cf}]*＠)([a-z-]+)(?:[ =].*)?$/u;
+
 export interface Test {
   readonly name: Token;
   readonly value: Token;

@@ -1,4 +1,5 @@
 import type { DemoFont } from '../terminal/fonts';
+import { quote } from './quote';
 
 export interface Unread {
   readonly ok: false;
@@ -50,6 +51,19 @@ export function baseNameOf(path: string): string {
 /** Two names with the same key are one file on Windows and macOS. */
 export function fileNameKey(name: string): string {
   return name.normalize().toLowerCase();
+}
+
+/** Among `others`, the file that was meant to be `name`, but got a second ending when it was saved. */
+export function withDoubledEnding(name: string, others: readonly string[]): string | undefined {
+  const key = fileNameKey(name);
+  const ownEnding = /\.\w+$/.exec(key)?.[0] ?? '.txt';
+  const doubled = [ownEnding, '.txt', '.rtf', '.doc', '.docx', '.odt'].map((ending) => key + ending);
+  return others.find((other) => doubled.includes(fileNameKey(other)));
+}
+
+/** Ends a message about a missing file, with a leading space. */
+export function doubledEndingHint(doubled: string): string {
+  return ` There is a ${quote(doubled)}, with one ending too many, which Windows and macOS may hide. Rename it.`;
 }
 
 /** What reading a file from disk had to say about it. */

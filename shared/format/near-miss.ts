@@ -1,5 +1,7 @@
-import { type Fix, replacement } from './diagnostic';
+import { type Diagnostic, type Fix, replacement, warning } from './diagnostic';
+import { appearanceOf, nameOddCharacter, retyped } from './look-alikes';
 import { quote } from './quote';
+import type { Token } from './token';
 
 /** Edits between two texts, a swap of neighbours counting as one. Infinity once past `limit`. */
 export function slipsBetween(a: string, b: string, limit: number): number {
@@ -35,10 +37,29 @@ export interface Suggestion {
   readonly fixes: Fix[];
 }
 
+/** Also names a character that makes two texts differ where they look the same. */
 export function suggest(text: string, candidates: Iterable<string>): Suggestion {
-  const near = nearMiss(text, candidates);
-  if (near === undefined) return { hint: '', fixes: [] };
-  return { hint: ` Did you mean ${quote(near)}?`, fixes: [replacement(near)] };
+  const [all, appearance] = [[...candidates], appearanceOf(text)];
+  for (const twin of all.filter((candidate) => appearanceOf(candidate) === appearance)) {
+    const [own, other] = [nameOddCharacter(text, twin), nameOddCharacter(twin, text)];
+    const hint = own
+      ? ` It has ${own}. Did you mean ${quote(twin)}?`
+      : ` It looks like ${quote(twin)}, but that has ${other}.`;
+    if (own ?? other) return { hint, fixes: [replacement(twin)] };
+  }
+  const { typed, oddity } = retyped(text) ?? {};
+  const meant = nearMiss(typed ?? text, all) ?? typed;
+  if (meant === undefined) return { hint: '', fixes: [] };
+  const cause = oddity ? ` It has ${oddity}.` : '';
+  return { hint: `${cause} Did you mean ${quote(meant)}?`, fixes: [replacement(meant)] };
+}
+
+/** A warning for a command that the keyboard does not give, though it looks as if it would. */
+export function oddCharacterIn({ text, place }: Token): Diagnostic[] {
+  const { typed, oddity } = retyped(text) ?? {};
+  if (typed === undefined) return [];
+  const message = `${quote(text)} has ${oddity}, so it is not the ${quote(typed)} that you would type.`;
+  return [warning(place, 'odd-character', message, replacement(typed))];
 }
 
 /** Enough for any list that a person reads. Each search looks at every candidate, so thousands would take minutes. */

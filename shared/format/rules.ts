@@ -1,6 +1,7 @@
 import { FONT_FILE } from '../terminal/fonts';
 import { type Diagnostic, error, replacement, warning } from './diagnostic';
 import { listedLines } from './listed-lines';
+import { nameOddCharacter } from './look-alikes';
 import { MOST_SEARCHES, suggest } from './near-miss';
 import { ProblemList } from './problem-list';
 import { quote } from './quote';
@@ -58,7 +59,8 @@ export function parseRules(file: string, text: string): RulesFile {
 function readLine(parsed: RulesFile, line: Token): void {
   const first = line.text.indexOf('=');
   if (first < 0) {
-    const message = 'This line has no "=", so it is skipped. Write COMMAND=FILE, or start a comment with ";".';
+    const instead = line.text.includes('＝') ? `, only ${nameOddCharacter('＝')}` : '';
+    const message = `This line has no "="${instead}, so it is skipped. Write COMMAND=FILE, or start a comment with ";".`;
     parsed.problems.push(warning(line.place, 'no-equals', message, replacement(`; ${line.text}`, 'Make it a comment')));
     return;
   }
@@ -135,7 +137,7 @@ function readSetting(parsed: RulesFile, name: SettingName | FileSetting, value: 
 
 function unknownSetting(left: Token, maySearch: boolean): Diagnostic {
   if (left.text === '@font') return warning(left.place, 'unknown-directive', NOT_A_FONT_FILE);
-  const firstWord = left.text.trim().search(/\s/);
+  const firstWord = left.text.trim().search(/[ \t]/);
   const word = firstWord < 0 ? left : slice(left, 0, firstWord);
   const { hint, fixes } = suggest(word.text.trim(), maySearch ? spellings(RULES_WORDS) : []);
   const advice = hint || ' For a command that starts with "@", write "@command COMMAND=FILE".';

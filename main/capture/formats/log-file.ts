@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Failure } from '../../files/failure';
+import { isBinaryData, kindOfFile } from '../../files/file-kinds';
 import { readBytes, readTextFile } from '../../files/read-text';
 import { LARGEST_LOG_BYTES } from '../capture';
 import { decodeLog, type LogText } from './log-text';
-import { isBinaryData, objectionToKind } from './not-a-log';
 import { looksLikeTiming, readTiming, timeLog } from './script-timing';
 import { asAsciicast, type TimedBytes } from './timed-bytes';
 import { readTtyrec } from './ttyrec';
@@ -19,8 +19,8 @@ export function readLogFile(file: string, timingFile?: string): LogText {
   const ttyrec = timingFile === undefined ? readTtyrec(file, bytes) : undefined;
   if (ttyrec) return asAsciicast(ttyrec);
   const refusal = (cause: string): Failure => new Failure(`Cannot import ${file}: ${cause}`);
-  const objection = objectionToKind(bytes);
-  if (objection) throw refusal(objection);
+  const kind = kindOfFile(bytes);
+  if (kind) throw refusal(`it is ${kind.name}, not a log.${kind.advice ? ` ${kind.advice}` : ''}`);
 
   const timed = timingFile === undefined ? timedByNeighbour(file, bytes) : timedBy(timingFile, file, bytes);
   if (timed) return asAsciicast(timed);

@@ -15,7 +15,13 @@ const KINDS: readonly (readonly [signature: RegExp, kind: string, advice?: strin
   [/^(?:\0\0..ftyp|\x1aE\xdf\xa3|RIFF.{4}(?:AVI |WAVE)|OggS\0|ID3[\x02-\x04])/s, 'a video or sound file', NO_PIXELS],
   [/^%PDF-\d/, 'a PDF document', AS_TEXT],
   [/^\{\\rtf1/, 'an RTF document', AS_TEXT],
-  [/^(?:\xd0\xcf\x11\xe0|PK\x03\x04.{26}\[Content_Types\])/s, 'an Office document', AS_TEXT],
+  [
+    /^(?:\xd0\xcf\x11\xe0|PK\x03\x04.{26}(?:\[Content_Types\]|_rels\/|word\/|docProps\/))/s,
+    'an Office document',
+    AS_TEXT,
+  ],
+  [/^PK\x03\x04.{26}mimetypeapplication\/vnd\.oasis/s, 'an OpenDocument file', AS_TEXT],
+  [/^PK\x03\x04.{26}Index\/Document\.iwa/s, 'a Pages document', AS_TEXT],
   [/^PK(?:\x03\x04|\x05\x06)/, 'a zip archive', UNPACK],
   [/^\x1f\x8b/, 'a gzip archive', UNPACK],
   [/^BZh\d1AY&SY/, 'a bzip2 archive', UNPACK],
@@ -29,11 +35,20 @@ const KINDS: readonly (readonly [signature: RegExp, kind: string, advice?: strin
   [/^SQLite format 3\0/, 'an SQLite database'],
 ];
 
-/** What to tell the user, if the file's first bytes say that it is something else. */
-export function objectionToKind(bytes: Buffer): string | undefined {
+export interface FileKind {
+  /** Such as "a PNG image". */
+  readonly name: string;
+  /** For someone who tried to import it. */
+  readonly advice?: string;
+  /** It comes from a word processor, and so looks like text to its author. */
+  readonly isDocument: boolean;
+}
+
+/** What a file is, if its first bytes say that it is no plain text. */
+export function kindOfFile(bytes: Buffer): FileKind | undefined {
   const start = bytes.toString('latin1', 0, 512);
-  const [, kind, advice] = KINDS.find(([signature]) => signature.test(start)) ?? [];
-  return kind && `it is ${kind}, not a log.${advice ? ` ${advice}` : ''}`;
+  const [, name, advice] = KINDS.find(([signature]) => signature.test(start)) ?? [];
+  return name === undefined ? undefined : { name, advice, isDocument: advice === AS_TEXT };
 }
 
 /** Characters that no terminal program sends on purpose. NUL is not among them, since `script` leaves some. */
