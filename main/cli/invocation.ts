@@ -2,6 +2,7 @@ import type { Replacement } from '../../shared/capture/session';
 import type { ExportOptions } from '../../shared/export-formats';
 import type { ToolName } from '../../shared/format/settings';
 import type { LiveSetup } from '../../shared/live/live-setup';
+import type { IgnoredText } from '../../shared/refresh/drift';
 import type { ShowModes } from '../../shared/show/show';
 
 export interface DemoArguments {
@@ -60,7 +61,7 @@ export interface RecordArguments extends CaptureArguments, ProgramArguments {}
 
 export interface VerifyArguments extends DemoArguments, ProgramArguments {
   readonly update?: boolean;
-  readonly ignore?: readonly RegExp[];
+  readonly ignore?: readonly IgnoredText[];
   readonly replace?: readonly Replacement[];
   readonly prompt?: string;
   /** In seconds. */

@@ -1,7 +1,8 @@
 import { InvalidArgumentError } from 'commander';
 import type { Replacement } from '../../shared/capture/session';
-import { failurePattern } from '../../shared/live/failures';
-import { VOLATILE } from '../capture/verify/volatile';
+import type { IgnoredText } from '../../shared/refresh/drift';
+import { failurePattern, SlowPattern } from '../bounded-pattern';
+import { ignoring, VOLATILE } from '../capture/verify/volatile';
 
 export function stepNumber(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Steps count from 1.');
@@ -25,9 +26,9 @@ export function setUpCommand(text: string, earlier: string[] = []): string[] {
   return [...earlier, text];
 }
 
-export function ignoredText(text: string, earlier: RegExp[] = []): RegExp[] {
+export function ignoredText(text: string, earlier: IgnoredText[] = []): IgnoredText[] {
   try {
-    return [...earlier, new RegExp((Object.hasOwn(VOLATILE, text) && VOLATILE[text]) || new RegExp(text, 'g'))];
+    return [...earlier, ignoring(text)];
   } catch {
     throw new InvalidArgumentError(`It must be a regular expression, or one of ${Object.keys(VOLATILE).join(', ')}.`);
   }
@@ -35,10 +36,9 @@ export function ignoredText(text: string, earlier: RegExp[] = []): RegExp[] {
 
 export function failureText(text: string, earlier: string[] = []): string[] {
   try {
-    failurePattern(text);
-  } catch {
-    throw new InvalidArgumentError('It must be a regular expression.');
+    if (!failurePattern(text)([''])[0]) return [...earlier, text];
+  } catch (thrown) {
+    throw new InvalidArgumentError(thrown instanceof SlowPattern ? thrown.message : 'It must be a regular expression.');
   }
-  if (failurePattern(text).test('')) throw new InvalidArgumentError('It would match every line.');
-  return [...earlier, text];
+  throw new InvalidArgumentError('It would match every line.');
 }

@@ -1,4 +1,5 @@
 import readline from 'node:readline';
+import { causeOf } from '../files/failure';
 import type { Patience } from '../program/driver';
 import type { RealProgram } from '../program/real-program';
 import { TranscribingDriver } from '../program/transcribing-driver';
@@ -18,8 +19,11 @@ export async function typePipedLines(program: RealProgram, promptPattern?: strin
   let patience = BEFORE_ANY_PROMPT;
   let endsSent = 0;
   for (;;) {
-    const stop = await driver.waitForPrompt({ patience });
-    if (stop.kind === 'ended') return;
+    const stop = await driver.waitForPrompt({ patience }).catch((thrown: unknown) => {
+      process.stderr.write(`\nstandin: ${causeOf(thrown)} The rest of the input was not typed.\n`);
+      program.end();
+    });
+    if (!stop || stop.kind === 'ended') return;
     if (stop.kind === 'prompt' && stop.prompt.text !== '') patience = AFTER_A_PROMPT;
     const { done, value } = await lines.next();
     // A pager acts on a single key at once, and would leave the Enter to the shell.

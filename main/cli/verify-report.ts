@@ -2,10 +2,10 @@ import { joinLines } from '../../shared/format/lines';
 import { quote } from '../../shared/format/quote';
 import { plural } from '../../shared/plural';
 import type { CannedAnswer } from '../../shared/refresh/canned';
-import { describeDrift, driftBetween } from '../../shared/refresh/drift';
+import { describeDrift, driftBetween, type IgnoredText } from '../../shared/refresh/drift';
 import type { RealAnswer } from '../../shared/refresh/real-answer';
 import type { SkippedStep } from '../capture/verify/real-run';
-import { VOLATILE } from '../capture/verify/volatile';
+import { ignoring, VOLATILE } from '../capture/verify/volatile';
 import type { LoadedDemo } from '../files/load';
 import { pathToShow } from './report';
 
@@ -29,7 +29,7 @@ export function describeDrifts(
   loaded: LoadedDemo,
   canned: readonly CannedAnswer[],
   real: readonly RealAnswer[],
-  ignored: readonly RegExp[],
+  ignored: readonly IgnoredText[],
   refusals?: ReadonlyMap<number, string>,
 ): Paragraph[] {
   return real.flatMap(({ step, lines, doubt }) => {
@@ -52,15 +52,14 @@ export function summaryOf(drifted: number, checked: number, skipped: number): st
 }
 
 /** Names the flags that would make a drift go away, if it is only in what differs from run to run. */
-function adviceOn(isSameWithout: (patterns: RegExp[]) => boolean): string | undefined {
-  const kinds = Object.entries(VOLATILE);
-  const suffice = (some: typeof kinds): boolean => isSameWithout(some.map(([, pattern]) => pattern));
+function adviceOn(isSameWithout: (patterns: IgnoredText[]) => boolean): string | undefined {
+  const kinds = Object.keys(VOLATILE);
+  const suffice = (some: typeof kinds): boolean => isSameWithout(some.map(ignoring));
   if (!suffice(kinds)) return undefined;
   let needed = kinds;
   for (const kind of kinds) {
     const others = needed.filter((other) => other !== kind);
     if (suffice(others)) needed = others;
   }
-  const names = needed.map(([name]) => name);
-  return `Only ${names.join(' and ')} differ. To pass over them, add ${names.map((name) => `--ignore ${name}`).join(' ')}.`;
+  return `Only ${needed.join(' and ')} differ. To pass over them, add ${needed.map((name) => `--ignore ${name}`).join(' ')}.`;
 }

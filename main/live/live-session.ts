@@ -9,6 +9,7 @@ import type {
   RealCommandListener,
 } from '../../shared/live/live-program';
 import type { LiveSetup } from '../../shared/live/live-setup';
+import { PATTERN_LIMIT_MS } from '../bounded-pattern';
 import { causeOf } from '../files/failure';
 import { ProgramDriver } from '../program/driver';
 import { RealProgram } from '../program/real-program';
@@ -78,7 +79,7 @@ export class LiveSession implements LiveProgram {
     this.#dismissReaper = postReaper(program.pid, mark);
     void program.ended.then(() => this.#wake?.());
     const screen = new LiveScreen(this.#grid);
-    const driver = new ProgramDriver(program, screen, pattern);
+    const driver = new ProgramDriver(program, screen, pattern, PATTERN_LIMIT_MS.onStage);
     const bench = {
       driver,
       screen,

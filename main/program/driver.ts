@@ -72,10 +72,10 @@ export class ProgramDriver {
   #enters = 0;
   #mayHaveStrayKeys = false;
 
-  constructor(program: RealProgram, screen: ProgramScreen, promptPattern?: string) {
+  constructor(program: RealProgram, screen: ProgramScreen, promptPattern?: string, patternLimitMs?: number) {
     this.#program = program;
     this.#screen = screen;
-    this.#finder = new PromptFinder(promptPattern);
+    this.#finder = new PromptFinder(promptPattern, patternLimitMs);
     this.#activity = new ScreenActivity(screen);
     screen.terminal.onData((answer) => {
       // An answer that nobody reads is left on the next prompt's line. A line editor reads the answers to its own queries.

@@ -1,3 +1,4 @@
+import type { LinePattern } from '../../shared/line-pattern';
 import { compilePrompt } from '../capture/prompts/find';
 import { hasUpperLine } from '../capture/prompts/prompt-lines';
 import { isWholePrompt, shapeOf } from '../capture/prompts/shapes';
@@ -48,6 +49,7 @@ function upperLinesOf({ editing, leftOfCursor, linesSinceErase = 0 }: CursorView
 /** Tells a running program's prompts from output that only pauses, and learns them as it goes. */
 export class PromptFinder {
   readonly #pattern: string | undefined;
+  readonly #findPrompt: LinePattern<string | undefined> | undefined;
   /** The prompts that were sure, and whether a line editor drew them. */
   readonly #learned = new Map<string, { readonly isEdited: boolean }>();
   readonly #guesses: string[] = [];
@@ -56,8 +58,9 @@ export class PromptFinder {
   #twoLinePrompt: string | undefined;
 
   /** `pattern` is the user's own: a prompt as it is written, or a regular expression for it. */
-  constructor(pattern?: string) {
+  constructor(pattern?: string, limitMs?: number) {
     this.#pattern = pattern;
+    this.#findPrompt = pattern === undefined ? undefined : compilePrompt(pattern, limitMs);
   }
 
   judge(view: CursorView, expected?: Expectation): FoundPrompt {
@@ -127,7 +130,7 @@ export class PromptFinder {
 
   #fitsPattern(text: string): boolean {
     if (this.#pattern === undefined) return false;
-    const found = compilePrompt(this.#pattern)?.exec(text)?.[0];
+    const found = this.#findPrompt?.([text])[0];
     return [this.#pattern, found].some((prompt) => prompt?.trimEnd() === text.trimEnd());
   }
 }

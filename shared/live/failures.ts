@@ -1,3 +1,4 @@
+import type { LinePattern } from '../line-pattern';
 import { stripEscapes } from '../terminal/escapes';
 
 /** What programs say when the demo has gone wrong. Each alternative is one failure, told from the others by its words. */
@@ -38,20 +39,15 @@ const USUAL_FAILURES = [
 ];
 const USUAL = new RegExp(USUAL_FAILURES.map(({ source }) => source).join('|'), 'gi');
 
-/** Throws a `SyntaxError` if it is no regular expression. */
-export function failurePattern(source: string): RegExp {
-  return new RegExp(source, 'gm');
-}
-
 /** Tells a failure from one that is the point of the demo, which the canned answer has too. */
 export class FailureWatch {
-  readonly #own: readonly RegExp[];
+  readonly #own: readonly LinePattern<boolean>[];
   readonly #canned: () => string;
   /** By failure, how many lines the canned answer has for it. Counted when the first one shows. */
   #allowed: Map<string, number> | undefined;
   readonly #seen = new Map<string, Set<string>>();
 
-  constructor(failOn: readonly RegExp[], canned: () => string) {
+  constructor(failOn: readonly LinePattern<boolean>[], canned: () => string) {
     this.#own = failOn;
     this.#canned = canned;
   }
@@ -60,20 +56,24 @@ export class FailureWatch {
     return this.#seen.size > 0;
   }
 
-  /** `place` names the line, so that one which is drawn again counts once. */
-  isUnexpected(line: string, place: string): boolean {
-    const { usual, own } = this.#failuresIn(line);
-    // One error is often said in two ways at once, of which a version of the tool may know only one.
-    const isUsualExpected = usual.length === 0 || usual.filter((name) => this.#allows(name, place)).length > 0;
-    return !isUsualExpected || !own.every((name) => this.#allows(name, place));
+  /** `placeOf` names a line, so that one which is drawn again counts once. Throws if a pattern takes too long. */
+  firstUnexpected(lines: readonly string[], placeOf: (index: number) => string): string | undefined {
+    const first = this.#failuresIn(lines).findIndex(({ usual, own }, index) => {
+      const allows = (name: string): boolean => this.#allows(name, placeOf(index));
+      // One error is often said in two ways at once, of which a version of the tool may know only one.
+      const isUsualExpected = usual.length === 0 || usual.filter(allows).length > 0;
+      return !isUsualExpected || !own.every(allows);
+    });
+    return lines[first];
   }
 
-  #failuresIn(line: string): { usual: string[]; own: string[] } {
-    const text = stripEscapes(line);
-    return {
+  #failuresIn(lines: readonly string[]): { usual: string[]; own: string[] }[] {
+    const texts = lines.map((line) => stripEscapes(line));
+    const matches = this.#own.map((pattern) => pattern(texts));
+    return texts.map((text, index) => ({
       usual: [...new Set(text.match(USUAL)?.map((words) => words.toLowerCase()))],
-      own: text === '' ? [] : this.#own.filter((pattern) => text.search(pattern) >= 0).map(String),
-    };
+      own: matches.flatMap((matched, which) => (text !== '' && matched[index] ? [`pattern ${which}`] : [])),
+    }));
   }
 
   #allows(name: string, place: string): boolean {
@@ -86,8 +86,7 @@ export class FailureWatch {
 
   #countCanned(): Map<string, number> {
     const counts = new Map<string, number>();
-    for (const line of this.#canned().split('\n')) {
-      const { usual, own } = this.#failuresIn(line);
+    for (const { usual, own } of this.#failuresIn(this.#canned().split('\n'))) {
       for (const name of [...usual, ...own]) counts.set(name, (counts.get(name) ?? 0) + 1);
     }
     return counts;

@@ -4,13 +4,13 @@ import { passOver, respond } from '../engine/respond';
 import type { Command } from '../engine/run-command';
 import type { Demo } from '../format/demo';
 import type { Grid } from '../format/settings';
+import type { LinePattern } from '../line-pattern';
 import type { Pace } from '../show/canned-source';
 import type { Cancel, Clock } from '../show/clock';
 import type { Departure, LiveLink } from '../show/live-link';
 import { DEFAULT_GRID } from '../show/look';
 import type { OutputSource } from '../show/output-source';
 import { stripEscapes } from '../terminal/escapes';
-import { failurePattern } from './failures';
 import { ImprovisedSource } from './improvised-source';
 import { KeptAnswers } from './kept-answers';
 import { outlineOf } from './likeness';
@@ -26,6 +26,8 @@ import { describeDeparture, describeOtherPlace, describeSlip, describeTakeover, 
 export interface LiveRunOptions {
   readonly demo: Demo;
   readonly setup: LiveSetup;
+  /** Runs the patterns of `setup.failOn`. */
+  readonly failOn?: readonly LinePattern<boolean>[];
   readonly clock: Clock;
   /** Starts the program of `setup`. `firstPrompt` is the demo's own, without escapes. `changed` hears of each change of its state. */
   startProgram(grid: Grid, firstPrompt: string, changed: () => void): LiveProgram;
@@ -212,7 +214,7 @@ export class LiveRun implements LiveLink {
   }
 
   #netted(program: LiveProgram, route: Route, { state, command, pace }: Typed, isOnStage: boolean): NetSource {
-    const { demo, setup } = this.#options;
+    const { demo, setup, failOn = [] } = this.#options;
     const patienceMs = 1000 * (setup.patience ?? DEFAULT_PATIENCE_SECONDS);
     return new NetSource({
       ...this.#sending(program, route),
@@ -220,7 +222,7 @@ export class LiveRun implements LiveLink {
       scriptedAnswers: demo.script.steps[route.step ?? -1]?.answers.map(({ text }) => text) ?? [],
       // Nobody is kept waiting off the stage, and a program that was started again needs its time.
       patienceMs: isOnStage ? patienceMs : Math.max(patienceMs, OFF_STAGE_PATIENCE_MS),
-      failOn: setup.failOn?.map(failurePattern) ?? [],
+      failOn,
       pace,
       tookOver: (takeover) =>
         this.#goCanned(`${isOnStage ? '' : 'Could not catch up. '}${this.#reasonFor(takeover, route)}`),

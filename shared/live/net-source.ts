@@ -3,6 +3,7 @@ import { durationOf, textOf } from '../engine/output';
 import type { Reply, State } from '../engine/reply';
 import type { RunOptions } from '../engine/run';
 import { UNATTENDED_WAIT_MS } from '../format/directive';
+import type { LinePattern } from '../line-pattern';
 import { CannedSource, type Pace } from '../show/canned-source';
 import type { Hold, OutputSource, RealPart, SourceInput, SourceListener } from '../show/output-source';
 import { CannedLeg } from './canned-leg';
@@ -21,7 +22,7 @@ export interface NetOptions extends Sending {
   /** The script's answers, for the questions that the real program turns out not to ask. */
   readonly scriptedAnswers: readonly string[];
   readonly patienceMs: number;
-  readonly failOn: readonly RegExp[];
+  readonly failOn: readonly LinePattern<boolean>[];
   readonly pace: Pace;
   tookOver(takeover: Takeover): void;
   /** The real answer has shown to its end. `isPlain` if it took no answer, key or Ctrl+C. */
@@ -222,9 +223,19 @@ export class NetSource implements OutputSource, RealPart {
   }
 
   #accepts(drawing: Drawing): boolean {
-    const line = this.#judge.take(drawing);
-    if (line !== undefined) this.takeOver({ cause: 'failure', line });
-    return line === undefined;
+    const takeover = this.#objectionTo(drawing);
+    if (takeover) this.takeOver(takeover);
+    return !takeover;
+  }
+
+  #objectionTo(drawing: Drawing): Takeover | undefined {
+    try {
+      const line = this.#judge.take(drawing);
+      return line === undefined ? undefined : { cause: 'failure', line };
+    } catch (thrown) {
+      // A line that a pattern gave up on may be the very one that must not show.
+      return { cause: 'unjudged', why: (thrown as Error).message };
+    }
   }
 
   #holdBack(): void {

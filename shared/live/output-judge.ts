@@ -63,8 +63,8 @@ export class OutputJudge {
   take(drawing: Drawing): string | undefined {
     const { from, lines, fullScreen, isCleared } = drawing;
     const failure =
-      lines.find((line, offset) => this.#failures.isUnexpected(line, `${this.leg.lines[0]?.start} ${from + offset}`)) ??
-      fullScreen?.rows.find((row) => this.#failures.isUnexpected(row, 'full screen'));
+      this.#failures.firstUnexpected(lines, (offset) => `${this.leg.lines[0]?.start} ${from + offset}`) ??
+      this.#failures.firstUnexpected(fullScreen?.rows ?? [], () => 'full screen');
     if (failure !== undefined) return stripEscapes(failure).trim();
 
     const [index, text] = [from + lines.length - 1, lines.at(-1) ?? ''];

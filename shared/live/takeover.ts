@@ -6,6 +6,7 @@ export type Takeover =
   | { readonly cause: 'silence' | 'not-ready' | 'death' | 'key' | 'overdue' | 'editor' }
   | { readonly cause: 'no-secret' | 'control-keys' | 'stopped-asking' }
   | { readonly cause: 'failure'; readonly line: string }
+  | { readonly cause: 'unjudged'; readonly why: string }
   | { readonly cause: 'exit-status'; readonly status: number };
 
 const DEPARTURES: Readonly<Record<Departure['by'], string>> = {
@@ -43,6 +44,8 @@ export function describeTakeover(takeover: Takeover, command: string): string {
       return `${subject} did not wait for its answer.`;
     case 'failure':
       return `${subject} failed: ${takeover.line.slice(0, 200)}`;
+    case 'unjudged':
+      return `${subject} printed something that could not be checked. ${takeover.why}`;
     case 'exit-status':
       return `${subject} failed with the exit status ${takeover.status}.`;
   }

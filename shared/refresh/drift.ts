@@ -1,4 +1,5 @@
 import { type ChangeObject, diffArrays } from 'diff';
+import type { LinePattern } from '../line-pattern';
 import { stripEscapes } from '../terminal/escapes';
 
 /** A line as it ends up on the screen, without colours. */
@@ -13,15 +14,21 @@ export function visible(line: string): string {
     .trimEnd();
 }
 
+/** Gives each line with one same mark in place of whatever is not to be compared. */
+export type IgnoredText = LinePattern<string>;
+
 /** Runs of lines that are the same, only in the demo, or only in the real output. Undefined if all are the same. */
 export function driftBetween(
   canned: readonly { text: string }[],
   real: readonly { text: string }[],
-  ignored: readonly RegExp[],
+  ignored: readonly IgnoredText[],
 ): ChangeObject<string[]>[] | undefined {
-  const keyOf = ({ text }: { text: string }): string =>
-    ignored.reduce((line, pattern) => line.replace(pattern, '\0'), visible(text));
-  const runs = diffArrays(canned.map(keyOf), real.map(keyOf));
+  const keysOf = (lines: readonly { text: string }[]): string[] =>
+    ignored.reduce(
+      (keys, blankOut) => blankOut(keys),
+      lines.map(({ text }) => visible(text)),
+    );
+  const runs = diffArrays(keysOf(canned), keysOf(real));
   return runs.some(({ added, removed }) => added || removed) ? runs : undefined;
 }
 

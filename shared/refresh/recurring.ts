@@ -4,7 +4,7 @@ import { stepsLike, timeInScript } from '../engine/recurrences';
 import type { Demo } from '../format/demo';
 import type { Statement } from '../format/directive';
 import { TIME_IN_SCRIPT } from '../format/variables';
-import { driftBetween } from './drift';
+import { driftBetween, type IgnoredText } from './drift';
 import { ownFilesOf } from './own-files';
 import type { RealAnswer } from './real-answer';
 
@@ -15,7 +15,7 @@ export function withBranchesToFill(
   demo: Demo,
   files: ReadonlyMap<string, string>,
   real: readonly RealAnswer[],
-  ignored: readonly RegExp[],
+  ignored: readonly IgnoredText[],
 ): Map<string, string> {
   const sure = new Map(real.flatMap(({ step, lines, doubt }) => (doubt ? [] : [[step, lines] as const])));
   const changes = demo.script.steps.flatMap(({ command }, index) => {

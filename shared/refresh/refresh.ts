@@ -4,7 +4,7 @@ import { applyChanges, editLines, Refusal } from '../edit/change';
 import { type Demo, rebuildDemo } from '../format/demo';
 import { withLineFeeds } from '../format/lines';
 import { type CannedAnswer, cannedAnswers } from './canned';
-import { driftBetween, firstChanged } from './drift';
+import { driftBetween, firstChanged, type IgnoredText } from './drift';
 import { ownFilesOf } from './own-files';
 import type { RealAnswer, RealLine } from './real-answer';
 import { withBranchesToFill } from './recurring';
@@ -23,7 +23,7 @@ export interface Refreshed {
 export function refresh(
   demo: Demo,
   real: readonly RealAnswer[],
-  ignored: readonly RegExp[],
+  ignored: readonly IgnoredText[],
   leftAlone: readonly number[] = [],
 ): Refreshed {
   const original = new Map([...demo.texts].map(([name, text]) => [name, withLineFeeds(text)]));

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { dropOn, onOwnDisplay, screenOf } from '../support/app';
 import { standin } from '../support/cli';
 import { folderWith } from '../support/files';
+import { HOPELESS, tooSlow, WORDS } from '../support/patterns';
 import { edit, openStudio, recordInBash } from '../support/studio';
 
 onOwnDisplay();
@@ -71,12 +72,15 @@ test('a dropped log is reviewed: steps dropped, merged and split, and a name rep
   ]);
 });
 
-test('pasted text with no prompt says so, and takes one', async () => {
+test('pasted text with no prompt says so, refuses a pattern that would never finish, and takes a prompt', async () => {
   const { page, click, fill } = await openStudio();
   await click('Import');
-  await fill('Log', 'Ready. Go\nWent.');
+  await fill('Log', `Ready. Go\nWent.\n${WORDS}`);
   await click('Read it');
   await page.getByText('No prompt with a command was found').waitFor();
+  await fill('Prompt', HOPELESS);
+  await click('Try this prompt');
+  await page.getByText(tooSlow('--prompt')).waitFor();
   await fill('Prompt', 'Ready.');
   await click('Try this prompt');
   await expect.poll(() => page.getByRole('dialog').innerText()).toMatch(/Review 1 step[\s\S]*Went/);

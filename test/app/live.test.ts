@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { journalIn, onOwnDisplay, pageOf, present, xdotool } from '../support/app';
 import { folderWith, readText } from '../support/files';
 import { CRASHER, ENDLESS, flakyServer, isRunning, LIVE_BASH, STUBBORN, talkOf } from '../support/live';
+import { HOPELESS, NESTED, tooSlow, WORDS } from '../support/patterns';
 
 onOwnDisplay();
 
@@ -49,6 +50,21 @@ test('bash hangs half-way: the console counts down and says why, and the stage s
       '$ echo first | tee -a log\nfirst\n$ echo one real; sleep 600\none real\ntwo canned\n$ echo third | tee -a log\ncanned third\n$',
     );
   expect(readText(userData, 'log')).toBe('first\n');
+});
+
+test('a pattern that would never finish leaves the stage running, and only the console names it', async () => {
+  const talk = talkOf([
+    ['head -1 data', 'first\n'],
+    ['tail -1 data', 'second\n'],
+  ]);
+  const userData = folderWith({ data: `${WORDS}\n!${WORDS}\n` });
+  const flags = ['--fail-on', NESTED, '--fail-on', `^!${HOPELESS}`];
+  const { screen, bar, click } = await presentLive(talk, { flags, userData });
+  await click();
+  await click();
+  await expect.poll(bar).toMatch(/^CANNED\s+"tail -1 data" printed something that could not be checked/);
+  expect(await bar()).toContain(tooSlow('--fail-on', `^!${HOPELESS}`));
+  await expect.poll(screen).toMatch(/^\$ head -1 data\ntwelve healthy [a-z\s]+\n\$ tail -1 data\nsecond\n\$$/);
 });
 
 test('Python hangs before any output, after a label that looks like its prompt', async () => {

@@ -165,7 +165,8 @@ test('a prompt that the demo shortens once it is used is shortened for a real an
 });
 
 describe('a failure', () => {
-  const isUnexpected = (line: string, canned = '') => new FailureWatch([], () => canned).isUnexpected(line, '');
+  const isUnexpected = (line: string, canned = '') =>
+    new FailureWatch([], () => canned).firstUnexpected([line], () => '') === line;
 
   test.each([
     'curl: (6) Could not resolve host: api.example.com',
@@ -243,11 +244,12 @@ describe('a failure', () => {
 
   test('is expected only as often as the canned answer has that very one', () => {
     const watch = new FailureWatch([], () => 'cat: a: No such file or directory\n');
+    const isUnexpectedAt = (line: string, place: string) => watch.firstUnexpected([line], () => place) === line;
     const verdicts = [
-      watch.isUnexpected('cat: b: No such file or directory', 'line 1'),
-      watch.isUnexpected('cat: b: No such file or directory', 'line 1'),
-      watch.isUnexpected('cat: c: No such file or directory', 'line 2'),
-      watch.isUnexpected('cat: a: Permission denied', 'line 3'),
+      isUnexpectedAt('cat: b: No such file or directory', 'line 1'),
+      isUnexpectedAt('cat: b: No such file or directory', 'line 1'),
+      isUnexpectedAt('cat: c: No such file or directory', 'line 2'),
+      isUnexpectedAt('cat: a: Permission denied', 'line 3'),
     ];
     expect(verdicts).toEqual([false, false, true, true]);
   });

@@ -1,3 +1,5 @@
+import type { LinePattern } from '../../../shared/line-pattern';
+import { boundedPattern } from '../../bounded-pattern';
 import type { SeenLine } from '../read/seen';
 import { promptsByKeys } from './by-keys';
 import { type Prompts, promptsByText } from './by-text';
@@ -26,11 +28,11 @@ function withUnechoedAnswers(prompts: Prompts, lines: readonly SeenLine[]): Prom
 
 function promptsByPattern(lines: readonly SeenLine[], pattern: string): Prompts {
   const isLiteral = lines.some(({ text }) => text.startsWith(pattern));
-  const expression = isLiteral ? undefined : compilePrompt(pattern);
+  const matches = isLiteral ? undefined : compilePrompt(pattern)?.(lines.map(({ text }) => `${text} `));
   const prompts: Prompts = new Map();
   let entry: { prompt: string; lines: string[] } | undefined;
   for (const [index, { text }] of lines.entries()) {
-    const found = expression ? expression.exec(`${text} `)?.[0] : `${text} `.startsWith(pattern) && pattern;
+    const found = matches ? matches[index] : `${text} `.startsWith(pattern) && pattern;
     const continuation = entry && prompts.has(index - 1) ? continuationOf(text, entry) : undefined;
     if (found) {
       const prompt = !found.endsWith(' ') && text[found.length] === ' ' ? `${found} ` : found;
@@ -44,9 +46,11 @@ function promptsByPattern(lines: readonly SeenLine[], pattern: string): Prompts 
   return prompts;
 }
 
-export function compilePrompt(pattern: string): RegExp | undefined {
+/** Finds the prompt at the start of each line. Undefined if `source` is no regular expression. */
+export function compilePrompt(source: string, limitMs?: number): LinePattern<string | undefined> | undefined {
   try {
-    return new RegExp(`^(?:${pattern})`);
+    const expression = new RegExp(`^(?:${source})`);
+    return boundedPattern({ flag: '--prompt', source, expression, limitMs }, (line, start) => start.exec(line)?.[0]);
   } catch {
     return undefined;
   }

@@ -1,12 +1,12 @@
 import type { CannedAnswer } from '../../../shared/refresh/canned';
-import { driftBetween } from '../../../shared/refresh/drift';
+import { driftBetween, type IgnoredText } from '../../../shared/refresh/drift';
 import type { RealAnswer } from '../../../shared/refresh/real-answer';
 
 /** Takes out what a pager showed past the place where the demo leaves it. An empty response has no such place yet. */
 export function withoutPagesUnseen(
   answer: RealAnswer,
   canned: CannedAnswer | undefined,
-  ignored: readonly RegExp[],
+  ignored: readonly IgnoredText[],
 ): RealAnswer {
   const { lines, linesAfterPager } = answer;
   if (linesAfterPager === undefined || !canned || (canned.lines.length === 0 && !canned.hasFrames)) return answer;
