@@ -48,8 +48,6 @@ export interface Requests {
   getTalk(): Talk;
   getWayBack(): WayBack;
   getProblems(): readonly Diagnostic[];
-  /** WebGL in software is slower than drawing with the DOM. */
-  hasGpu(): boolean;
 
   getStudio(): StudioView;
   /** With no files, it is the starter demo for the tool. */
@@ -132,7 +130,6 @@ export const REQUESTS = namesOf<Requests>({
   getTalk: 0,
   getWayBack: 0,
   getProblems: 0,
-  hasGpu: 0,
   getStudio: 0,
   createDemo: 0,
   chooseDemo: 0,

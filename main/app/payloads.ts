@@ -81,7 +81,6 @@ export const PAYLOADS: { readonly [Name in keyof Payloads]: v.GenericSchema<unkn
   getFont: nothing,
   getTalk: nothing,
   getProblems: nothing,
-  hasGpu: nothing,
   cancelExport: nothing,
   showExport: nothing,
   quit: nothing,

@@ -2,7 +2,7 @@ import type { IBufferCell, Terminal } from '@xterm/xterm';
 import type { CellSize } from '../../shared/terminal/fit';
 import type { Typesetter } from './typesetter';
 
-// xterm has no public hook into the renderer that it uses without a GPU. These are the parts of version 6 that we reach.
+// xterm has no public hook into its DOM renderer. These are the parts of version 6 that we reach.
 
 interface RowFactory {
   defaultSpacing: number;
@@ -31,7 +31,7 @@ interface Internals {
 const MEASURES_AT = 7;
 const NO_MEASURES = [0, { get: () => 0 }];
 
-/** Call it before the terminal opens. It also holds for the renderer that takes over when WebGL is lost. */
+/** Call it before the terminal opens. */
 export function mendDomRenderer(terminal: Terminal, typesetter: Typesetter): void {
   const core = (terminal as Terminal & Internals)._core;
   const create = core._createRenderer.bind(core);

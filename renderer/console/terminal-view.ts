@@ -53,7 +53,6 @@ export class TerminalView {
     this.#gridChanged = gridChanged;
     this.terminal = new Terminal({
       ...optionsOf(theme),
-      rescaleOverlappingGlyphs: true,
       scrollback: SCROLLBACK,
       scrollOnUserInput: false,
       allowProposedApi: true,

@@ -1,7 +1,6 @@
 import { drawBatch } from '../console/sink';
 import { StageView } from '../console/stage-view';
 import { loadConsoleFont, offerSymbols, setConsoleFont } from '../console/typeface';
-import { accelerate } from '../console/webgl';
 
 offerSymbols();
 const [setup] = await Promise.all([standin.getSetup(), loadConsoleFont(), standin.getFont().then(setConsoleFont)]);
@@ -10,5 +9,3 @@ const view = new StageView(setup, standin.drive, standin.resizeStage);
 standin.onSetup((changed) => view.update(changed));
 standin.onOutput((batch) => drawBatch(view.console, batch, standin));
 standin.consoleReady();
-
-if (await standin.hasGpu()) await accelerate(view.console);

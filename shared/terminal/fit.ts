@@ -6,7 +6,7 @@ import { cellAfter } from './width';
 
 const ADVANCE = CASCADIA.advance;
 const MOST_LEADING = 1.2;
-/** The browser rounds a font's size down by up to this, in pixels, and WebGL would then round each cell down by a whole one. */
+/** The browser rounds a font's size down by up to this, in pixels, and xterm's rows would then be too narrow for their cells. */
 const SIZE_LOST = 0.03;
 
 export interface FitRequest {
@@ -37,7 +37,7 @@ export interface Fit {
   readonly lineHeight: number;
 }
 
-/** The largest type at which the grid fits. Cells are whole device pixels, so both of xterm's renderers agree. */
+/** The largest type at which the grid fits. Cells are whole device pixels, so that boxes and blocks join. */
 export function fit({ width, height, pixelRatio, line, grid, fill, largestFont = Infinity }: FitRequest): Fit {
   const [across, down] = [width * pixelRatio, height * pixelRatio];
   // A font's ascent and descent are each rounded, which can add a pixel to a row.

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { journalIn, launch, onOwnDisplay, pageOf, present, screenOf, TALK, WITH_WEBGL, xdotool } from '../support/app';
+import { journalIn, onOwnDisplay, pageOf, present, screenOf, TALK, xdotool } from '../support/app';
 import { folderWith } from '../support/files';
 import { FLOOD, MEMORY_CAP } from '../support/heavy-demos';
 
@@ -117,22 +117,4 @@ test('the show goes on when its folder is deleted', async () => {
   fs.rmSync(folder, { recursive: true });
   xdotool('type', 'status\ngo\n');
   await expect.poll(screen).toBe(TWO_STEPS);
-});
-
-test('the stage draws without WebGL', async () => {
-  const { stage, screen } = await present(TALK, [], { switches: ['--disable-gpu', '--disable-software-rasterizer'] });
-  expect(await stage.evaluate(() => document.createElement('canvas').getContext('webgl2'))).toBeNull();
-  xdotool('type', 'status\ngo\n');
-  await expect.poll(screen).toBe(TWO_STEPS);
-});
-
-test('the stage draws on when WebGL is lost', async () => {
-  const { app } = await launch(['present', folderWith(TALK), '--from', '3'], { switches: WITH_WEBGL });
-  const stage = await pageOf(app, 'stage');
-  await stage.waitForSelector('.xterm canvas');
-  await stage.evaluate(() => {
-    for (const canvas of document.querySelectorAll('canvas'))
-      canvas.getContext('webgl2')?.getExtension('WEBGL_lose_context').loseContext();
-  });
-  await expect.poll(() => screenOf(stage)).toBe(TWO_STEPS);
 });

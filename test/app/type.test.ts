@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { journalIn, launch, onOwnDisplay, pageOf, present, TALK, WITH_WEBGL, xdotool } from '../support/app';
+import { journalIn, launch, onOwnDisplay, pageOf, present, TALK, xdotool } from '../support/app';
 import { folderWith, readText } from '../support/files';
 import { colourAt, patchOf, screenshotOf, screenshotOfPart } from '../support/pixels';
 import { asJson, itermScheme, windowsScheme } from '../support/schemes';
@@ -17,14 +17,11 @@ const OWN_LOOK = {
   'mine.itermcolors': itermScheme(),
 };
 
-describe.each([
-  ['without a GPU', []],
-  ['with a GPU', WITH_WEBGL],
-])('the stage, %s,', (_, switches) => {
-  async function stageOf(files, more = []) {
-    const { app } = await launch(['present', folderWith(files)], { switches: [...switches, ...more] });
+describe('the stage', () => {
+  async function stageOf(files, switches = []) {
+    const { app } = await launch(['present', folderWith(files)], { switches });
     const stage = await pageOf(app, 'stage');
-    await stage.waitForSelector(switches.length > 0 ? '.xterm canvas' : '.xterm-rows span');
+    await stage.waitForSelector('.xterm-rows span');
     return stage;
   }
 

@@ -33,14 +33,6 @@ function killWithHelpers(pid: number) {
   else process.kill(-pid, 'SIGKILL');
 }
 
-/** Switches under which the stage takes WebGL in software for a GPU. */
-export const WITH_WEBGL = [
-  '--ignore-gpu-blocklist',
-  '--use-angle=swiftshader',
-  '--use-gl=angle',
-  '--enable-unsafe-swiftshader',
-];
-
 /**
  * The inspector breaks into a busy main process, and holds a plain result so weakly that the garbage collector can take
  * it before it is sent. The promise of an async function is kept, so every function that a test sends becomes one.

@@ -1,4 +1,4 @@
-import { app, Menu, powerSaveBlocker } from 'electron';
+import { Menu, powerSaveBlocker } from 'electron';
 import type { Diagnostic } from '../../../shared/format/diagnostic';
 import type { LiveRun } from '../../../shared/live/live-run';
 import type { Progress, StageSetup } from '../../../shared/presenting';
@@ -136,7 +136,6 @@ export class StageWindows {
     );
     serve(stage.window, {
       ...this.#commonHandlers,
-      hasGpu: () => app.getGPUFeatureStatus().webgl === 'enabled',
       resizeStage: (grid) => this.#controller.resize(grid),
       consoleReady: () => this.#attachStage(),
       acknowledge: () => {

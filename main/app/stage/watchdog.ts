@@ -3,7 +3,7 @@ import type { WebContents } from 'electron';
 const CHECK_INTERVAL_MS = 500;
 /** Checks are counted rather than timed, so that a machine that slept, or a busy main process, blames nobody. */
 const MOST_UNANSWERED = 8;
-/** A slow machine can take many seconds to set up WebGL. Ending the page for that would only start it over, for ever. */
+/** A slow machine can take many seconds over a page's first drawing. Ending the page for that would only start it over, for ever. */
 const SETTLING = { answers: 4, mostUnanswered: 40 };
 
 /** Ends a page that has hung, which then comes back as after a crash. Chromium's own notice takes 15 s and a key press. */
