@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { checkDemo } from '../../shared/check/check';
 import { isVideo } from '../../shared/export-formats';
+import { assertNotUsedBy } from '../export/destination';
 import { type Exported, exported } from '../export/export';
 import { Failure } from '../files/failure';
 import { loadDemo } from '../files/load';
@@ -12,6 +13,7 @@ import { report } from './report';
 
 export async function exportDemo({ demo: target, root, output, ...options }: ExportArguments): Promise<number> {
   const loaded = loadDemo(target, root);
+  if (output) assertNotUsedBy(loaded, output);
   process.stderr.write(report(loaded.location, checkDemo(loaded.demo)));
   const progress = progressLine();
   try {

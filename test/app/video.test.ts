@@ -8,7 +8,7 @@ import { onOwnDisplay, present, TALK, xdotool } from '../support/app';
 import { folderWith, readText } from '../support/files';
 import { screenshotOf } from '../support/pixels';
 import { monospacedFont } from '../support/specimen';
-import { answerSaveDialog, openStudio } from '../support/studio';
+import { answerSaveDialog, edit, openStudio } from '../support/studio';
 import { frameOf, probe, videoOf } from '../support/video';
 
 onOwnDisplay(() => startXvfb('1920x1080'));
@@ -108,6 +108,24 @@ test('a video that cannot be written says why', async () => {
   await page.getByRole('radio', { name: 'GIF' }).check();
   await click('Choose where…');
   await expect.poll(() => page.locator('dialog [role=alert]').textContent()).toContain(`Cannot write ${filePath}`);
+});
+
+test.each([
+  ['uses', false],
+  ['uses until an edit is saved', true],
+])('the studio does not export over a file that the demo %s', async (_, isDropped) => {
+  const { app, page, click, area, folder } = await edit();
+  if (isDropped) {
+    await area('Commands').getByText('slow', { exact: true }).click();
+    await page.keyboard.press('Backspace');
+    await area('Commands').getByText('slow', { exact: true }).waitFor({ state: 'detached' });
+  }
+  await answerSaveDialog(app, path.join(folder, 'slow.txt'));
+  await click('Export');
+  await page.getByRole('radio', { name: 'Text' }).check();
+  await click('Choose where…');
+  expect(await page.locator('dialog [role=alert]').textContent()).toContain('the demo uses that file, as slow.txt');
+  expect(readText(folder, 'slow.txt')).toBe(TALK['slow.txt']);
 });
 
 test('the stage loads nothing of video', async () => {

@@ -110,3 +110,55 @@ test('an asciicast has typing, pauses and chapter markers, and no notes', () => 
   expect(timeOf('going') - timeOf('o')).toBeCloseTo(7.501);
   expect(cast).not.toContain('Secret');
 });
+
+describe('an export to a file that the demo uses', () => {
+  const FILES = {
+    'talk/rules.txt':
+      '@theme=look.json\n@font=Broken.ttf\ngo=GO.txt\nlinked=linked.txt\nfar=../far.txt\nlater=new\\later.txt\n',
+    'talk/script.txt': 'go\n',
+    'talk/go.txt': '@include parts/more.txt\n',
+    'talk/parts/more.txt': 'more\n',
+    'talk/parts/target.txt': 'target\n',
+    'talk/look.json': '{}',
+    'talk/broken.ttf': 'no font',
+    'far.txt': 'far\n',
+  };
+  function exportTo(output: string, ...flags: string[]) {
+    const cwd = folderWith(FILES);
+    fs.symlinkSync('parts/target.txt', path.join(cwd, 'talk/linked.txt'));
+    fs.symlinkSync('talk/script.txt', path.join(cwd, 'soft'));
+    fs.symlinkSync('talk', path.join(cwd, 'door'));
+    fs.linkSync(path.join(cwd, 'talk/script.txt'), path.join(cwd, 'hard'));
+    const names = () => fs.readdirSync(cwd, { recursive: true });
+    const before = names();
+    const result = standin(['export', 'talk', '--to', 'text', '-o', output, ...flags], { cwd });
+    expect(Object.keys(FILES).map((name) => readText(cwd, name))).toEqual(Object.values(FILES));
+    return { ...result, isNew: names().length > before.length };
+  }
+
+  test.each([
+    ['talk/rules.txt', 'rules.txt'],
+    ['talk/script.txt', 'script.txt'],
+    ['talk/parts/more.txt', 'parts/more.txt'],
+    ['talk/look.json', 'look.json'],
+    ['talk/broken.ttf', 'Broken.ttf'],
+    ['talk/parts/target.txt', 'linked.txt'],
+    ['talk/Go.txt', 'go.txt'],
+    ['talk/nowhere/../script.txt', 'script.txt'],
+    ['soft', 'script.txt'],
+    ['hard', 'script.txt'],
+    ['door/new/later.txt', 'new/later.txt'],
+    ['far.txt', '../far.txt'],
+    ['far.txt', '../far.txt', '--root', '.'],
+  ])('is refused at %s, which is its %s', (output, name, ...flags) => {
+    expect(exportTo(output, ...flags)).toMatchObject({
+      status: 1,
+      stderr: `standin: Cannot export to ${output}: the demo uses that file, as ${name}. Choose another name.\n`,
+      isNew: false,
+    });
+  });
+
+  test.each(['talk/transcript.txt', 'script.txt', 'Talk/script.txt'])('is not seen in %s', (output) => {
+    expect(exportTo(output)).toMatchObject({ status: 0, isNew: true });
+  });
+});

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { type BrowserWindow, dialog, shell } from 'electron';
 import type { UnsavedFile } from '../../../shared/authoring/files';
 import type { ExportOptions } from '../../../shared/export-formats';
+import { assertNotUsedBy } from '../../export/destination';
 import { exportAside } from '../../export/export-aside';
 import type { LoadedDemo } from '../../files/load';
 import { emit, type Handlers } from '../channel';
@@ -23,6 +24,8 @@ export function exportHandlers(
       defaultPath: path.join(folder, `${path.basename(loaded.location.directory)}.${extension}`),
     });
     if (canceled) return undefined;
+    // The saved demo may use a file that the unsaved one has dropped.
+    for (const version of [loaded, loadWith([])]) assertNotUsedBy(version, file);
     running = new AbortController();
     const progressed = (share: number): void => emit(window, 'onExportProgress', share);
     progressed(0);
