@@ -13,7 +13,7 @@ export function exported(demo: string, format: string) {
   return file;
 }
 
-export async function open(file: string, deviceScaleFactor?: number) {
+export async function chromiumPage(deviceScaleFactor?: number) {
   const executablePath = findChromium();
   if (!executablePath) throw new Error('These tests need Chromium or Chrome on the path.');
   const browser = await chromium.launch({
@@ -21,7 +21,11 @@ export async function open(file: string, deviceScaleFactor?: number) {
     args: ['--disable-quic', ...(deviceScaleFactor ? [`--force-device-scale-factor=${deviceScaleFactor}`] : [])],
   });
   onTestFinished(() => browser.close());
-  const page = await browser.newPage({ deviceScaleFactor });
+  return browser.newPage({ deviceScaleFactor });
+}
+
+export async function open(file: string, deviceScaleFactor?: number) {
+  const page = await chromiumPage(deviceScaleFactor);
   const incidents: string[] = [];
   page.on('request', (request) => /^(file|data):/.test(request.url()) || incidents.push(request.url()));
   page.on('pageerror', ({ message }) => incidents.push(message));

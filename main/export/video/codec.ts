@@ -6,7 +6,8 @@ export interface Codec {
   readonly size: FrameSize;
   /** How many shades a letter's edge may have. */
   readonly shades: number;
-  /** A picture that stands for longer is repeated. */
-  readonly longestMs: number;
-  encode(pictures: AsyncIterable<Picture>, size: FrameSize): AsyncIterable<Uint8Array>;
+  /** When the frame after the one at `startMs` is due, for a picture that stands until `endMs`. Before that, it is repeated. */
+  nextFrameMs(startMs: number, endMs: number): number;
+  /** No picture starts after `lastMs`. */
+  encode(pictures: AsyncIterable<Picture>, size: FrameSize, lastMs: number): AsyncIterable<Uint8Array>;
 }

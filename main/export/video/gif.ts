@@ -11,7 +11,7 @@ export const GIF: Codec = {
   // With so few, a screen's colours fit in a palette exactly, and compress well.
   shades: 5,
   // A frame's time is 16 bits of hundredths.
-  longestMs: 600_000,
+  nextFrameMs: (startMs, endMs) => Math.min(endMs, startMs + 600_000),
   encode,
 };
 

@@ -10,8 +10,8 @@ export interface Group {
   readonly decoderConfig: VideoDecoderConfig;
 }
 
-/** A player that seeks decodes at most this many. */
-const GROUP_LENGTH = 150;
+/** A key frame comes at each multiple of this, so a player that seeks decodes no more of the video than that. */
+export const GROUP_MS = 8000;
 /** Lower is sharper and larger. */
 const QUANTIZATION = 20;
 /** From 0, the slowest, to 10. */
@@ -19,7 +19,7 @@ const SPEED = 10;
 
 /**
  * The encoder knows only a steady rate, and keeps all that it has made in memory. So it makes one short film after
- * another, whose frames are taken out again and given their own times.
+ * another, whose frames are taken out again and given their own times. A picture must start at each multiple of `GROUP_MS`.
  */
 export async function* groupsOf(pictures: AsyncIterable<Picture>, { width, height }: FrameSize): AsyncGenerator<Group> {
   const frames = new YuvFrames({ width, height });
@@ -29,13 +29,17 @@ export async function* groupsOf(pictures: AsyncIterable<Picture>, { width, heigh
       width,
       height,
       frameRate: 1000 / FRAME_MS,
-      groupOfPictures: GROUP_LENGTH,
+      groupOfPictures: GROUP_MS / FRAME_MS,
       quantizationParameter: QUANTIZATION,
       speed: SPEED,
     });
     encoder.initialize();
     const times: Times[] = [];
-    for (; !next.done && times.length < GROUP_LENGTH; next = await source.next()) {
+    for (
+      const endMs = next.value.startMs + GROUP_MS;
+      !next.done && next.value.startMs < endMs;
+      next = await source.next()
+    ) {
       encoder.addFrameYuv(frames.of(next.value.strips));
       times.push({ timestamp: next.value.startMs / 1000, duration: next.value.ms / 1000 });
     }
@@ -58,6 +62,8 @@ async function retimed(film: Uint8Array, times: readonly Times[]): Promise<Group
   const config = await track?.getDecoderConfig();
   if (!track || !config) throw new Error('The H.264 encoder made no video.');
   const packets: EncodedPacket[] = [];
-  for await (const packet of new EncodedPacketSink(track).packets()) packets.push(packet.clone(times[packets.length]));
+  // The encoder's own index calls every frame a key frame.
+  for await (const packet of new EncodedPacketSink(track).packets())
+    packets.push(packet.clone({ ...times[packets.length], type: packets.length === 0 ? 'key' : 'delta' }));
   return { packets, decoderConfig: { ...config, colorSpace: COLOUR_SPACE } };
 }

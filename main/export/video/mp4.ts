@@ -5,26 +5,40 @@ import path from 'node:path';
 import { EncodedVideoPacketSource, Mp4OutputFormat, Output, StreamTarget, type StreamTargetChunk } from 'mediabunny';
 import { causeOf, Failure } from '../../files/failure';
 import type { Codec } from './codec';
-import { groupsOf } from './h264';
+import { GROUP_MS, groupsOf } from './h264';
 import { type FrameSize, FULL_HD } from './layout';
 import { FRAME_MS, type Picture } from './pictures';
 
-export const MP4: Codec = {
-  size: FULL_HD,
-  shades: 256,
-  // Some players move their slider only when a frame comes.
-  longestMs: 4000,
-  encode,
-};
+/** Some players move their slider only when a frame comes. It divides `GROUP_MS`. */
+const LONGEST_FRAME_MS = 4000;
+/** What stands for less than this is typing or motion, in which a seek may as well land on the next picture. */
+const SHORTEST_STILL_MS = 240;
 
-/** An MP4's start is known only at its end, so it is made in a scratch file. */
-async function* encode(pictures: AsyncIterable<Picture>, size: FrameSize): AsyncGenerator<Uint8Array> {
+export const MP4: Codec = { size: FULL_HD, shades: 256, nextFrameMs, encode };
+
+function nextFrameMs(startMs: number, endMs: number): number {
+  const nextMultipleOf = (ms: number): number => (Math.floor(startMs / ms) + 1) * ms;
+  const keyMs = nextMultipleOf(GROUP_MS);
+  const due = [
+    endMs,
+    nextMultipleOf(LONGEST_FRAME_MS),
+    // Mediabunny decodes all later frames too late if a group's last frame is shorter than the one before it.
+    keyMs - 2 * FRAME_MS,
+    keyMs - FRAME_MS,
+    // ffmpeg seeks to the first frame that starts after a time, so a still picture comes once more at its end.
+    ...(endMs - startMs >= SHORTEST_STILL_MS ? [endMs - FRAME_MS] : []),
+  ];
+  return Math.min(...due.filter((ms) => ms > startMs));
+}
+
+/** An MP4's index comes first but is known only at the end, so it is made in a scratch file, with room left for the index. */
+async function* encode(pictures: AsyncIterable<Picture>, size: FrameSize, lastMs: number): AsyncGenerator<Uint8Array> {
   const scratch = path.join(os.tmpdir(), `standin-${randomUUID()}.mp4`);
   const file = await fs.promises.open(scratch, 'wx+', 0o600).catch(blameScratchFolder);
   try {
     // With no name, it goes with this process, however that ends.
     await fs.promises.unlink(scratch);
-    await writeInto(file, pictures, size);
+    await writeInto(file, pictures, size, Math.floor(lastMs / FRAME_MS) + 1);
     yield* file.createReadStream({ start: 0, autoClose: false });
   } finally {
     await file.close();
@@ -39,6 +53,7 @@ async function writeInto(
   file: fs.promises.FileHandle,
   pictures: AsyncIterable<Picture>,
   size: FrameSize,
+  maximumPacketCount: number,
 ): Promise<void> {
   const write = async ({ data, position }: StreamTargetChunk): Promise<void> => {
     // A write may be cut short, and only the next one says why.
@@ -47,9 +62,9 @@ async function writeInto(
         .bytesWritten;
   };
   const target = new StreamTarget(new WritableStream({ write }));
-  const output = new Output({ format: new Mp4OutputFormat({ fastStart: false }), target });
+  const output = new Output({ format: new Mp4OutputFormat({ fastStart: 'reserve' }), target });
   const track = new EncodedVideoPacketSource('avc');
-  output.addVideoTrack(track, { frameRate: 1000 / FRAME_MS });
+  output.addVideoTrack(track, { frameRate: 1000 / FRAME_MS, maximumPacketCount });
   await output.start();
   for await (const { packets, decoderConfig } of groupsOf(pictures, size))
     for (const packet of packets) await track.add(packet, { decoderConfig });

@@ -13,19 +13,22 @@ export interface Picture {
 /** 25 frames a second, which a GIF's hundredths can say exactly. */
 export const FRAME_MS = 40;
 
-/** A picture for each frame in which the screen changed, and another whenever one has stood for `longestMs`. */
+/** A picture for each frame in which the screen changed, and again whenever the codec wants it repeated. */
 export async function* picturesOf(
   film: Iterable<FilmEvent>,
   screen: FilmedScreen,
   painter: Painter,
-  longestMs: number,
+  nextFrameMs: (startMs: number, endMs: number) => number,
 ): AsyncGenerator<Picture> {
   let standing: Omit<Picture, 'ms'> | undefined;
   let frameStart = 0;
 
   function* endStanding(endMs: number): Generator<Picture> {
-    for (let startMs = standing?.startMs ?? endMs; standing && startMs < endMs; startMs += longestMs)
-      yield { strips: standing.strips, startMs, ms: Math.min(longestMs, endMs - startMs) };
+    for (let startMs = standing?.startMs ?? endMs; standing && startMs < endMs; ) {
+      const ms = nextFrameMs(startMs, endMs) - startMs;
+      yield { strips: standing.strips, startMs, ms };
+      startMs += ms;
+    }
   }
   async function* endFrame(): AsyncGenerator<Picture> {
     const strips = painter.stripsOf(await screen.scene());

@@ -36,7 +36,8 @@ export async function* videoOf(
       new FilmedScreen(layout.grid, demo.settings.theme),
       new Painter(demo, layout, codec.shades),
     ];
-    for await (const picture of picturesOf(filmOf(demo, layout.grid, excerpt), screen, painter, codec.longestMs)) {
+    const film = filmOf(demo, layout.grid, excerpt);
+    for await (const picture of picturesOf(film, screen, painter, codec.nextFrameMs)) {
       // A request to stop is heard only between tasks.
       await breathe();
       signal?.throwIfAborted();
@@ -44,5 +45,5 @@ export async function* videoOf(
       yield picture;
     }
   }
-  yield* codec.encode(supervised(), layout);
+  yield* codec.encode(supervised(), layout, wholeMs);
 }
