@@ -47,6 +47,19 @@ describe.each(['mp4', 'gif'])('an export to %s', (format) => {
     );
   });
 
+  test.each([
+    ['until the new one is whole', 200, [RED, GREEN], 1.2],
+    ['for at most a second, as on the stage', 1500, [RED, DARK, GREEN], 2],
+  ])('keeps the old picture during synchronized output, %s', (_, ms, colours, seconds) => {
+    const redraw = `@write \\e[?2026h\\e[2J\n@sleep ${ms}\n${flood('0;255;0')}@write \\e[?2026l\n`;
+    const files = {
+      'rules.txt': '@size=40x12\n@startup=s.txt\n',
+      's.txt': `${flood('255;0;0')}@sleep 1000\n${redraw}`,
+    };
+    const runs = coloursInMiddle(videoOf(files, format));
+    expect([runs.map(({ colour }) => colour), runs[0].seconds]).toEqual([colours, expect.closeTo(seconds, 1)]);
+  });
+
   test('scrolls back to a spotlight, lights it and dims the rest', () => {
     const file = videoOf(MARKED, format);
     const lit = frameOf(file, 3);

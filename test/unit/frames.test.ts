@@ -82,6 +82,41 @@ test('a frame that stood for less than a display frame is dropped', async () => 
   expect(files['go.txt']).toContain('final\nb\n');
 });
 
+const [BEGIN_UPDATE, END_UPDATE] = ['\x1b[?2026h', '\x1b[?2026l'];
+const ERASE = '\x1b[2A\x1b[J';
+test.each([
+  ['', [3, 'o', BEGIN_UPDATE + ERASE], [3.2, 'o', `c\r\nd\r\n${END_UPDATE}`]],
+  [
+    ' whose escapes are cut in two',
+    [3, 'o', '\x1b[?20'],
+    [3, 'o', `26h${ERASE}c\r\n`],
+    [3.1, 'o', 'd\r\n\x1b[?2'],
+    [3.2, 'o', '026l'],
+  ],
+  [' among other modes', [3, 'o', `\x1b[?1000;2026h${ERASE}`], [3.2, 'o', 'c\r\nd\r\n\x1b[?2026;1000l']],
+  [' that never ends', [2.2, 'o', BEGIN_UPDATE + ERASE], [2.5, 'o', 'c\r\nd\r\n']],
+  [
+    ' that the next follows at once',
+    [3, 'o', BEGIN_UPDATE + ERASE],
+    [3.2, 'o', `c\r\nd\r\n${END_UPDATE}${BEGIN_UPDATE}${ERASE}`],
+    [3.5, 'o', `c\r\nd\r\n${END_UPDATE}`],
+  ],
+])('a synchronized update%s is imported as a redraw that came whole', async (_name, ...events) => {
+  const first = [2, 'o', 'a\r\nb\r\n'];
+  expect(await filesOf(going(first, ...events))).toEqual(await filesOf(going(first, [3.2, 'o', `${ERASE}c\r\nd\r\n`])));
+});
+
+test('a key during a synchronized update does not show it half drawn', async () => {
+  const recording = withKeys(
+    [2, 'o', 'a\r\nb\r\n'],
+    [3, 'o', `${BEGIN_UPDATE}${ERASE}half\r\n`],
+    [3.1, 'i', 'x'],
+    [3.2, 'o', `\x1b[A\x1b[Kc\r\nd\r\n${END_UPDATE}`],
+    [5, 'o', PROMPT],
+  );
+  expect((await filesOf(recording))['go.txt']).toMatch(/^(?!.*half).*b\\n.*\nc\nd\n/s);
+});
+
 test('a secret and a name in a frame are masked and replaced', async () => {
   const token = `ghp_${'aB3dE6gH9'.repeat(4)}`;
   const recording = cast(

@@ -1,4 +1,5 @@
 import { ESCAPE_SEQUENCE, piecesOf } from '../../../shared/terminal/escapes';
+import { withUpdatesAtTheirEnd } from '../../../shared/terminal/synchronized-output';
 import type { RecordedEvent } from './recording';
 
 /** Titles and other strings, which can name the user, the host or the folder; and queries. */
@@ -22,9 +23,9 @@ function* withWholeEscapes(events: readonly RecordedEvent[]): Generator<Recorded
   }
 }
 
-/** The events with whole escapes only, and without the invisible ones. */
+/** The events at the times at which they showed, with whole escapes only, and without the invisible ones. */
 export function visibleEvents(events: readonly RecordedEvent[]): RecordedEvent[] {
-  return withOutputChanged([...withWholeEscapes(events)], (text) =>
+  return withOutputChanged([...withUpdatesAtTheirEnd(withWholeEscapes(events))], (text) =>
     text.replace(WINDOW_NAME, '').replace(ESCAPE_SEQUENCE, (sequence) => (INVISIBLE.test(sequence) ? '' : sequence)),
   );
 }

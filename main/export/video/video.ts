@@ -2,6 +2,7 @@ import { setImmediate as breathe } from 'node:timers/promises';
 import type { VideoFormat } from '../../../shared/export-formats';
 import type { Demo } from '../../../shared/format/demo';
 import { type Excerpt, filmOf } from '../../../shared/show/film';
+import { LONGEST_UPDATE_MS, withUpdatesAtTheirEnd } from '../../../shared/terminal/synchronized-output';
 import type { Codec } from './codec';
 import { FilmedScreen } from './filmed-screen';
 import { layoutOf } from './layout';
@@ -36,7 +37,7 @@ export async function* videoOf(
       new FilmedScreen(layout.grid, demo.settings.theme),
       new Painter(demo, layout, codec.shades),
     ];
-    const film = filmOf(demo, layout.grid, excerpt);
+    const film = withUpdatesAtTheirEnd(filmOf(demo, layout.grid, excerpt), LONGEST_UPDATE_MS / (excerpt.speed ?? 1));
     for await (const picture of picturesOf(film, screen, painter, codec.nextFrameMs)) {
       // A request to stop is heard only between tasks.
       await breathe();
