@@ -8,6 +8,7 @@ import { Failure } from '../files/failure';
 import { type LoadedDemo, titleOf } from '../files/load';
 import { castOf } from './cast';
 import { handoutOf } from './handout';
+import { withoutHiddenAnswers } from './hidden-answers';
 import { pageOf } from './html';
 import { transcriptOf } from './text';
 import type { Supervision } from './video/video';
@@ -20,9 +21,11 @@ export async function exported(
   options: ExportOptions,
   supervision: Supervision = {},
 ): Promise<Exported> {
-  const [{ demo }, title, { to }] = [loaded, titleOf(loaded), options];
-  assertStepsExist(demo, options);
-  if (to !== 'html') assertScriptFits(demo);
+  const { to } = options;
+  assertStepsExist(loaded.demo, options);
+  if (to !== 'html') assertScriptFits(loaded.demo);
+  const demo = withoutHiddenAnswers(loaded.demo);
+  const title = titleOf({ ...loaded, demo });
   switch (to) {
     case 'text':
       return transcriptOf(demo, options.keepEscapes);

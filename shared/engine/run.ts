@@ -2,6 +2,7 @@ import { type Demo, responseNamed } from '../format/demo';
 import { type Diagnostic, error } from '../format/diagnostic';
 import type { Statement, Test } from '../format/directive';
 import { LIMITS } from '../format/limits';
+import { checksumOf } from '../format/portable';
 import type { ResponseFile } from '../format/response';
 import type { Template } from '../format/template';
 import type { Place, Token } from '../format/token';
@@ -9,7 +10,7 @@ import { echoOf } from '../terminal/echo';
 import { CLEAR_SCREEN } from '../terminal/escapes';
 import { Conditions } from './conditions';
 import type { Output } from './output';
-import type { Answer, Question, Reply, State, Variables } from './reply';
+import { type Answer, HIDDEN, type Question, type Reply, type State, type Variables } from './reply';
 
 /** Told what a run does as it does it, for previews. */
 export interface Observer {
@@ -205,7 +206,16 @@ class Machine {
 
   #holds({ name, value, negated }: Test): boolean {
     this.work += Math.floor(value.text.length / CHARACTERS_A_UNIT_OF_WORK);
-    return ((this.variables.get(name.text) ?? '') === value.text) !== negated;
+    const actual = this.variables.get(name.text) ?? '';
+    return (
+      (actual === value.text || (this.hidden.has(name.text) && this.#fitsChecksum(actual, value.text))) !== negated
+    );
+  }
+
+  /** An exported page lacks the password, but still knows it when it is typed by hand. Its script types dots. */
+  #fitsChecksum(actual: string, dots: string): boolean {
+    const checksum = this.#demo.checksums?.get(dots);
+    return checksum !== undefined && actual !== '' && !actual.includes(HIDDEN) && checksumOf(actual) === checksum;
   }
 
   /** Stops growing once past `limit`, which the caller then notices. */

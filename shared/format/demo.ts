@@ -37,6 +37,8 @@ export interface Demo {
   readonly script: Script;
   /** The text of every file that the demo uses, by path. */
   readonly texts: ReadonlyMap<string, string>;
+  /** In an export, a test of a hidden answer has dots for its value. This gives the checksum of the text that they replace. */
+  readonly checksums?: ReadonlyMap<string, number>;
   /** What loading found. The checker adds what takes a view of the whole. */
   readonly diagnostics: readonly Diagnostic[];
 }
