@@ -13,6 +13,7 @@ import { tell, tellLast, wasDoubleClicked } from './messages';
 import { runOnNode, runWithSwitches } from './rerun';
 import { lockDown, secureSession } from './security';
 import { present } from './stage/present';
+import { prepareDataFolder } from './user-data';
 
 console.error = (...parts) => void tell(parts.join(' '));
 // Electron's own handler would put a dialog on the stage.
@@ -29,12 +30,12 @@ async function main(): Promise<void> {
   if (invocation.name !== 'present' && invocation.name !== 'edit') return process.exit(runOnNode(args));
   const switches = app.isPackaged ? DESKTOP.missingSwitches() : [];
   if (switches.length > 0) return process.exit(runWithSwitches(switches));
+  const notice = [DESKTOP.startNotice(), prepareDataFolder()].filter(Boolean).join('\n') || undefined;
   lockDown();
   Menu.setApplicationMenu(null);
   reportBlankPages((message) => void fail(new Failure(message)));
   const ready = app.whenReady().then(secureSession);
 
-  const notice = DESKTOP.startNotice();
   const loaded = invocation.name === 'present' ? demoToPresent(invocation) : undefined;
   if (typeof loaded === 'object') void DESKTOP.expectStage();
   // A dropped folder wins over the demo beside the app.

@@ -53,24 +53,45 @@ interface LaunchOptions {
   appFolder?: string;
   switches?: string[];
   env?: Record<string, string>;
+  /** The app is told of no data folder, and cannot make its own. */
+  isHomeReadOnly?: boolean;
+}
+
+/** Root can write anywhere, until it gives up the capability for that. */
+function boundByPermissions(program: string) {
+  if (process.getuid?.() !== 0) return program;
+  const script = `#!/bin/sh\nexec setpriv --bounding-set -dac_override --inh-caps -dac_override '${program}' "$@"\n`;
+  const file = path.join(folderWith(), 'start');
+  fs.writeFileSync(file, script, { mode: 0o755 });
+  return file;
 }
 
 export async function launch(
   args: string[],
-  { userData = folderWith(), packaged, appFolder = installed(), switches = [], env = {} }: LaunchOptions = {},
+  {
+    userData = folderWith(),
+    packaged,
+    appFolder = installed(),
+    switches = [],
+    env = {},
+    isHomeReadOnly,
+  }: LaunchOptions = {},
 ) {
   const runtime = process.env.ELECTRON_OVERRIDE_DIST_PATH;
   if (!runtime) throw new Error('Run these tests through "npm test", which finds Electron.');
+  const program = packaged ?? executableIn(runtime);
+  if (isHomeReadOnly) fs.chmodSync(userData, 0o555);
+  const home = isHomeReadOnly && { HOME: userData, XDG_CONFIG_HOME: '', XDG_DATA_HOME: '', XDG_CACHE_HOME: '' };
   const app = await _electron.launch({
-    executablePath: packaged ?? executableIn(runtime),
+    executablePath: isHomeReadOnly ? boundByPermissions(program) : program,
     args: [
       ...electronSwitches(),
       ...switches,
-      `--user-data-dir=${userData}`,
+      ...(isHomeReadOnly ? [] : [`--user-data-dir=${userData}`]),
       ...(packaged ? [] : [appFolder]),
       ...args,
     ],
-    env: { ...process.env, ...env },
+    env: { ...process.env, ...env, ...home },
     cwd: userData,
     colorScheme: null,
   });
