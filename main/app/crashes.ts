@@ -1,4 +1,4 @@
-import type { WebContents } from 'electron';
+import { app, type WebContents } from 'electron';
 
 const CRASH_MEMORY_MS = 30_000;
 
@@ -8,5 +8,16 @@ export function onCrash(page: WebContents, listener: (recentCrashes: number, rea
   page.on('render-process-gone', (_event, { reason }) => {
     times = [...times.filter((time) => Date.now() - time < CRASH_MEMORY_MS), Date.now()];
     listener(times.length, reason);
+  });
+}
+
+/**
+ * At every third crash of its GPU process, Chromium falls back to a plainer way of drawing, and after the plainest it ends
+ * the app. The limit is lifted only once it draws in software, so that a driver that keeps crashing is still given up.
+ */
+export function surviveGpuCrashes(): void {
+  app.on('child-process-gone', (_event, { type }) => {
+    if (type === 'GPU' && !app.getGPUFeatureStatus().gpu_compositing.startsWith('enabled'))
+      app.commandLine.appendSwitch('disable-gpu-process-crash-limit');
   });
 }

@@ -6,6 +6,7 @@ import { causeOf, Failure } from '../files/failure';
 import { type LoadedDemo, loadDemo } from '../files/load';
 import { onDamagedFile } from '../files/stored';
 import { ownArguments, withDemoBesideApp, withDroppedDemo } from './arguments';
+import { surviveGpuCrashes } from './crashes';
 import { DESKTOP } from './desktops/this-desktop';
 import { droppedOnApp } from './dropped';
 import { reportBlankPages } from './failed-pages';
@@ -32,6 +33,7 @@ async function main(): Promise<void> {
   if (switches.length > 0) return process.exit(runWithSwitches(switches));
   const notice = [DESKTOP.startNotice(), prepareDataFolder()].filter(Boolean).join('\n') || undefined;
   lockDown();
+  surviveGpuCrashes();
   Menu.setApplicationMenu(null);
   reportBlankPages((message) => void fail(new Failure(message)));
   const ready = app.whenReady().then(secureSession);
