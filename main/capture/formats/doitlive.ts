@@ -1,5 +1,7 @@
 import type { Session } from '../../../shared/capture/session';
-import { lineNumberAt } from '../../../shared/format/lines';
+import { LIMITS } from '../../../shared/format/limits';
+import { countLineFeeds, lineNumberAt } from '../../../shared/format/lines';
+import { plural } from '../../../shared/plural';
 import { Failure } from '../../files/failure';
 import { commandsIn } from './shell-syntax';
 import { StepList, unansweredSteps } from './step-list';
@@ -13,6 +15,10 @@ export function isDoitlive(start: string, name: string): boolean {
 }
 
 export function readDoitlive(name: string, script: string): Session {
+  if (countLineFeeds(script) > LIMITS.listedLines)
+    throw new Failure(
+      `${name}:${LIMITS.listedLines + 1}: a script can have ${plural(LIMITS.listedLines, 'line')} at most.`,
+    );
   const steps = new StepList();
   const addShellLines = (from: number, to?: number): void => {
     const part = script.slice(from, to);

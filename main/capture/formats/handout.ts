@@ -17,7 +17,7 @@ export async function readHandout(name: string, text: string): Promise<Session> 
   let facts: BlockFacts = {};
   let prompt = '';
   let chapter: string | undefined;
-  for (const node of await leavesOf(text)) {
+  for (const node of await leavesOf(name, text)) {
     const where = `${name}:${node.position?.start.line}`;
     if (node.type === 'html') facts = factsIn(node.value, where) ?? facts;
     else if (node.type === 'paragraph') steps.note(noteOf(node));

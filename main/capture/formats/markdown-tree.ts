@@ -1,4 +1,5 @@
 import type { Code, Heading, Html, Nodes, Paragraph } from 'mdast';
+import { markdownLimits } from './markdown-limits';
 
 const FRONT_MATTER = /^(---|\+\+\+)\n[\w"#].*?\n\1\n/s;
 /** A table, or the mark of a site generator, both of which CommonMark takes for a paragraph. */
@@ -12,14 +13,15 @@ export function withoutFrontMatter(text: string): string {
 }
 
 /** The blocks of a page in order, however deep in lists and quotations they stand. */
-export async function leavesOf(text: string): Promise<Leaf[]> {
+export async function leavesOf(name: string, text: string): Promise<Leaf[]> {
   const { fromMarkdown } = await import('mdast-util-from-markdown');
   const within = (node: Nodes): Leaf[] => {
     if (node.type === 'code' || node.type === 'heading' || node.type === 'html' || node.type === 'paragraph')
       return [node];
     return 'children' in node ? node.children.flatMap(within) : [];
   };
-  return within(fromMarkdown(withoutFrontMatter(text)));
+  const page = withoutFrontMatter(text);
+  return within(fromMarkdown(page, { extensions: [markdownLimits(name, page)] }));
 }
 
 export function wordsOf(node: Nodes): string {

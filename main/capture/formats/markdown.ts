@@ -11,11 +11,11 @@ export function isMarkdown(start: string, name: string): boolean {
 }
 
 /** Console blocks become steps, headings chapters, and prose notes. */
-export async function readMarkdown(text: string, prompt?: string): Promise<Session> {
+export async function readMarkdown(name: string, text: string, prompt?: string): Promise<Session> {
   const steps = new StepList();
   /** The prose since a block whose last command shows no output. Undefined if there is no such block just above. */
   let sinceCommand: string | undefined;
-  for (const node of await leavesOf(text)) {
+  for (const node of await leavesOf(name, text)) {
     if (node.type === 'heading') {
       steps.startChapter(wordsOf(node).replace(/\{#.*\}$/, ''));
       sinceCommand = undefined;

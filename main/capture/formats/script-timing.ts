@@ -1,5 +1,6 @@
 import type { Grid } from '../../../shared/format/settings';
 import { Failure } from '../../files/failure';
+import { LARGEST_EXTENT } from '../read/asciicast';
 import type { TimedBytes, TimedPiece } from './timed-bytes';
 
 /** A classic line has no letter, and counts output. */
@@ -39,6 +40,8 @@ export function readTiming(name: string, text: string): Timing {
       throw new Failure(`${name}:${index + 1}: this is not a line of a timing file, such as "0.25 12" or "O 0.25 12".`);
     }
     ms += Number(seconds.replace(',', '.')) * 1000;
+    if (!Number.isFinite(ms * 1000)) throw new Failure(`${name}:${index + 1}: this pause is too long.`);
+    if (letter === 'H' && /^(?:COLUMNS|LINES)$/.test(subject)) refuseIfHuge(Number(detail), `${name}:${index + 1}`);
     if (letter === 'H') facts.set(subject, detail);
     else if (letter === 'S') {
       const size = gridOf(/COLS=(\d+)/.exec(detail)?.[1], /ROWS=(\d+)/.exec(detail)?.[1]);
@@ -79,13 +82,20 @@ export function timeLog(name: string, log: Buffer, timing: Timing): TimedBytes &
   if (untimed.length > 0 && !hasKeys) pieces.push({ kind: 'output', ms: pieces.at(-1)?.ms ?? 0, bytes: untimed });
 
   const fact = (key: string): string | undefined => facts.get(key) ?? new RegExp(`${key}="(\\d+)"`).exec(header)?.[1];
+  const size = gridOf(fact('COLUMNS'), fact('LINES'));
+  if (size) refuseIfHuge(Math.max(size.columns, size.rows), `${name}:1`);
   return {
     pieces,
-    size: gridOf(fact('COLUMNS'), fact('LINES')),
+    size,
     command: facts.get('COMMAND') ?? /\[COMMAND="(.*)" (?:TERM=|<not )/.exec(header)?.[1],
     headerLines: Number(hasHeader),
     isWhole: untimed.length === 0,
   };
+}
+
+function refuseIfHuge(extent: number, where: string): void {
+  if (extent > LARGEST_EXTENT)
+    throw new Failure(`${where}: a screen can have ${LARGEST_EXTENT} columns or rows at most.`);
 }
 
 function gridOf(columns: string | undefined, rows: string | undefined): Grid | undefined {

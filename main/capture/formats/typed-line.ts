@@ -5,6 +5,10 @@ export class TypedLine {
   readonly #history: string[] = [];
   #stepsBack = 0;
 
+  get length(): number {
+    return this.#left.length + this.#right.length;
+  }
+
   type(text: string): void {
     for (const character of text) this.#left.push(character);
   }

@@ -2,6 +2,7 @@ import type { Session } from '../../../shared/capture/session';
 import { lineNumberAt } from '../../../shared/format/lines';
 import { quote } from '../../../shared/format/quote';
 import { Failure } from '../../files/failure';
+import { budgetFor } from './budget';
 import { wantsMore } from './shell-syntax';
 import { StepList, unansweredSteps } from './step-list';
 import { TypedLine } from './typed-line';
@@ -13,12 +14,17 @@ const COMMAND = new RegExp(
   String.raw`^(?:(${KEYS}|${OTHERS})(?:\+(?:Line|Screen))?|((?:Ctrl|Alt|Shift)\+\S+?))(?:@\S*)?$`,
 );
 /** A comment, a string, a theme, a pattern or a word. A string has no escapes, and ends with its line at the latest. */
-const TOKEN = /#.*|(["'`])(.*?)(?:\1|$)|\{[^}]*\}|\/(?:\\.|[^/\n])*\/(?!\S)|[^\s"'`#]+/gm;
+const TOKEN = /#.*|(["'`])(.*?)(?:\1|$)|\{[^{}]*\}|\/(?:\\\/|[^/\n])*\/(?!\S)|[^\s"'`#]+/gm;
 const MOST_REPEATS = 10_000;
+/** Typing costs its characters. A key costs `KEY_WORK`, and the characters that it acts on. */
+const MOST_WORK = 10_000_000;
+const KEY_WORK = 50;
 
 interface TapeCommand {
   readonly verb: string;
   readonly values: string[];
+  /** Its offset in the tape. */
+  readonly at: number;
 }
 
 export function isTape(start: string): boolean {
@@ -38,9 +44,16 @@ export function readTape(name: string, tape: string): Session {
     else if (command !== '' && command !== 'clear') steps.note(`Run unseen before this: ${command}`);
     entered = [];
   };
-  const press = (key: string): void => {
+  const spend = budgetFor(name, tape, MOST_WORK, 'the tape types or repeats too much by here. Cut it down');
+  const type = (text: string, at: number): void => {
+    spend(text.length, at);
+    line.type(text);
+  };
+  const press = (key: string, at: number): void => {
+    spend(KEY_WORK + line.length, at);
     if (key === 'enter' || key === 'ctrl+m' || key === 'ctrl+j') {
       entered.push(line.enter());
+      spend(entered.join('\n').length, at);
       if (!wantsMore(entered)) endCommand();
       return;
     }
@@ -49,16 +62,17 @@ export function readTape(name: string, tape: string): Session {
     line.press(key);
   };
 
-  for (const { verb, values } of commandsOf(name, tape)) {
+  for (const { verb, values, at } of commandsOf(name, tape)) {
     const text = values.join(' ');
     if (verb === '#') steps.note(text);
-    else if (verb === 'Type') line.type(text);
+    else if (verb === 'Type') type(text, at);
     else if (verb === 'Copy') clipboard = text;
-    else if (verb === 'Paste') line.type(clipboard);
+    else if (verb === 'Paste') type(clipboard, at);
     else if (verb === 'Hide' || verb === 'Show') isHidden = verb === 'Hide';
     else if (verb === 'Env') steps.note(`Run unseen before this: export ${values.join('=')}`);
     else if (verb === 'Source') steps.note(`The tape played ${text} here, which was not imported.`);
-    else for (let left = Math.min(Number(values[0] ?? 1), MOST_REPEATS); left > 0; left--) press(verb.toLowerCase());
+    else
+      for (let left = Math.min(Number(values[0] ?? 1), MOST_REPEATS); left > 0; left--) press(verb.toLowerCase(), at);
   }
   // A line with a stray quote was typed into some program that is no shell.
   for (const unfinished of entered.splice(0)) {
@@ -77,11 +91,11 @@ function commandsOf(name: string, tape: string): TapeCommand[] {
     const [, word, chord] = COMMAND.exec(token) ?? [];
     const verb = word ?? chord;
     if (token.startsWith('#')) {
-      if (isRemark(token)) commands.push({ verb: '#', values: [token.replace(/^#+/, '')] });
+      if (isRemark(token)) commands.push({ verb: '#', values: [token.replace(/^#+/, '')], at: index });
     } else if (verb) {
       // Comments above the settings are about the file, such as the manual that `vhs new` writes.
       if (/^(?:Set|Output|Require)$/.test(verb)) while (commands.at(-1)?.verb === '#') commands.pop();
-      open = { verb, values: [] };
+      open = { verb, values: [], at: index };
       commands.push(open);
     } else if (open && (!startsLine || string !== undefined)) open.values.push(string ?? token);
     else {

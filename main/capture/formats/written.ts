@@ -34,7 +34,7 @@ const FORMATS: readonly WrittenFormat[] = [
   {
     ending: /\.(?:md|markdown|mdx|mdown|mkd|[rq]md)$/i,
     recognises: isMarkdown,
-    read: (_, text, prompt) => readMarkdown(text, prompt),
+    read: readMarkdown,
     lack: 'no code block in this Markdown has a command. Mark one as console, or start its commands with "$ "',
   },
   { recognises: isDemoMagic, read: readDemoMagic, lack: 'this demo-magic script types no command with pe, pei or p' },

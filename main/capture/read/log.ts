@@ -1,4 +1,5 @@
 import { splitLines } from '../../../shared/format/lines';
+import { Failure } from '../../files/failure';
 import { readTerminalizer } from '../formats/terminalizer';
 import { readWritten } from '../formats/written';
 import { readAsciicast } from './asciicast';
@@ -17,6 +18,14 @@ const BOOKKEEPING = [
 const TRANSLATED_BOOKKEEPING =
   /^[^[\r\n]{0,100}\[(?:(?:COMMAND=".{0,500}" )?TERM="[^"\n]*" TTY=".{0,100}|COMMAND_EXIT_CODE="\d+")\](?:\r?\n|$)/gm;
 
+/** Not far beyond this, the searches for prompts and secrets run out of stack. */
+const LONGEST_LINE = 4 * 2 ** 20;
+
+function refuseLongLine(name: string, text: string): void {
+  const index = splitLines(text).findIndex(({ length }) => length > LONGEST_LINE);
+  if (index >= 0) throw new Failure(`${name}:${index + 1}: this line is longer than 4 MB. Shorten it.`);
+}
+
 /** `prompt` is the user's own, for a format whose reader has to find prompts itself. */
 export async function readSource(name: string, text: string, prompt?: string): Promise<Source> {
   const recording = readAsciicast(name, text) ?? (await readTerminalizer(name, text));
@@ -30,8 +39,10 @@ export async function readSource(name: string, text: string, prompt?: string): P
     .replaceAll('\0', '')
     .replace(/\r{3,}/g, '\r\r');
   const drawsOver = body.includes('\n') && /\r(?![\r\n])/.test(body);
-  if (!/[\x1b\b\x07]/.test(body) && !drawsOver)
+  if (!/[\x1b\b\x07]/.test(body) && !drawsOver) {
+    refuseLongLine(name, text);
     return { kind: 'lines', lines: splitLines(body.replace(/\r+\n/g, '\n')) };
+  }
 
   const [, columns, rows] = /COLUMNS="(\d{2,3})" LINES="(\d{1,3})"/.exec(text.slice(0, 1000)) ?? [];
   const size = { columns: Number(columns) || guessColumns(body), rows: Number(rows) || UNKNOWN_GRID.rows };
