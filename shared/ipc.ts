@@ -90,6 +90,19 @@ export interface Requests {
   releaseLog(options: { keepsRecording: boolean }): { hasUnfinishedRecording: boolean };
 }
 
+/** A regular expression in the editor's Find, and the texts that it is to run on. */
+export interface EditorSearch {
+  readonly source: string;
+  readonly matchesCase: boolean;
+  readonly texts: readonly string[];
+}
+
+/** From a page to the main process, with an answer for which the page stands still. Only for a caller that cannot wait otherwise. */
+export interface BlockingRequests {
+  /** Gives why the search must not be run. */
+  trySearch(search: EditorSearch): string | undefined;
+}
+
 /** From the main process to a page. */
 export interface Events {
   onOutput: OutputBatch;
@@ -155,6 +168,7 @@ export const REQUESTS = namesOf<Requests>({
   checkForLeaks: 0,
   releaseLog: 0,
 });
+export const BLOCKING_REQUESTS = namesOf<BlockingRequests>({ trySearch: 0 });
 export const EVENTS = namesOf<Events>({
   onOutput: 0,
   onSetup: 0,
@@ -171,7 +185,7 @@ export const EVENTS = namesOf<Events>({
 export type RequestOutcome<Value> = { readonly value: Value } | { readonly failure: string };
 
 /** `window.standin`: one named method for each channel. */
-export type Bridge = {
+export type Bridge = BlockingRequests & {
   readonly [Name in keyof Messages]: Messages[Name] extends undefined ? () => void : (payload: Messages[Name]) => void;
 } & {
   readonly [Name in keyof Requests]: (...payload: Parameters<Requests[Name]>) => Promise<ReturnType<Requests[Name]>>;

@@ -1,11 +1,22 @@
 import type { BrowserWindow, IpcMainEvent, IpcMainInvokeEvent } from 'electron';
 import * as v from 'valibot';
-import { type Events, MESSAGES, type Messages, REQUESTS, type RequestOutcome, type Requests } from '../../shared/ipc';
+import {
+  BLOCKING_REQUESTS,
+  type BlockingRequests,
+  type Events,
+  MESSAGES,
+  type Messages,
+  REQUESTS,
+  type RequestOutcome,
+  type Requests,
+} from '../../shared/ipc';
 import { causeOf } from '../files/failure';
 import { PAYLOADS, type Payloads } from './payloads';
 import { ORIGIN } from './security';
 
-export type Handlers = { readonly [Name in keyof Messages]?: (payload: Messages[Name]) => void } & {
+export type Handlers = Partial<BlockingRequests> & {
+  readonly [Name in keyof Messages]?: (payload: Messages[Name]) => void;
+} & {
   readonly [Name in keyof Requests]?: (
     payload: Payloads[Name],
   ) => ReturnType<Requests[Name]> | Promise<ReturnType<Requests[Name]>>;
@@ -28,6 +39,16 @@ export function serve(window: BrowserWindow, handlers: Handlers): void {
         call(name, event, payload);
       } catch (thrown) {
         console.error(`standin: ${causeOf(thrown)}`);
+      }
+    });
+  }
+  for (const name of BLOCKING_REQUESTS.filter((request) => handlers[request])) {
+    ipc.on(name, (event, payload) => {
+      // The page is frozen until it has an answer of some kind.
+      try {
+        event.returnValue = call(name, event, payload);
+      } catch (thrown) {
+        event.returnValue = causeOf(thrown);
       }
     });
   }

@@ -3,12 +3,13 @@ import { EXPORT_FORMATS, SPEED_RANGE } from '../../shared/export-formats';
 import { isPlainPath } from '../../shared/format/folder';
 import { LIMITS } from '../../shared/format/limits';
 import { TOOL_NAMES } from '../../shared/format/settings';
-import type { Messages, Requests } from '../../shared/ipc';
+import type { BlockingRequests, Messages, Requests } from '../../shared/ipc';
 import { CUES, KEYS } from '../../shared/show/input';
 import { ASSIGNABLE_ACTIONS, isAssignable, STAGE_ACTIONS } from '../../shared/show/keymap';
 import { SCROLLBACK } from '../../shared/terminal/screen-record';
 
-export type Payloads = Messages & { [Name in keyof Requests]: Parameters<Requests[Name]>[0] };
+type Answered = Requests & BlockingRequests;
+export type Payloads = Messages & { [Name in keyof Answered]: Parameters<Answered[Name]>[0] };
 
 export const wholeNumber = (least: number, most = Number.MAX_SAFE_INTEGER): v.GenericSchema<number> =>
   v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
@@ -109,6 +110,7 @@ export const PAYLOADS: { readonly [Name in keyof Payloads]: v.GenericSchema<unkn
   keepDraft: v.object({ unsaved, folder: shortText, isAbandoned: flag }),
   save: v.object({ unsaved, mayUseUtf8: v.boolean() }),
   present: v.object({ unsaved, from: step, rehearse: flag, resume: flag }),
+  trySearch: v.object({ source: v.string(), matchesCase: v.boolean(), texts: v.array(v.string()) }),
   getLiveForm: nothing,
   presentLive: v.object({ unsaved, form: liveForm, rehearse: v.boolean(), agreedTo: v.optional(shortText) }),
 };

@@ -1,5 +1,5 @@
 import { contextBridge, type IpcRendererEvent, ipcRenderer, webUtils } from 'electron';
-import { EVENTS, MESSAGES, REQUESTS, type RequestOutcome } from '../../shared/ipc';
+import { BLOCKING_REQUESTS, EVENTS, MESSAGES, REQUESTS, type RequestOutcome } from '../../shared/ipc';
 
 const bridge: Record<string, unknown> = {};
 
@@ -14,6 +14,8 @@ for (const name of REQUESTS) {
     return answer.value;
   };
 }
+
+for (const name of BLOCKING_REQUESTS) bridge[name] = (payload: unknown): unknown => ipcRenderer.sendSync(name, payload);
 
 for (const name of EVENTS) {
   bridge[name] = (listener: (payload: unknown) => void): (() => void) => {

@@ -5,6 +5,7 @@ import type { StudioCommand } from '../../../shared/authoring/commands';
 import type { UnsavedFile } from '../../../shared/authoring/files';
 import type { OpenDemo, SaveResult, StudioView } from '../../../shared/authoring/studio-view';
 import type { LiveAnswer } from '../../../shared/live/live-setup';
+import { trySearch } from '../../bounded-pattern';
 import type { DemoOnDisk } from '../../files/demo-on-disk';
 import { Failure } from '../../files/failure';
 import type { LoadedDemo } from '../../files/load';
@@ -108,6 +109,7 @@ export class Studio {
       present: async ({ unsaved, ...options }) => {
         await this.#present(this.#disk.loadedWith(unsaved), options);
       },
+      trySearch,
       getLiveForm: () => rememberedLiveForm(this.#disk.location),
       presentLive: async ({ unsaved, form, rehearse, agreedTo }) => {
         const loaded = this.#disk.loadedWith(unsaved);

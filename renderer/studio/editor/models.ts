@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import { foldCodes } from '../../../shared/colour/read-line';
 import { roleOf } from '../../../shared/edit/completions';
 import type { EditedDemo } from '../state/store';
+import { boundSearches } from './bounded-search';
 import { FileModel } from './file-model';
 import { monaco } from './monaco';
 
@@ -13,6 +14,8 @@ const SLICE = 2 ** 16;
 const WORK_A_FRAME_MS = 12;
 
 const models = new Map<string, FileModel>();
+
+monaco.editor.onDidCreateModel(boundSearches);
 
 export function pathOf({ uri }: { uri: monaco.Uri }): string {
   return uri.path.slice(1);
