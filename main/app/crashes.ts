@@ -16,6 +16,9 @@ export function onCrash(page: WebContents, listener: (recentCrashes: number, rea
  * the app. The limit is lifted only once it draws in software, so that a driver that keeps crashing is still given up.
  */
 export function surviveGpuCrashes(): void {
+  // With this feature, a page of Electron 33 that draws in software can miss the loss, and stay blank for good.
+  const disabled = [app.commandLine.getSwitchValue('disable-features'), 'SharedBitmapToSharedImage'];
+  app.commandLine.appendSwitch('disable-features', disabled.filter(Boolean).join(','));
   app.on('child-process-gone', (_event, { type }) => {
     if (type === 'GPU' && !app.getGPUFeatureStatus().gpu_compositing.startsWith('enabled'))
       app.commandLine.appendSwitch('disable-gpu-process-crash-limit');
