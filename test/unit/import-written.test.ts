@@ -70,6 +70,11 @@ describe('Markdown', () => {
   });
 });
 
+test('a Markdown block loses window titles and copies to the clipboard, as a log does', async () => {
+  const block = fenced('console', '$ ls', '\x1b]0;ops@lab\x07a\x1b]52;c;c2VjcmV0\x1b\\b\x1bkname\x1b\\c');
+  expect(await shown('guide.md', block)).toEqual(['$ ls', '|abc']);
+});
+
 describe('VHS', () => {
   test.each([
     ['Type@50ms "echo a" Sleep 1s Enter Type \'echo "b"\' Enter 2', ['$ echo a', '$ echo "b"']],

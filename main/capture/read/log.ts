@@ -26,11 +26,14 @@ function refuseLongLine(name: string, text: string): void {
   if (index >= 0) throw new Failure(`${name}:${index + 1}: this line is longer than 4 MB. Shorten it.`);
 }
 
+/** A window title, a copy to the clipboard and their like. They are never seen, so nobody would find a secret in one. */
+const CONTROL_STRING = /(?:\x1b[\]PX^_k]|\x9d(?=\d+;))[^\x07\x1b\x9c\r\n]*(?:[\x07\x9c]|\x1b\\)?/g;
+
 /** `prompt` is the user's own, for a format whose reader has to find prompts itself. */
 export async function readSource(name: string, text: string, prompt?: string): Promise<Source> {
   const recording = readAsciicast(name, text) ?? (await readTerminalizer(name, text));
   if (recording) return { kind: 'recording', recording };
-  const session = await readWritten(name, text, prompt);
+  const session = await readWritten(name, text.replace(CONTROL_STRING, ''), prompt);
   if (session) return { kind: 'session', session };
 
   const isFromScript = /TERM="|COMMAND_EXIT_CODE="/.test(text);
