@@ -12,5 +12,14 @@ export function hasControlKeys(line: string): boolean {
 
 /** Whether a line has stars where a capture found a secret. Sent as it stands, it would fail, or spoil a good value. */
 export function isMasked(line: string): boolean {
-  return /(?:[\w=:.-]|[=:]["']|(?:Bearer|Basic|token|password|secret|key|-p) ["']?)\*{4}/i.test(line);
+  return (
+    hasMaskAsWildcard(line) ||
+    /(?:[\w=:.-]|[=:]["']|(?:Bearer|Basic|token|password|secret|key|-p) ["']?)\*{4}/i.test(line)
+  );
+}
+
+/** Whether stars stand for a name, as in `rm *******`, where a program would take them for every file. A quoted sentence is safe. */
+export function hasMaskAsWildcard(line: string): boolean {
+  const withoutSentences = line.replace(/"[^"]*"|'[^']*'/g, (quoted) => (quoted.includes(' ') ? '' : quoted));
+  return withoutSentences.split(/\s/).some((word) => /^(?!-)[^=:]*\*{3}/.test(word));
 }

@@ -6,6 +6,7 @@ import { DrawingPainter } from '../../shared/live/drawing-painter';
 import { FailureWatch } from '../../shared/live/failures';
 import { LiveRun } from '../../shared/live/live-run';
 import { routeOf } from '../../shared/live/routing';
+import { hasMaskAsWildcard } from '../../shared/live/sent-command';
 import { withRecentOutput } from '../../shared/show/journal';
 import { interpretLive } from '../../shared/show/key-sequences';
 import { stripEscapes, withCarriageReturns } from '../../shared/terminal/escapes';
@@ -396,3 +397,15 @@ test('a journal keeps only the real output that could still show', () => {
     ...Array(5).fill(true),
   ]);
 });
+
+test.each([
+  ['rm *******', true],
+  ['rm -r ./old-***/x', true],
+  ["find . -name '*******' -delete", true],
+  ['git rm "*****"', true],
+  ['export KEY=ghp_********', false],
+  ['mysql -p******', false],
+  ['curl -u ops:****** -H "Authorization: Bearer ******" db', false],
+  ['echo "*** done ***"', false],
+  ['ls **/*.c', false],
+])('the stars in %j would be a wildcard: %s', (line, expected) => expect(hasMaskAsWildcard(line)).toBe(expected));

@@ -4,7 +4,7 @@ import { promptOf, type Reply } from '../../../shared/engine/reply';
 import type { Demo } from '../../../shared/format/demo';
 import { quote } from '../../../shared/format/quote';
 import type { Step } from '../../../shared/format/script';
-import { hasControlKeys } from '../../../shared/live/sent-command';
+import { hasControlKeys, hasMaskAsWildcard } from '../../../shared/live/sent-command';
 import type { RealAnswer } from '../../../shared/refresh/real-answer';
 import { DEFAULT_GRID } from '../../../shared/show/look';
 import { stripEscapes } from '../../../shared/terminal/escapes';
@@ -87,11 +87,12 @@ class ScriptRun {
       if (step.isComment) continue;
       if (this.#stop.kind === 'ended') return `The program ended before ${nameOf(step, index)}.`;
       if (!this.#prompt) return `No prompt came back after Ctrl+C, so the run ended before ${nameOf(step, index)}.`;
+      const danger = dangerIn(step);
       // Typed at gdb's own prompt, the `c` that was meant for its pager would continue the program.
       if (PAGINATION.test(stripEscapes(prompt)) && !PAGINATION.test(this.#prompt.text))
         this.skipped.push({ step: index, reason: 'it answers a pager, and none is showing' });
-      else if ([step.command, ...step.answers.map(({ text }) => text)].some(hasControlKeys)) {
-        this.skipped.push({ step: index, reason: 'it has a control character, which the program would take as a key' });
+      else if (danger) {
+        this.skipped.push({ step: index, reason: danger });
         this.#undoneStep ??= index;
       } else await this.#take(step, index, reply);
     }
@@ -173,6 +174,13 @@ class ScriptRun {
       ? undefined
       : `it may be due to step ${this.#undoneStep + 1}, which was skipped`;
   }
+}
+
+/** Why the program would take a step for something else than it says. */
+function dangerIn({ command, answers }: Step): string | undefined {
+  if ([command, ...answers.map(({ text }) => text)].some(hasControlKeys))
+    return 'it has a control character, which the program would take as a key';
+  return hasMaskAsWildcard(command) ? 'a name in it is masked, and the stars would match every file' : undefined;
 }
 
 function nameOf({ command }: Step, index: number): string {
