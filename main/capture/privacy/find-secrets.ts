@@ -1,8 +1,11 @@
 import { lintSource } from '@secretlint/core';
 import { creator as recommendedRules } from '@secretlint/secretlint-rule-preset-recommend';
+import { labelledSecrets } from './labelled';
+import { secretsInMappings } from './mappings';
 import { privateKeyRows } from './private-keys';
 import type { TextRange } from './range';
-import { SECRET_PATTERNS } from './secret-patterns';
+import { secretsByPattern } from './secret-patterns';
+import { secretsInTables } from './tables';
 
 /** One place at which a text gives a secret away by its shape or its label. */
 export interface Secret extends TextRange {
@@ -17,7 +20,7 @@ export interface Secret extends TextRange {
 
 export const PRIVATE_KEY = 'private key';
 
-const SERVICE_PREFIX = /^(?:[a-z]{2,6}[_-](?:live_|test_|pat_)?|AKIA|ASIA|eyJ)(?=.{16})/;
+const SERVICE_PREFIX = /^(?:[a-z]{2,6}[_-](?:live_|test_|pat_)?|AKIA|ASIA|eyJ|ya29\.|base64:)(?=.{16})/;
 
 /** These rules report a whole address or block, of which our own patterns find just the secret part. */
 const COARSE_RULES = /^(?:basicauth|database|privatekey|aws)/;
@@ -27,7 +30,7 @@ export async function findSecrets(text: string): Promise<Secret[]> {
   const secrets: Secret[] = [];
   const add = (kind: string, start: number, end: number, isWhole = false): void => {
     const found = text.slice(start, end);
-    const prefix = /password|private/.test(kind) ? '' : (SERVICE_PREFIX.exec(found)?.[0] ?? '');
+    const prefix = /password|private|data/.test(kind) ? '' : (SERVICE_PREFIX.exec(found)?.[0] ?? '');
     const value = found.slice(prefix.length);
     if (!/^\**$/.test(value)) secrets.push({ kind, start: start + prefix.length, end, value, prefix, isWhole });
   };
@@ -44,12 +47,8 @@ export async function findSecrets(text: string): Promise<Secret[]> {
     const service = ruleId.replace(/.*rule-/, '');
     if (!COARSE_RULES.test(service)) add(`${service} token`, range[0], range[1], true);
   }
-  for (const { kind, pattern, isSecret } of SECRET_PATTERNS) {
-    for (const { indices } of text.matchAll(new RegExp(pattern, `${pattern.flags}d`))) {
-      const [start = 0, end = 0] = indices?.groups?.quoted ?? indices?.groups?.secret ?? indices?.[0] ?? [];
-      if (isSecret?.(text.slice(start, end)) ?? true) add(kind, start, end);
-    }
-  }
+  for (const find of [secretsByPattern, labelledSecrets, secretsInMappings, secretsInTables])
+    for (const { kind, start, end } of find(text)) add(kind, start, end);
   for (const { start, end } of privateKeyRows(text)) add(PRIVATE_KEY, start, end);
   return secrets;
 }

@@ -4,6 +4,12 @@ export interface TextRange {
   readonly end: number;
 }
 
+/** A place at which a text has a secret. */
+export interface Found extends TextRange {
+  /** What the author is told that it is. */
+  readonly kind: string;
+}
+
 /** Line ends, indents and the frames of panes lie inside a wrapped secret without being part of it. */
 const HIDEABLE = /[^\s\u2500-\u259f]/g;
 
@@ -18,4 +24,12 @@ export function starred(text: string, ranges: readonly TextRange[]): string {
     done = end;
   }
   return pieces.join('') + text.slice(done);
+}
+
+/** Gives a test of whether a range lies wholly inside one of `outers`. */
+export function isWithin(outers: readonly TextRange[]): (range: TextRange) => boolean {
+  const reach = new Map<number, number>();
+  for (const { start, end } of outers)
+    for (let at = start; at < end; at++) reach.set(at, Math.max(end, reach.get(at) ?? 0));
+  return ({ start, end }) => end <= (reach.get(start) ?? -1);
 }
