@@ -2,8 +2,8 @@ import type { StudioCommand } from './authoring/commands';
 import type { DiskChange, UnsavedFile } from './authoring/files';
 import type { LiveForm, LiveOutcome } from './authoring/live-form';
 import type { RecordingSetup } from './authoring/recording';
-import type { LogReading, SaveResult, StudioView } from './authoring/studio-view';
-import type { Replacement } from './capture/session';
+import type { LogReading, MaskRequest, SaveResult, StudioView } from './authoring/studio-view';
+import type { Capture, Replacement } from './capture/session';
 import type { ExportOptions } from './export-formats';
 import type { Diagnostic } from './format/diagnostic';
 import type { Grid, ToolName } from './format/settings';
@@ -84,10 +84,12 @@ export interface Requests {
   holdPastedLog(text: string): void;
   holdUnfinishedRecording(): void;
   readLog(options: { prompt?: string }): LogReading;
+  /** The log that was read, masked anew. */
+  maskLog(request: MaskRequest): Capture;
   /** Fails if files made from the log that was read hold one of its secrets, which the page never sees. */
   checkForLeaks(files: ReadonlyMap<string, string>): void;
   /** A recording is deleted unless it is kept: only when it has become a demo, or the author discards it. */
-  releaseLog(options: { keepsRecording: boolean }): { hasUnfinishedRecording: boolean };
+  releaseLog(options: { keepsRecording: boolean }): Pick<StudioView, 'unfinishedRecording'>;
 }
 
 /** A regular expression in the editor's Find, and the texts that it is to run on. */
@@ -165,6 +167,7 @@ export const REQUESTS = namesOf<Requests>({
   holdPastedLog: 0,
   holdUnfinishedRecording: 0,
   readLog: 0,
+  maskLog: 0,
   checkForLeaks: 0,
   releaseLog: 0,
 });

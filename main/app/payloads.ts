@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { EXPORT_FORMATS, SPEED_RANGE } from '../../shared/export-formats';
 import { isPlainPath } from '../../shared/format/folder';
 import { LIMITS } from '../../shared/format/limits';
+import { DIGEST, whyNotMaskable } from '../../shared/format/mask-choices';
 import { TOOL_NAMES } from '../../shared/format/settings';
 import type { BlockingRequests, Messages, Requests } from '../../shared/ipc';
 import { CUES, KEYS } from '../../shared/show/input';
@@ -96,6 +97,16 @@ export const PAYLOADS: { readonly [Name in keyof Payloads]: v.GenericSchema<unkn
   holdPastedLog: v.string(),
   holdUnfinishedRecording: nothing,
   readLog: v.object({ prompt: v.optional(shortText) }),
+  maskLog: v.object({
+    unticked: v.array(wholeNumber(0)),
+    added: v.array(
+      v.pipe(
+        v.string(),
+        v.check((text) => !whyNotMaskable(text)),
+      ),
+    ),
+    digests: v.array(v.pipe(v.string(), v.regex(DIGEST))),
+  }),
   checkForLeaks: demoFiles,
   releaseLog: v.object({ keepsRecording: v.boolean() }),
   exportDemo: v.object({ unsaved, to: v.picklist(EXPORT_FORMATS), from: step, until: step, speed }),

@@ -10,6 +10,8 @@ export interface SourcedSession {
   readonly lastRows: ReadonlyMap<number, readonly string[]>;
   /** No prompt was found, so the whole recording was made one step. */
   readonly hadNoShell?: boolean;
+  /** It was made in tmux, with the window split. */
+  readonly hadSplit?: boolean;
 }
 
 /** Replaying takes longer than importing, and a longer log is no talk. */

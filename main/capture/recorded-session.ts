@@ -4,7 +4,7 @@ import { flowsDown } from '../../shared/terminal/screen-record';
 import { needsCells, outputsFromCells } from './frames/from-cells';
 import { loggedSessionOf, type SourcedSession } from './logged-session';
 import { type PromptLine, promptLinesOf } from './prompts/prompt-lines';
-import { withShellsInView } from './read/multiplexer';
+import { hasSplit, withShellsInView } from './read/multiplexer';
 import type { Recording } from './read/recording';
 import { type ReportProgress, transcribe } from './read/transcribe';
 import { visibleEvents, withScrollsByCursor } from './read/visible-events';
@@ -47,7 +47,7 @@ export async function recordedSessionOf(
     entries.length === 0 &&
     promptPattern === undefined &&
     session.opening.some(({ kind }) => kind === 'line' || kind === 'frame');
-  if (!hadNoShell) return { session: { ...session, size }, lastRows };
+  if (!hadNoShell) return { session: { ...session, size }, lastRows, hadSplit: hasSplit(recording) };
   const { prompt, command } = STAND_IN_SHELL;
   const step = {
     prompt,

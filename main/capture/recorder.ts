@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import * as v from 'valibot';
+import { DIGEST, type MaskChoices, NO_CHOICES } from '../../shared/format/mask-choices';
 import { attempt } from '../files/failure';
 import type { RealProgram } from '../program/real-program';
 import { makeFolder } from '../systems/disks';
@@ -29,8 +31,21 @@ export function isOurRecording(cast: string): boolean {
   return cast.slice(0, cast.indexOf('\n')).endsWith(JSON.stringify(UNFINISHED).slice(1));
 }
 
+const maskChoices = v.object({
+  keep: v.array(v.pipe(v.string(), v.regex(/^.*$/))),
+  digests: v.array(v.pipe(v.string(), v.regex(DIGEST))),
+});
+
+/** The choices that a recording was begun with are in its header, so that they hold when it is imported after a crash. */
+export function choicesInRecording(cast: string): MaskChoices {
+  if (!isOurRecording(cast)) return NO_CHOICES;
+  const header = v.pipe(v.string(), v.parseJson(), v.object({ choices: maskChoices }));
+  const { success, output } = v.safeParse(header, cast.slice(0, cast.indexOf('\n')));
+  return success ? output.choices : NO_CHOICES;
+}
+
 /** Writes a program's session to `file` as it happens, so that a crash loses none of it. Gives the whole asciicast. */
-export function recordSession(program: RealProgram, file: string): Promise<string> {
+export function recordSession(program: RealProgram, file: string, choices?: MaskChoices): Promise<string> {
   let descriptor: number;
   try {
     descriptor = attempt(`Cannot write ${file}`, () => {
@@ -57,7 +72,7 @@ export function recordSession(program: RealProgram, file: string): Promise<strin
   const ms = (): number => performance.now() - began;
   const note = (event: RecordedEvent | undefined): void => event && append(castLine(event));
 
-  append(castHeader(program.size, { env: { SHELL: program.name }, ...UNFINISHED }));
+  append(castHeader(program.size, { env: { SHELL: program.name }, choices, ...UNFINISHED }));
   program.on('output', (text) => note({ kind: 'output', ms: ms(), text }));
   program.on('typed', (keys) => note(inputEvent(ms(), keys)));
   program.on('resized', (size) => note({ kind: 'resize', ms: ms(), size }));

@@ -44,6 +44,8 @@ export interface CaptureArguments {
   readonly prompt?: string;
   readonly replace?: readonly Replacement[];
   readonly maxPause?: number;
+  readonly keep?: readonly string[];
+  readonly mask?: readonly string[];
 }
 
 export interface ImportArguments extends CaptureArguments {

@@ -1,5 +1,6 @@
 import { InvalidArgumentError } from 'commander';
 import type { Replacement } from '../../shared/capture/session';
+import { whyNotMaskable } from '../../shared/format/mask-choices';
 import type { IgnoredText } from '../../shared/refresh/drift';
 import { failurePattern, SlowPattern } from '../bounded-pattern';
 import { ignoring, VOLATILE } from '../capture/verify/volatile';
@@ -19,6 +20,17 @@ export function replacement(text: string, earlier: Replacement[] = []): Replacem
   const [, from, to] = /^([^=\r\n]+)=(.*)$/.exec(text) ?? [];
   if (from === undefined || to === undefined) throw new InvalidArgumentError('Write it as OLD=NEW.');
   return [...earlier, { from, to }];
+}
+
+export function keptText(text: string, earlier: string[] = []): string[] {
+  if (text.trim() === '' || /[\r\n]/.test(text)) throw new InvalidArgumentError('It must be one line of text.');
+  return [...earlier, text];
+}
+
+export function maskedText(text: string, earlier: string[] = []): string[] {
+  const reason = whyNotMaskable(text);
+  if (reason) throw new InvalidArgumentError(reason);
+  return [...earlier, text];
 }
 
 export function setUpCommand(text: string, earlier: string[] = []): string[] {

@@ -7,7 +7,7 @@ import { withDoubleDash } from './double-dash';
 import { addExportOptions } from './export-options';
 import type { Invocation } from './invocation';
 import { addLiveOptions, beforeOption, splitOffProgram, withLiveSetup } from './live-options';
-import { amount, ignoredText, replacement, stepNumber } from './option-values';
+import { amount, ignoredText, keptText, maskedText, replacement, stepNumber } from './option-values';
 
 /** The command line as it was typed, as far as a shell that drops `--` lets that be told. */
 export function restoreArguments(args: readonly string[], losesDoubleDash = SYSTEM.losesDoubleDash): readonly string[] {
@@ -97,6 +97,8 @@ function describeProgram(liveProgram: readonly string[], invoke: (invocation: In
       .requiredOption('-o, --output <folder>', 'a new or empty folder for the demo')
       .option('--prompt <pattern>', 'the prompt, as text or a regular expression, if it is not found by itself')
       .option('--replace <old=new>', 'change this text everywhere; may be repeated', replacement)
+      .option('--keep <text>', 'do not mask this text, though it looks like a secret; may be repeated', keptText)
+      .option('--mask <text>', 'mask this text too, wherever it stands; may be repeated', maskedText)
       .option('--max-pause <ms>', 'shorten longer pauses to this (default: 2000)', amount);
 
   captureCommand('record', 'turn a real session into a demo')

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { countLineFeeds } from '../../shared/format/lines';
+import { SlowPattern } from '../bounded-pattern';
 import { NoPrompt } from '../capture/capture';
 import { keepRecording, recordSession, thisMachine } from '../capture/recorder';
 import { commandLine } from '../files/command-line';
@@ -12,7 +13,7 @@ import { typeSetUp, waitOffStage } from '../program/set-up';
 import { TranscribingDriver } from '../program/transcribing-driver';
 import { SYSTEM } from '../systems/this-system';
 import { EXIT } from './exit';
-import { saveCapture } from './import';
+import { choicesIn, saveCapture } from './import';
 import type { CaptureArguments, RecordArguments } from './invocation';
 import { terminalGrid } from './play-in-terminal';
 import { progressLine } from './progress';
@@ -32,14 +33,12 @@ export async function record({ program: words, before = [], ...options }: Record
     if (isNewFolder && fs.existsSync(output) && fs.readdirSync(output).length === 0) fs.rmdirSync(output);
     throw new Failure('No command was entered, and the program printed nothing, so there is nothing to keep.');
   }
-  try {
-    await saveCapture('the recording', cast, options, thisMachine());
-  } catch (thrown) {
-    throw new Failure(
-      `${causeOf(thrown)}\n${howToFinish(keepRecording(cast, file), options, thrown instanceof NoPrompt)}`,
-    );
-  }
-  fs.rmSync(file, { force: true });
+  const keep = (needsPrompt = false): string => howToFinish(keepRecording(cast, file), options, needsPrompt);
+  const { doubts } = await saveCapture('the recording', cast, options, { owner: thisMachine() }).catch((thrown) => {
+    throw new Failure(`${causeOf(thrown)}\n${keep(thrown instanceof NoPrompt || thrown instanceof SlowPattern)}`);
+  });
+  if (doubts.length > 0) process.stdout.write(`${keep()}\n`);
+  else fs.rmSync(file, { force: true });
   return EXIT.fine;
 }
 
@@ -47,14 +46,15 @@ async function recordInThisTerminal(
   words: readonly string[],
   before: readonly string[],
   file: string,
-  { output, prompt }: CaptureArguments,
+  options: CaptureArguments,
 ): Promise<string> {
+  const { output, prompt } = options;
   const { stdin, stdout, stderr } = process;
   const program = new RealProgram(words, terminalGrid());
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
     process.on(signal, () => program.hasEnded || program.end());
   const firstPrompt = before.length > 0 ? await setUp(program, before, prompt) : undefined;
-  const recording = recordSession(program, file);
+  const recording = recordSession(program, file, choicesIn(options));
   const howToEnd = stdin.isTTY && SYSTEM.keys.endOfInput ? ' Ctrl+D ends most programs, and adds no step.' : '';
   stderr.write(`Recording to ${output}. It is saved when the program ends.${howToEnd}\n`);
   program.on('output', (text) => stdout.write(text));
@@ -102,5 +102,5 @@ function howToFinish(
     ...replace.flatMap(({ from, to }) => ['--replace', `${from}=${to}`]),
     ...(maxPause === undefined ? [] : ['--max-pause', String(maxPause)]),
   );
-  return `The recording is kept, unmasked, in ${recording}. Delete that file, or make it a demo with:\n  ${command}`;
+  return `The recording is kept, unmasked, in ${recording}. Delete that file before you share the folder, or make it a demo with:\n  ${command}`;
 }

@@ -5,6 +5,7 @@ import { cannedAnswers } from '../../shared/refresh/canned';
 import type { RealAnswer } from '../../shared/refresh/real-answer';
 import { refresh } from '../../shared/refresh/refresh';
 import { captureSession, type GuardedCapture } from '../capture/capture';
+import { choicesOf } from '../capture/privacy/demo-choices';
 import { thisMachine } from '../capture/recorder';
 import { withoutPagesUnseen } from '../capture/verify/pages-unseen';
 import { runForReal } from '../capture/verify/real-run';
@@ -58,7 +59,7 @@ export async function verify({
   if (refreshed) {
     await writeRefreshed(loaded, refreshed.files, capture.secrets);
     for (const file of refreshed.files.keys()) process.stdout.write(`Updated ${pathToShow(location, file)}.\n`);
-    if (refreshed.files.size > 0) process.stdout.write(privacyReport(capture, replace));
+    if (refreshed.files.size > 0) process.stdout.write(privacyReport(capture, { replace }));
   }
   const faults = [...run.skipped.map(({ fault }) => fault), run.failure].filter((fault) => fault !== undefined);
   if (faults.length > 0) throw new Failure(faults.join('\n'));
@@ -67,16 +68,20 @@ export async function verify({
 
 /** Masks the real answers, and makes the replacements in them, as an import would. */
 async function madePresentable(
-  { script, settings }: Demo,
+  demo: Demo,
   answers: readonly RealAnswer[],
   replacements: readonly Replacement[],
 ): Promise<{ answers: RealAnswer[]; capture: GuardedCapture }> {
   const steps = answers.map(({ step, lines }) => ({
     prompt: '',
-    command: script.steps[step]?.command ?? '',
+    command: demo.script.steps[step]?.command ?? '',
     output: lines,
   }));
-  const capture = await captureSession({ opening: [], steps, size: settings.size }, thisMachine());
+  const capture = await captureSession(
+    { opening: [], steps, size: demo.settings.size },
+    await choicesOf(demo),
+    thisMachine(),
+  );
   const outputs = replaceInSession(capture.session, replacements).steps.map(({ output }) => output);
   const real = answers.map((answer, index) => ({
     ...answer,

@@ -63,7 +63,9 @@ export class CommandWatch implements RealCommand {
   answer({ text, isHidden }: { text: string; isHidden: boolean }, forecast: Forecast | undefined): void {
     this.#input.push(async (bench) => {
       const { driver, screen, masker } = bench;
-      if (isHidden) masker.remember([text]);
+      if (isHidden) masker.secrets.remember([{ value: text }]);
+      // The question is the answer's label, and the journal has the answer without it.
+      else void masker.secrets.learnFrom(`${screen.linesUpwards[0]?.trimEnd()} ${text}`);
       this.#forecast = forecast;
       this.#beginOutput(bench, isHidden ? '' : text);
       if (text.length !== 1) return driver.enter(text);
@@ -105,7 +107,7 @@ export class CommandWatch implements RealCommand {
     this.#beginOutput(bench, this.#line, promptHeight);
     driver.enter(this.#line);
     this.#listener?.sent();
-    await bench.masker.learnFrom(this.#line);
+    await bench.masker.secrets.learnFrom(this.#line);
     for (;;) {
       driver.holdOutput(screen.backlog > BATCH_LENGTH);
       const sight = await driver.look(this.#forecast);

@@ -10,6 +10,7 @@ import type {
 } from '../../shared/live/live-program';
 import type { LiveSetup } from '../../shared/live/live-setup';
 import { PATTERN_LIMIT_MS } from '../bounded-pattern';
+import type { ShowSecrets } from '../capture/privacy/show-secrets';
 import { causeOf } from '../files/failure';
 import { ProgramDriver } from '../program/driver';
 import { RealProgram } from '../program/real-program';
@@ -41,10 +42,10 @@ export class LiveSession implements LiveProgram {
   #isOver = false;
 
   /** `firstPrompt` is the demo's own, without escapes. `changed` hears of each change of state. */
-  constructor(setup: LiveSetup, grid: Grid, firstPrompt: string, changed: () => void) {
+  constructor(setup: LiveSetup, secrets: ShowSecrets, grid: Grid, firstPrompt: string, changed: () => void) {
     this.#grid = grid;
     this.#changed = changed;
-    void this.#live(setup, firstPrompt)
+    void this.#live(setup, secrets, firstPrompt)
       .catch(causeOf)
       .then((trouble) => this.#ended(trouble));
   }
@@ -71,7 +72,7 @@ export class LiveSession implements LiveProgram {
   }
 
   /** Lasts as long as the program. Gives what went wrong, if it never got to take a command. */
-  async #live(setup: LiveSetup, firstPrompt: string): Promise<string | undefined> {
+  async #live(setup: LiveSetup, secrets: ShowSecrets, firstPrompt: string): Promise<string | undefined> {
     const { program: words, folder, before = [], replace = [], prompt: pattern } = setup;
     const mark = String(randomInt(2 ** 32, 2 ** 47));
     const program = new RealProgram(words, this.#grid, folder, mark);
@@ -85,10 +86,10 @@ export class LiveSession implements LiveProgram {
       screen,
       prompts: new CommandPrompts(),
       cut: new PromptCut(),
-      masker: new StreamMasker(replace),
+      masker: new StreamMasker(replace, secrets),
     };
     const environment = Object.entries(SYSTEM.environment()).map(([name, value]) => `${name}=${value}`);
-    await bench.masker.learnFrom([...environment, words.join(' '), ...before].join('\n'));
+    await secrets.learnFrom([...environment, words.join(' '), ...before].join('\n'));
 
     const options = { expected: { prompt: firstPrompt, output: '' } };
     try {

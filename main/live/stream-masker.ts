@@ -2,9 +2,8 @@ import { replacer } from '../../shared/capture/replace';
 import type { Replacement } from '../../shared/capture/session';
 import { stripEscapes } from '../../shared/terminal/escapes';
 import { withVisibleText } from '../../shared/terminal/visible-text';
-import { findSecrets, findWrappedSecrets } from '../capture/privacy/find-secrets';
-import { isEverydayWord, KnownSecrets } from '../capture/privacy/known-secrets';
-import { starred, type TextRange } from '../capture/privacy/range';
+import { findWrappedSecrets } from '../capture/privacy/find-secrets';
+import { ShowSecrets } from '../capture/privacy/show-secrets';
 import { styledStart } from '../capture/read/styled-row';
 
 /** Put after a line that is still being written, it makes a whole secret of the start of one: in a URL, or in any quotes. */
@@ -13,11 +12,13 @@ const KEY_END = '\n-----END PRIVATE KEY-----';
 const KEY_MARKER = /-----(BEGIN|END) [A-Z0-9 ]*PRIVATE KEY/g;
 /** The starts of tokens that are told by their exact length, or by their later parts. */
 const TOKEN_SO_FAR = /(?<![\w-])(?:(?:AKIA|ASIA|eyJ|SG\.)[\w.-]*|[a-z]{2,8}_[\w-]+|https:\/\/hooks\.\S*)$/;
+/** A digest cannot tell the start of its text, so while the demo has one, any unfinished word waits. */
+const WORD_SO_FAR = /[\p{L}\p{N}][\p{L}\p{N}_@/-]{0,200}$/u;
 /** Less than this of a known text gives nothing away, and many words end so. */
 const SHORTEST_WITHHELD = 3;
-const LINES_OF_CONTEXT = 3;
+/** Enough for a table's heading, or the `kind: Secret` above a value. */
+const LINES_OF_CONTEXT = 30;
 const LONGEST_CONTEXT = 32_768;
-const MOST_KNOWN = 2000;
 
 export interface MaskRequest {
   readonly lines: readonly string[];
@@ -31,27 +32,16 @@ export interface MaskRequest {
 
 /** Masks output while it is still coming, and makes the replacements in it. A secret that it has seen once is known wherever it stands. */
 export class StreamMasker {
+  readonly secrets: ShowSecrets;
   readonly #replacements: readonly Replacement[];
   readonly #replace: (text: string) => string;
-  readonly #values = new Set<string>();
-  #known = new KnownSecrets([]);
   /** The last finished lines, each with its line end. */
   #context = '';
 
-  constructor(replacements: readonly Replacement[]) {
+  constructor(replacements: readonly Replacement[], secrets = new ShowSecrets()) {
+    this.secrets = secrets;
     this.#replacements = replacements;
     this.#replace = replacer(replacements);
-  }
-
-  /** Remembers the secrets in a text that is never shown, such as a command or the environment. */
-  async learnFrom(text: string): Promise<void> {
-    this.remember((await findSecrets(text)).map(({ value }) => value));
-  }
-
-  remember(values: readonly string[]): void {
-    const count = this.#values.size;
-    for (const value of values) if (this.#values.size < MOST_KNOWN && !isEverydayWord(value)) this.#values.add(value);
-    if (this.#values.size > count) this.#known = new KnownSecrets(this.#values);
   }
 
   /** What comes next is another command's. */
@@ -63,14 +53,14 @@ export class StreamMasker {
     const plain = lines.map((line) => stripEscapes(line).replaceAll('\t', ' '));
     const context = columns === undefined ? this.#context : '';
     const text = context + plain.join('\n');
-    const found = await findSecrets(isInsideKey(text) ? text + KEY_END : text);
-    const wrapped = columns === undefined ? [] : await findWrappedSecrets(plain, found, columns);
+    const found = await this.secrets.find(isInsideKey(text) ? text + KEY_END : text);
+    const wrapped =
+      columns === undefined ? [] : await findWrappedSecrets(plain, found, columns, await this.secrets.choices);
     const growingEnd = growing === undefined ? -1 : context.length + plain.slice(0, growing + 1).join('\n').length;
     // A piece of a secret must not be taken for all of one.
-    this.remember([...found.filter(({ end }) => end !== growingEnd), ...wrapped].map(({ value }) => value));
+    this.secrets.remember([...found.filter(({ end }) => end !== growingEnd), ...wrapped]);
 
-    const ranges: TextRange[] = [...found, ...this.#known.rangesIn(text)];
-    const seen = starred(text, ranges).slice(context.length).split('\n');
+    const seen = this.secrets.known.starred(text, found).slice(context.length).split('\n');
     const masked = lines.map((line, index) => (seen[index] === plain[index] ? line : withStars(line, seen[index])));
     const open = growing === undefined ? '' : (plain[growing] ?? '');
     if (growing !== undefined && open.trim() !== '') {
@@ -85,11 +75,14 @@ export class StreamMasker {
   async #safeLength(before: string, open: string): Promise<number> {
     const context = contextIn(before);
     const end = context.length + open.length;
-    const wouldBe = await findSecrets(context + open + ANY_REST + (isInsideKey(context) ? KEY_END : ''));
+    const wouldBe = await this.secrets.find(context + open + ANY_REST + (isInsideKey(context) ? KEY_END : ''));
     const starts = wouldBe.filter((range) => range.end > end).map(({ start }) => start - context.length);
-    const known = [...this.#values, ...this.#replacements.map(({ from }) => from)];
-    const token = TOKEN_SO_FAR.exec(open.slice(-LONGEST_CONTEXT))?.[0] ?? '';
-    const unfinished = Math.max(token.length, ...known.map((text) => lengthBegun(open, text)));
+    const known = [...this.secrets.known.values, ...this.#replacements.map(({ from }) => from)];
+    const { digests } = await this.secrets.choices;
+    const tails = [TOKEN_SO_FAR, ...(digests.length > 0 ? [WORD_SO_FAR] : [])].map(
+      (pattern) => pattern.exec(open.slice(-LONGEST_CONTEXT))?.[0].length ?? 0,
+    );
+    const unfinished = Math.max(...tails, ...known.map((text) => lengthBegun(open, text)));
     return Math.max(0, Math.min(open.length - unfinished, ...starts));
   }
 }

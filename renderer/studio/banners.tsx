@@ -11,7 +11,7 @@ import { settleRealAnswers } from './state/real-answers';
 import { type EditedDemo, notify, reporting, useStudio } from './state/store';
 
 export function NoticeBanner(): ReactElement {
-  const hasUnfinishedRecording = useStudio((state) => state.hasUnfinishedRecording);
+  const unfinishedRecording = useStudio((state) => state.unfinishedRecording);
   const draftFailure = useStudio((state) => state.draftFailure);
   const damagedFiles = useStudio((state) => state.damagedFiles);
   return (
@@ -33,9 +33,11 @@ export function NoticeBanner(): ReactElement {
           Unsaved text would not survive a crash just now. {draftFailure}
         </p>
       )}
-      {hasUnfinishedRecording && (
+      {unfinishedRecording !== undefined && (
         <div className="banner" role="status">
-          <p className="grow">A recording has not become a demo yet.</p>
+          <p className="grow">
+            A recording is kept, with its secrets unmasked, in <code>{unfinishedRecording}</code>
+          </p>
           <Button variant="primary" label="Review it" onClick={() => reporting(reviewUnfinishedRecording)} />
         </div>
       )}

@@ -29,8 +29,8 @@ export interface StudioView {
   readonly bundled: readonly KnownDemo[];
   /** Where new demos go. */
   readonly home: string;
-  /** A recording has neither become a demo nor been discarded. */
-  readonly hasUnfinishedRecording: boolean;
+  /** The file of a recording that has been neither used up nor discarded. */
+  readonly unfinishedRecording: string | undefined;
   readonly notice?: string;
 }
 
@@ -40,6 +40,15 @@ export interface LogReading {
   readonly warning?: string;
   /** For a recording, those that were made in the one before it. */
   readonly replacements?: readonly Replacement[];
+}
+
+/** The author's choices in the review of a log's masks. */
+export interface MaskRequest {
+  /** Indexes in the capture's list. */
+  readonly unticked: readonly number[];
+  readonly added: readonly string[];
+  /** Those of the demo that the steps will go into. */
+  readonly digests: readonly string[];
 }
 
 export interface SaveResult extends SaveReport {

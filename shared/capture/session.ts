@@ -1,4 +1,5 @@
 import type { Wait } from '../engine/output';
+import type { MaskChoices } from '../format/mask-choices';
 import type { Grid, ToolName } from '../format/settings';
 
 /** What one line showed for a while before it was drawn over. */
@@ -52,13 +53,19 @@ export interface Session {
   readonly isWritten?: boolean;
 }
 
-/** A secret that has been masked. Its value is gone. */
+/** A secret that was found. Its value is gone, unless the author keeps it. */
 export interface Masked {
   readonly kind: string;
+  /** What stands just before it on its line, by which the author can tell it from the others. */
+  readonly lead: string;
   readonly shownAs: string;
+  /** The author has undone this mask, or has asked for it. */
+  readonly choice?: 'keep' | 'mask';
   /** It is also an everyday word, such as `admin`, and was left where it stands as one. */
   readonly standsElsewhere?: boolean;
 }
+
+export const STANDS_ELSEWHERE = 'only where it is given as one: the same short or common word stands elsewhere';
 
 export interface Replacement {
   readonly from: string;
@@ -78,20 +85,14 @@ export interface Capture {
   /** What the author should look at before trusting the demo, a sentence each. */
   readonly doubts: readonly string[];
   readonly masked: readonly Masked[];
+  /** Those that it was masked with, for the demo's rules. */
+  readonly choices: MaskChoices;
   readonly findings: readonly Finding[];
 }
 
 /** How many steps its script has. */
 export function countCommands({ steps }: Session): number {
   return steps.filter(({ inside }, index) => !inside || index === 0).length;
-}
-
-/** How a masked secret is listed for the author. */
-export function describeMasked({ kind, shownAs, standsElsewhere }: Masked, longest: number): string {
-  const remark = standsElsewhere
-    ? ' (only where it is given as one: the same short or common word stands elsewhere)'
-    : '';
-  return `${kind}: ${shownAs.slice(0, longest)}${remark}`;
 }
 
 /** The session with each prompt, command, line and row of a frame rewritten. */

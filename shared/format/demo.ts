@@ -5,6 +5,7 @@ import { type Diagnostic, error, warning } from './diagnostic';
 import { doubledEndingHint, type Folder, memoryFolder, withDoubledEnding } from './folder';
 import { LIMITS } from './limits';
 import { countDirectives } from './lines';
+import type { MaskChoices } from './mask-choices';
 import { parseResponse, type ResponseFile, refusedResponse } from './response';
 import { type Alias, parseRules, type Rewrite, type Rule, type RulesFile } from './rules';
 import { parseScript, type Script } from './script';
@@ -27,6 +28,7 @@ export interface Demo {
   readonly aliases: ReadonlyMap<string, Alias>;
   readonly written: RulesFile['written'];
   readonly settings: Settings;
+  readonly maskChoices: MaskChoices;
   /** Its own font, if it names one that can be used. */
   readonly font: OpenFont | undefined;
   /** By path. */
@@ -84,7 +86,7 @@ export function rebuildDemo(demo: Demo, files: ReadonlyMap<string, string>): Dem
 export function buildDemo(folder: Folder, rulesFile: string, previous?: Demo): Demo {
   const files = new DemoFiles(folder);
   const rulesText = files.open(tokenAt(rulesFile, 1, 0, rulesFile))?.text ?? '';
-  const { rules, rewrites, aliases, written, settings, problems } = parseRules(rulesFile, rulesText);
+  const { rules, rewrites, aliases, written, settings, maskChoices, problems } = parseRules(rulesFile, rulesText);
   const usableRules = rules.filter((rule) => rule.kind !== 'stray' || files.exists(rule.file.text));
 
   const responses = new Map<string, ResponseFile>();
@@ -127,6 +129,7 @@ export function buildDemo(folder: Folder, rulesFile: string, previous?: Demo): D
     aliases,
     written,
     settings: { ...settings, theme },
+    maskChoices,
     font,
     responses,
     paths: files.paths,

@@ -2,6 +2,7 @@ import { FONT_FILE } from '../terminal/fonts';
 import { type Diagnostic, error, replacement, warning } from './diagnostic';
 import { listedLines } from './listed-lines';
 import { nameOddCharacter } from './look-alikes';
+import { DIGEST } from './mask-choices';
 import { MOST_SEARCHES, suggest } from './near-miss';
 import { ProblemList } from './problem-list';
 import { quote } from './quote';
@@ -34,12 +35,15 @@ export interface RulesFile {
   /** Each setting's value as written. */
   readonly written: Map<SettingName | FileSetting, Token>;
   readonly settings: Settings;
+  readonly maskChoices: { readonly keep: string[]; readonly digests: string[] };
   readonly problems: ProblemList;
 }
 
 const ALIAS = '@alias ';
 const NOT_A_FONT_FILE =
   '@font needs a .ttf, .otf, .ttc, .woff or .woff2 file in the demo’s folder. For a command "@font", write "@command @font=FILE".';
+const NOT_A_DIGEST =
+  '@mask needs a digest, so that the text itself is not stored, and this line masks nothing. Give the text to --mask when you record or import.';
 
 export function parseRules(file: string, text: string): RulesFile {
   const parsed: RulesFile = {
@@ -48,6 +52,7 @@ export function parseRules(file: string, text: string): RulesFile {
     aliases: new Map(),
     written: new Map(),
     settings: { ...DEFAULT_SETTINGS },
+    maskChoices: { keep: [], digests: [] },
     problems: new ProblemList(),
   };
   listedLines(file, text, parsed.problems).forEach((line, index) => {
@@ -58,6 +63,10 @@ export function parseRules(file: string, text: string): RulesFile {
 
 function readLine(parsed: RulesFile, line: Token): void {
   const first = line.text.indexOf('=');
+  const isChoice = /^@(?:keep|mask) /.test(line.text);
+  if (isChoice) readMaskChoice(parsed, line);
+  // With an `=`, it may also be a rule of a demo that is older than these two words.
+  if (isChoice && first < 0) return;
   if (first < 0) {
     const instead = line.text.includes('＝') ? `, only ${nameOddCharacter('＝')}` : '';
     const message = `This line has no "="${instead}, so it is skipped. Write COMMAND=FILE, or start a comment with ";".`;
@@ -83,9 +92,17 @@ function readLine(parsed: RulesFile, line: Token): void {
     return;
   }
   const stray = !keyword && line.text.startsWith('@');
-  if (stray) parsed.problems.push(unknownSetting(slice(line, 0, first), parsed.problems.length < MOST_SEARCHES));
+  if (stray && !isChoice)
+    parsed.problems.push(unknownSetting(slice(line, 0, first), parsed.problems.length < MOST_SEARCHES));
   const kind = keyword?.[1] === 'pattern' ? 'pattern' : 'command';
   parsed.rules.push({ kind: stray ? 'stray' : kind, command: left, file: trim(right) });
+}
+
+function readMaskChoice({ maskChoices, problems }: RulesFile, line: Token): void {
+  const { text, place } = slice(line, '@keep '.length);
+  if (line.text.startsWith('@keep')) maskChoices.keep.push(text);
+  else if (DIGEST.test(text.trim())) maskChoices.digests.push(text.trim());
+  else problems.push(warning(place, 'bad-argument', NOT_A_DIGEST));
 }
 
 function readAlias({ aliases, problems }: RulesFile, alias: Alias): void {

@@ -40,7 +40,9 @@ export const RESPONSE_WORDS = {
 export const FILE_SETTINGS = ['startup', 'unknown', 'script'] as const;
 export type FileSetting = (typeof FILE_SETTINGS)[number] | 'font';
 
-export const RULES_WORDS: Record<SettingName | FileSetting | 'rewrite' | 'alias' | 'command' | 'pattern', WordHelp> = {
+type OtherRulesWord = 'rewrite' | 'alias' | 'command' | 'pattern' | 'keep' | 'mask';
+
+export const RULES_WORDS: Record<SettingName | FileSetting | OtherRulesWord, WordHelp> = {
   prompt: { usage: '@prompt=TEXT', help: 'The prompt, verbatim. Its trailing space matters.' },
   startup: { usage: '@startup=FILE', help: 'Played before the first prompt.' },
   rewrite: { usage: '@rewrite FROM=TO', help: 'A typed line that starts with FROM has that start replaced by TO.' },
@@ -79,6 +81,14 @@ export const RULES_WORDS: Record<SettingName | FileSetting | 'rewrite' | 'alias'
   size: { usage: '@size=COLSxROWS', help: 'Keep this grid on any screen, by scaling the type.' },
   typing: { usage: '@typing=CHARS_PER_SECOND', help: 'How fast scripted commands are typed.' },
   duration: { usage: '@duration=MINUTES', help: 'The length of the talk, for the presenter’s clock.' },
+  keep: {
+    usage: '@keep TEXT',
+    help: 'In verify and live shows, this text is not masked, though it looks like a secret.',
+  },
+  mask: {
+    usage: '@mask DIGEST',
+    help: 'In verify and live shows, a text of your own is masked. Record and Import write its digest here.',
+  },
 };
 
 export const SCRIPT_WORDS = {

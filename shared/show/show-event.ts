@@ -37,3 +37,11 @@ export function eventsOf(trail: EventTrail | undefined): ShowEvent[] {
   for (let at = trail; at; at = at.earlier) events.push(at.last);
   return events.reverse();
 }
+
+/** What was entered in an event, but for hidden answers and the script's own commands. */
+export function typedIn(event: ShowEvent): string[] {
+  if (event.kind === 'clear') return [];
+  if (event.kind === 'abandon') return [event.line];
+  const line = event.kind === 'command' && !event.isScripted ? event.line : undefined;
+  return [line, ...(event.answers ?? []), event.abandoned].filter((text) => typeof text === 'string');
+}

@@ -3,9 +3,9 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { dropOn, onOwnDisplay, screenOf } from '../support/app';
 import { standin } from '../support/cli';
-import { folderWith } from '../support/files';
+import { folderWith, readText } from '../support/files';
 import { HOPELESS, tooSlow, WORDS } from '../support/patterns';
-import { edit, openStudio, recordInBash } from '../support/studio';
+import { edit, openStudio, recordInBash, seriousFindings } from '../support/studio';
 
 onOwnDisplay();
 
@@ -72,6 +72,55 @@ test('a dropped log is reviewed: steps dropped, merged and split, and a name rep
   ]);
 });
 
+const [SAMPLE, SECRET] = ['Xk29vQz7Tb4WmP8r', 'Qm73hZt5Lc8RnW2d'];
+
+test.each([
+  ['a new demo', 'new', 'Create the demo'],
+  ['the open demo', 'script', 'Add the steps'],
+])('in the review for %s, a mask is unticked and a text is added', async (_name, destination, confirm) => {
+  const studio = await edit();
+  const { page, click, fill } = studio;
+  const review = () => page.getByRole('dialog').innerText();
+  await click('Import');
+  await fill('Log', `$ oops\n$ cat notes\ntoken=${SAMPLE}\nDB_PASSWORD=${SECRET}\nmade for Initech\n$ `);
+  await click('Read it');
+  await click('Drop');
+  await page.getByLabel('Where the steps go').selectOption(destination);
+  expect(await review()).not.toContain(SAMPLE);
+  await page.getByRole('checkbox', { name: /^token=/ }).uncheck();
+  await fill('Mask another text', 'initech');
+  await page.keyboard.press('Enter');
+  const shown = `token=${SAMPLE}\nDB_PASSWORD=****************\nmade for *******`;
+  await expect.poll(review).toContain(shown);
+  expect(await seriousFindings(page)).toEqual([]);
+  await click(confirm);
+
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  if (destination === 'script') await studio.save();
+  const demo = destination === 'new' ? path.join(studio.home, 'Documents/Standin/captured-demo') : studio.folder;
+  expect(transcript(demo)).toContain(`cat notes\n${shown}\n`);
+  expect(readText(demo, 'rules.txt')).toMatch(new RegExp(`^@keep ${SAMPLE}\n@mask 7:`, 'm'));
+  expect(
+    fs
+      .readdirSync(demo)
+      .map((name) => readText(demo, name))
+      .join(''),
+  ).not.toMatch(/oops|initech|Qm73/i);
+});
+
+test('a recording whose import is in doubt is kept, and the studio says where', async () => {
+  const { page, userData, click, fill } = await openStudio();
+  await click('Record');
+  await fill('Program', 'sh -c "echo one; echo two"');
+  await click('Start recording');
+  await page.getByText('in which no prompt was found').waitFor();
+  await click('Create the demo');
+  const file = path.join(userData, 'recording.cast');
+  await page.getByRole('heading', { name: 'Captured demo' }).waitFor();
+  await page.getByText(`A recording is kept, with its secrets unmasked, in ${file}`).waitFor();
+  expect(fs.readFileSync(file, 'utf8')).toContain('two');
+});
+
 test('pasted text with no prompt says so, refuses a pattern that would never finish, and takes a prompt', async () => {
   const { page, click, fill } = await openStudio();
   await click('Import');
@@ -100,5 +149,5 @@ test('Esc keeps a recording in which no steps were found, and only Discard remov
   expect(isKept()).toBe(true);
   await click('Discard it for good?');
   await expect.poll(isKept).toBe(false);
-  expect(await page.getByText('A recording has not').count()).toBe(0);
+  expect(await page.getByText('A recording is kept').count()).toBe(0);
 });

@@ -70,7 +70,7 @@ test('another demo gets its own window, which can take neither the first one’s
   const first = await edit();
   await recordInBash(first, 'echo kept');
   const { page, click } = await openStudio(['edit', folderWith(TALK)], { userData: first.userData });
-  expect(await page.getByText('A recording has not').count()).toBe(0);
+  expect(await page.getByText('A recording is kept').count()).toBe(0);
   await click('Record');
   await click('Start recording');
   await page.getByText('Another window is making').waitFor();

@@ -86,7 +86,7 @@ test('a step that is recorded again is masked, and brings its answers', async ()
   await click('Stop and review');
   expect(await page.getByLabel('Keep the recording, for its 1 other step').isChecked()).toBe(true);
   await click('Replace the answer of step 1');
-  await page.getByText('A recording has not become a demo yet.').waitFor();
+  await page.getByText('A recording is kept').waitFor();
   await save();
   expect(readText(folder, 'script.txt')).toBe(`${command}\n@answer y\n`);
   expect(transcript(folder)).toMatch(/\nSure\? y\n(ghp_)?\*+\n\$ $/);

@@ -107,7 +107,7 @@ test('a stock password is masked only where it is one, and the list says so', as
   const { text, masked } = await imported('$ PGPASSWORD=postgres psql -U postgres\n$ ');
   expect([text, masked]).toEqual([
     '$ PGPASSWORD=******** psql -U postgres\n$ ',
-    [{ kind: 'password', shownAs: '********', standsElsewhere: true }],
+    [{ kind: 'password', lead: 'PGPASSWORD=', shownAs: '********', standsElsewhere: true }],
   ]);
 });
 

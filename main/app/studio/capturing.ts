@@ -2,10 +2,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { app, type BrowserWindow } from 'electron';
 import type { RecordingSetup } from '../../../shared/authoring/recording';
-import type { LogReading } from '../../../shared/authoring/studio-view';
-import type { Replacement } from '../../../shared/capture/session';
-import { captureLog, LARGEST_LOG_BYTES, NoPrompt } from '../../capture/capture';
+import type { LogReading, MaskRequest, StudioView } from '../../../shared/authoring/studio-view';
+import type { Capture, Replacement } from '../../../shared/capture/session';
+import { captureLog, LARGEST_LOG_BYTES, type LogCapture, NoPrompt } from '../../capture/capture';
 import { readLogFile } from '../../capture/formats/log-file';
+import { digestOf } from '../../capture/privacy/digests';
 import { KnownSecrets } from '../../capture/privacy/known-secrets';
 import { assertNoLeak } from '../../capture/privacy/leaks';
 import { recordSession, thisMachine } from '../../capture/recorder';
@@ -41,7 +42,9 @@ export class Capturing {
   /** The last recording made here. On a full disk, the file has only its start. */
   #lastRecording = '';
   #log: Log | undefined;
-  #secrets = new KnownSecrets([]);
+  /** The log as it was first read, and the secrets under the author's latest choices. */
+  #capture: LogCapture | undefined;
+  #secrets = new KnownSecrets();
   #live: { program: RealProgram; acknowledge(): void } | undefined;
 
   /** `openDemo` gives the rules file of the demo that is open. */
@@ -54,10 +57,9 @@ export class Capturing {
   }
 
   /** One that another window is making or reviewing does not count. */
-  async hasUnfinishedRecording(): Promise<boolean> {
-    return (
-      fs.existsSync(this.#recordingFile) && (this.#recordingClaim !== undefined || !(await isClaimed('recording')))
-    );
+  async unfinishedRecording(): Promise<string | undefined> {
+    const isOurs = async (): Promise<boolean> => this.#recordingClaim !== undefined || !(await isClaimed('recording'));
+    return fs.existsSync(this.#recordingFile) && (await isOurs()) ? this.#recordingFile : undefined;
   }
 
   handlers(chooseFile: () => Promise<string | undefined>): Handlers {
@@ -79,6 +81,7 @@ export class Capturing {
       },
       holdUnfinishedRecording: () => this.#holdUnfinished(),
       readLog: ({ prompt }) => this.#read(prompt),
+      maskLog: (request) => this.#mask(request),
       checkForLeaks: (files) => assertNoLeak(files, this.#secrets),
       releaseLog: ({ keepsRecording }) => this.#release(keepsRecording),
     };
@@ -177,8 +180,8 @@ export class Capturing {
     const progress = (share: number): void => emit(this.#window, 'onReadingProgress', share);
     try {
       const owner = isRecording ? thisMachine() : undefined;
-      const { secrets, ...capture } = await captureLog(name, text, { prompt, progress, owner });
-      this.#secrets = secrets;
+      this.#capture = await captureLog(name, text, { prompt, progress, owner });
+      const capture = this.#forPage(this.#capture);
       return { warning, capture, replacements: isRecording ? this.#memory.latest.replacements : [] };
     } catch (thrown) {
       if (thrown instanceof NoPrompt) return { warning: thrown.message };
@@ -186,14 +189,27 @@ export class Capturing {
     }
   }
 
-  async #release(keepsRecording: boolean): Promise<{ hasUnfinishedRecording: boolean }> {
+  async #mask({ unticked, added, digests }: MaskRequest): Promise<Capture> {
+    if (!this.#capture) throw new Failure('There is no log to mask.');
+    const { originalsOf, maskedWith } = this.#capture;
+    const keep = unticked.flatMap(originalsOf);
+    return this.#forPage(await maskedWith({ keep, digests: [...digests, ...added.map(digestOf)] }));
+  }
+
+  /** Keeps the secrets here, for the last check. */
+  #forPage({ secrets, originalsOf: _originalsOf, maskedWith: _maskedWith, ...capture }: LogCapture): Capture {
+    this.#secrets = secrets;
+    return capture;
+  }
+
+  async #release(keepsRecording: boolean): Promise<Pick<StudioView, 'unfinishedRecording'>> {
     if (this.#log?.isRecording && !keepsRecording) {
       fs.rmSync(this.#recordingFile, { force: true });
       this.#lastRecording = '';
     }
-    this.#log = undefined;
-    const hasUnfinishedRecording = await this.hasUnfinishedRecording();
+    [this.#log, this.#capture] = [undefined, undefined];
+    const unfinishedRecording = await this.unfinishedRecording();
     this.#releaseRecording();
-    return { hasUnfinishedRecording };
+    return { unfinishedRecording };
   }
 }

@@ -116,7 +116,7 @@ export class Studio {
         const clearance = await clearForLive(loaded, form, agreedTo);
         if (clearance.kind !== 'cleared') return clearance;
         const answers = await this.#present(loaded, { rehearse, live: clearance.setup });
-        return { kind: 'shown', answers: await withoutSecretQuestions(answers) };
+        return { kind: 'shown', answers: await withoutSecretQuestions(loaded.demo, answers) };
       },
       quit: () => void this.#dropAbandonedDraft().then(() => app.quit()),
       ...askBeforeClosing(this.#window, () => run('quit')),
@@ -137,9 +137,9 @@ export class Studio {
   }
 
   async #view(file?: string): Promise<StudioView> {
-    const hasUnfinishedRecording = await this.#capturing.hasUnfinishedRecording();
+    const unfinishedRecording = await this.#capturing.unfinishedRecording();
     const { recent, bundled, home } = this.#library;
-    return { demo: this.#open && this.#describe(this.#open.disk, file), recent, bundled, home, hasUnfinishedRecording };
+    return { demo: this.#open && this.#describe(this.#open.disk, file), recent, bundled, home, unfinishedRecording };
   }
 
   #describe({ location, files, drafted }: DemoOnDisk, file?: string): OpenDemo {

@@ -1,11 +1,15 @@
-import escapeRegExp from 'escape-string-regexp';
-import type { TextRange } from './range';
+import type { Secret } from './find-secrets';
+import { isWithin, starred, type TextRange } from './range';
+import { TextIndex } from './text-index';
 
-/** Stock passwords, and the words of a demo's own files. Masking them everywhere would hide far more than a secret. */
+/** Stock passwords, and words that commands and demos are full of. Masking them everywhere would hide far more than a secret. */
 const STOCK_WORDS = new Set(
-  `administrator answer changeme cisco command default docker elastic example guest jenkins kibana localhost mariadb
-  mongodb oracle postgres powershell private prompt public rabbitmq script secret startup system testing ubuntu vagrant
-  windbg wordpress`.split(/\s+/),
+  `access account active administrator answer backup branch change changeme cisco client cluster command commit config
+  connect console create database default delete deploy develop development docker elastic enable example export guest
+  import install jenkins kibana localhost manager mariadb master message mongodb network number object oracle output
+  postgres powershell private production project prompt public rabbitmq release remote result return running sample
+  script secret select server service source staging startup status string system testing ubuntu update username vagrant
+  version welcome windbg wordpress worker`.split(/\s+/),
 );
 
 /** Such a secret is masked only where it is given as one. */
@@ -15,6 +19,8 @@ export function isEverydayWord(value: string): boolean {
 
 /** This many letters and digits of a generated secret do not turn up by chance. */
 const SEED_LENGTH = 10;
+/** A longer secret is looked for in pieces. One that repeats itself would otherwise cost its length at each of its places. */
+const LONGEST_PIECE = 64;
 const NOT_SPELLING = /[^a-z0-9]/gi;
 
 /** Words keep to one kind of character for a while, and generated text keeps changing. */
@@ -22,36 +28,54 @@ function looksRandom(piece: string): boolean {
   return (piece.match(/[a-z](?=[A-Z\d])|[A-Z](?=\d)|\d(?=[a-zA-Z])/g)?.length ?? 0) >= 3;
 }
 
-/** Matches `value` also across a line end. A word or a number matches only as a whole one. */
-export function patternFor(value: string): string {
-  const spelled = [...value].map(escapeRegExp).join('(?:\\n *)?');
-  return /^(?:\p{L}+|\d+)$/u.test(value) ? `(?<![\\p{L}\\p{N}])${spelled}(?![\\p{L}\\p{N}])` : spelled;
+/** A word or a number is found only as a whole one. */
+export function isOneWord(value: string): boolean {
+  return /^(?:\p{L}+|\d+)$/u.test(value);
 }
 
 /** Finds secrets again wherever they stand with no label: whole, cut short, wrapped, or made into a file name. */
 export class KnownSecrets {
+  /** Those that are looked for. */
+  readonly values = new Set<string>();
   /** From a random-looking piece of a secret's letters and digits, in lower case, to its place among them. */
   readonly #seeds = new Map<string, { readonly spelling: string; readonly offset: number }>();
-  /** Finds the secrets that have no such piece. */
-  readonly #wordLike: RegExp | undefined;
-
-  constructor(values: Iterable<string>) {
-    const wordLike = [...new Set(values)].filter((value) => !isEverydayWord(value) && !this.#sow(value));
-    const longestFirst = wordLike.sort((a, b) => b.length - a.length).map(patternFor);
-    // Looking ahead finds secrets that overlap, too.
-    this.#wordLike = wordLike.length > 0 ? new RegExp(`(?=(${longestFirst.join('|')}))`, 'giu') : undefined;
-  }
+  /** The secrets that have no such piece. */
+  readonly #wordLike = new TextIndex();
+  readonly #chosen = new TextIndex();
+  /** A text that is kept may share a piece with one that is not, as two tokens of one service do. */
+  readonly #kept = new TextIndex();
 
   get isEmpty(): boolean {
-    return this.#seeds.size === 0 && !this.#wordLike;
+    return this.values.size === 0;
+  }
+
+  add(secrets: Iterable<Pick<Secret, 'value' | 'choice'>>): this {
+    for (const { value, choice } of secrets) {
+      if (choice === 'keep') this.#kept.add(value);
+      else if (choice === 'mask') this.#chosen.add(value);
+      if (choice === 'keep' || this.values.has(value) || (!choice && isEverydayWord(value))) continue;
+      this.values.add(value);
+      if (this.#sow(value)) continue;
+      for (let at = 0; at < value.length; at += LONGEST_PIECE) {
+        const piece = value.slice(0, at + LONGEST_PIECE).slice(-LONGEST_PIECE);
+        this.#wordLike.add(piece, piece === value && isOneWord(value));
+      }
+    }
+    return this;
   }
 
   rangesIn(text: string): TextRange[] {
-    const wordLike = [...(this.#wordLike ? text.matchAll(this.#wordLike) : [])];
-    return [
-      ...wordLike.map(({ 1: found = '', index }) => ({ start: index, end: index + found.length })),
-      ...(this.#seeds.size > 0 ? inWholeText(text, this.#grow(text.replace(NOT_SPELLING, '').toLowerCase())) : []),
-    ];
+    const grown =
+      this.#seeds.size > 0 ? inWholeText(text, this.#grow(text.replace(NOT_SPELLING, '').toLowerCase())) : [];
+    const isKept = isWithin(this.#kept.rangesIn(text));
+    return [...this.#wordLike.rangesIn(text), ...grown]
+      .filter((range) => !isKept(range))
+      .concat(this.#chosen.rangesIn(text));
+  }
+
+  /** `text` with stars over these secrets, and over those that were `found` in it and are not kept. */
+  starred(text: string, found: readonly Secret[]): string {
+    return starred(text, [...found.filter(({ choice }) => choice !== 'keep'), ...this.rangesIn(text)]);
   }
 
   #sow(value: string): boolean {

@@ -25,6 +25,7 @@ export function assertNoLeak(
 /** A file's lines without their directive words and colours, which could part the halves of a secret. */
 function asPrinted(text: string): string {
   return text.replace(/^@([\w-]+)(.*)/gm, (_line, word: string, rest: string) => {
+    if (/^(?:sleep|wait)/.test(word)) return '';
     if (!['print', 'write', 'set'].includes(word)) return rest;
     const literals = parseTemplate(tokenAt('', 1, 0, rest)).filter((part) => typeof part === 'string');
     return stripEscapes(literals.join('')).replaceAll('\n', ' ');

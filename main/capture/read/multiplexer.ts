@@ -38,6 +38,15 @@ export async function withShellsInView({ events, size }: Recording): Promise<Rec
   return stretches.flat();
 }
 
+/** Whether a multiplexer drew a divider between two panes, in line-drawing characters or in the letters that stand for them. */
+export function hasSplit({ events, size }: Recording): boolean {
+  const drawn = events
+    .map((event) => (event.kind === 'output' && event.hasStatusRow !== undefined ? event.text : ''))
+    .join('')
+    .replace(/\x1b(?:\[[\d;]*m|\([0B])/g, '');
+  return new RegExp(`;(\\d+)H[│x](?:\x1b\\[\\d+;\\1H[│x]){3}|;1H[─q]{${size.columns}}`).test(drawn);
+}
+
 async function asShell(visit: readonly RecordedEvent[], size: Grid): Promise<RecordedEvent[] | undefined> {
   const keys = visit.filter((event) => event.kind === 'input' || (event.kind === 'output' && event.text.length === 1));
   if (keys.length < FEWEST_KEYS) return undefined;

@@ -9,7 +9,7 @@ import { quote } from '../../../shared/format/quote';
 import { plural } from '../../../shared/plural';
 import { commandLabel } from '../../ui/format';
 import { ChoiceField } from '../fields';
-import { takeAnswerOfStep, takeExtraAnswers, takeSteps } from '../state/take-session';
+import { type Edit, takeAnswerOfStep, takeExtraAnswers, takeSteps } from '../state/take-session';
 import type { Destination, StepDestination } from './destination';
 
 const MOST_LEFT_OUT_LISTED = 8;
@@ -24,7 +24,8 @@ export interface Intake {
   readonly focus?: number;
   /** The commands whose output would not be used. */
   readonly unused: readonly string[];
-  take(): void;
+  /** `alongside` is made in the same edit. */
+  take(alongside: Edit): void;
 }
 
 /** Which command of the session the author has picked as a step's answer, if any. */
@@ -36,7 +37,7 @@ export interface AnswerPick {
 export function intakeOf(demo: Demo, session: Session, destination: Destination, pick: AnswerPick): Intake {
   if (destination.kind === 'step') return asAnswerOfStep(demo, recordedAnswers(session), destination, pick);
   if (destination.kind === 'answers') return asExtraAnswers(demo, recordedAnswers(session));
-  return { confirm: 'Add the steps', unused: [], take: () => takeSteps(session) };
+  return { confirm: 'Add the steps', unused: [], take: (alongside) => takeSteps(session, alongside) };
 }
 
 /** Lines wrap anew on any grid, but frames are cut off by one that is smaller than they were drawn on. */
@@ -63,7 +64,7 @@ function asExtraAnswers(demo: Demo, recorded: readonly RecordedCommand[]): Intak
   return {
     confirm: `Add ${plural(fresh.length, 'answer')}`,
     unused: commandsBut(fresh, recorded),
-    take: () => takeExtraAnswers(fresh),
+    take: (alongside) => takeExtraAnswers(fresh, alongside),
     details: leftOut.length > 0 && (
       <p className="quiet masked">
         {leftOut
@@ -92,7 +93,7 @@ function asAnswerOfStep(
     confirm: `Replace the answer of step ${step.index + 1}`,
     focus,
     unused: commandsBut(answer ? [answer] : [], recorded),
-    take: () => answer && takeAnswerOfStep(step, answer),
+    take: (alongside) => answer && takeAnswerOfStep(step, answer, alongside),
     details: (
       <>
         <ChoiceField

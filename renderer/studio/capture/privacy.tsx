@@ -1,6 +1,6 @@
 import { Plus } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { type Capture, describeMasked, type Replacement } from '../../../shared/capture/session';
+import type { Capture, Replacement } from '../../../shared/capture/session';
 import { Button } from '../../ui/button';
 
 interface Choice extends Replacement {
@@ -8,9 +8,6 @@ interface Choice extends Replacement {
   readonly kind?: string;
   readonly isAccepted: boolean;
 }
-
-const MOST_MASKED_LISTED = 20;
-const LONGEST_MASK_SHOWN = 16;
 
 const takeFocus = (field: HTMLInputElement | null): void => field?.focus();
 
@@ -75,19 +72,6 @@ export function Replacements({ onChange, ...offered }: ReplacementsProps): React
           onClick={() => setChoices([...choices, { id: choices.length, from: '', to: '', isAccepted: true }])}
         />
       </div>
-    </>
-  );
-}
-
-export function Masked({ masked }: Pick<Capture, 'masked'>): ReactElement {
-  return (
-    <>
-      <h3 className="caption">Masked</h3>
-      <p className={masked.length === 0 ? 'quiet' : 'masked'}>
-        {masked.length === 0 && 'No tokens or keys were found. Read the output all the same.'}
-        {masked.slice(0, MOST_MASKED_LISTED).map((secret) => `${describeMasked(secret, LONGEST_MASK_SHOWN)}\n`)}
-        {masked.length > MOST_MASKED_LISTED && `and ${masked.length - MOST_MASKED_LISTED} more`}
-      </p>
     </>
   );
 }

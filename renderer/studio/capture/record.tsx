@@ -23,7 +23,7 @@ const PURPOSES: Record<Destination['kind'], string> = {
 
 /** There is one recording at a time, so an unfinished one comes up first. */
 export async function beginRecording(destination: Destination): Promise<void> {
-  if (useStudio.getState().hasUnfinishedRecording) await reviewUnfinishedRecording(destination);
+  if (useStudio.getState().unfinishedRecording) await reviewUnfinishedRecording(destination);
   else openDialog(<RecordDialog setup={await standin.getRecordingSetup()} destination={destination} />);
 }
 

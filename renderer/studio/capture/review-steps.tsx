@@ -1,8 +1,10 @@
-import { type ReactElement, useMemo, useState } from 'react';
+import { type ReactElement, useCallback, useMemo, useState } from 'react';
 import type { LogReading } from '../../../shared/authoring/studio-view';
+import { addChoices } from '../../../shared/capture/add-choices';
 import { replaceInSession } from '../../../shared/capture/replace';
-import { type Capture, countCommands } from '../../../shared/capture/session';
+import { type Capture, countCommands, type Session } from '../../../shared/capture/session';
 import { demoFilesOf } from '../../../shared/capture/write-demo';
+import { applyChanges } from '../../../shared/edit/change';
 import { RULES_FILE } from '../../../shared/format/demo';
 import { plural } from '../../../shared/plural';
 import { Button } from '../../ui/button';
@@ -15,8 +17,9 @@ import { useStudio } from '../state/store';
 import { type Destination, DestinationField } from './destination';
 import { gridWarning, intakeOf, isWorthKeeping } from './intake';
 import { DiscardButton, leave, release } from './leaving';
-import { Masked, Replacements } from './privacy';
-import { StepList } from './step-list';
+import { Masks, useMasking } from './masks';
+import { Replacements } from './privacy';
+import { type Revision, StepList } from './step-list';
 
 interface ReviewStepsProps extends LogReading {
   readonly capture: Capture;
@@ -28,47 +31,65 @@ function titled(files: Map<string, string>, title: string): Map<string, string> 
   return files.set(RULES_FILE, `@title=${title}\n${files.get(RULES_FILE)}`);
 }
 
+function revised(session: Session, revisions: readonly Revision[]): Session {
+  return revisions.reduce((now, revision) => revision(now), session);
+}
+
 /** The author goes over a session's steps and its private text, and says where it goes. */
 export function ReviewSteps({
-  capture,
+  capture: first,
   warning,
   replacements: remembered = [],
   isRecording,
   offered,
 }: ReviewStepsProps): ReactElement {
   const demo = useStudio((state) => state.edited?.demo);
-  const [versions, setVersions] = useState([capture.session]);
+  const [revisions, setRevisions] = useState<readonly Revision[]>([]);
   const [replacements, setReplacements] = useState(remembered);
   const [remembers, setRemembers] = useState(true);
   const [destination, setDestination] = useState(offered);
   const [title, setTitle] = useState('Captured demo');
   const [picked, setPicked] = useState<number>();
   const [wantsRecording, setWantsRecording] = useState<boolean>();
-  const session = versions.at(-1) ?? capture.session;
-  const intake = useMemo(
-    () =>
+  const masking = useMasking(first, destination.kind === 'new' ? [] : demo?.maskChoices.digests);
+  const { capture } = masking;
+  const session = useMemo(() => revised(capture.session, revisions), [capture, revisions]);
+  const intakeFor = useCallback(
+    (reviewed: Session) =>
       demo && destination.kind !== 'new'
-        ? intakeOf(demo, replaceInSession(session, replacements), destination, { picked, onPick: setPicked })
+        ? intakeOf(demo, replaceInSession(reviewed, replacements), destination, { picked, onPick: setPicked })
         : undefined,
-    [demo, session, replacements, destination, picked],
+    [demo, replacements, destination, picked],
   );
+  const intake = useMemo(() => intakeFor(session), [intakeFor, session]);
   const misfit = demo && intake && gridWarning(demo, session);
   const unused = isRecording ? (intake?.unused.length ?? 0) : 0;
-  const keepsRecording = unused > 0 && (wantsRecording ?? Boolean(demo && intake && isWorthKeeping(demo, intake)));
+  const isInDoubt = isRecording && capture.doubts.length > 0;
+  const mayKeep = isInDoubt || unused > 0;
+  const keepsRecording =
+    mayKeep && (wantsRecording ?? (isInDoubt || Boolean(demo && intake && isWorthKeeping(demo, intake))));
 
-  const revise = (changed: typeof versions): void => {
-    setVersions(changed);
+  const revise = (changed: readonly Revision[]): void => {
+    setRevisions(changed);
     // The commands may have other numbers now.
     setPicked(undefined);
   };
   const finish = async (): Promise<void> => {
-    const files = demoFilesOf(replaceInSession(session, replacements));
+    const { session: masked, choices } = await masking.settled();
+    const reviewed = revised(masked, revisions);
+    const files = demoFilesOf(replaceInSession(reviewed, replacements));
     await standin.checkForLeaks(files);
-    intake?.take();
+    intakeFor(reviewed)?.take((open) => addChoices(open.files, choices, replacements, open.demo.rulesFile));
     // The open demo's unsaved text is kept, and is there when it is next opened.
     const isDrafted = await keepDraft();
     if (!intake && !isDrafted) throw new Error('The open demo’s unsaved text cannot be put aside. Save it first.');
-    if (!intake) showView(await standin.createDemo({ title, files: titled(files, title) }));
+    if (!intake)
+      showView(
+        await standin.createDemo({
+          title,
+          files: titled(applyChanges(files, addChoices(files, choices, replacements)), title),
+        }),
+      );
     if (isRecording) await standin.rememberRecording(remembers ? replacements : []);
     await release(keepsRecording || !isDrafted);
   };
@@ -83,11 +104,11 @@ export function ReviewSteps({
       onCancel={() => leave(true)}
       otherButtons={
         <>
-          <Button label="Undo" disabled={versions.length === 1} onClick={() => revise(versions.slice(0, -1))} />
+          <Button label="Undo" disabled={revisions.length === 0} onClick={() => revise(revisions.slice(0, -1))} />
           {isRecording && <DiscardButton />}
-          {unused > 0 && (
+          {mayKeep && (
             <Checkbox
-              label={`Keep the recording, for its ${plural(unused, 'other step')}`}
+              label={`Keep the recording, ${isInDoubt ? 'to look at it again' : `for its ${plural(unused, 'other step')}`}`}
               checked={keepsRecording}
               onChange={setWantsRecording}
             />
@@ -108,7 +129,7 @@ export function ReviewSteps({
           session={session}
           replacements={replacements}
           firstShown={intake?.focus}
-          onChange={(changed) => revise([...versions, changed])}
+          onChange={(revision) => revise([...revisions, revision])}
         />
         <div className="review-side">
           <DestinationField value={destination} onChange={setDestination} />
@@ -125,7 +146,7 @@ export function ReviewSteps({
           {isRecording && replacements.length > 0 && (
             <Checkbox label="Remember them on this computer" checked={remembers} onChange={setRemembers} />
           )}
-          <Masked masked={capture.masked} />
+          <Masks {...masking} />
         </div>
       </div>
     </Dialog>

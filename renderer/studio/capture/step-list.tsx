@@ -15,12 +15,22 @@ interface StepListProps {
   readonly replacements: readonly Replacement[];
   /** The command that is selected at first, counted from 0. */
   readonly firstShown?: number;
-  onChange(session: Session): void;
+  onChange(revision: Revision): void;
 }
+
+/** A correction to the steps. It is made again whenever the session is masked anew. */
+export type Revision = (session: Session) => Session;
 
 /** All after the first sign that ends a prompt, or else after the first word. */
 function likelyCommand(line: string): string {
   return line.trimEnd().replace(/^.*?[$#%>)\]:] ?(?=\S)|^\S+ +/, '');
+}
+
+function splitAt(index: number, at: number): Revision {
+  return (session) => {
+    const line = session.steps[index]?.output[at];
+    return line?.kind === 'line' ? splitStep(session, index, at, likelyCommand(stripEscapes(line.text))) : session;
+  };
 }
 
 export function StepList({ session, replacements, firstShown = 0, onChange }: StepListProps): ReactElement {
@@ -39,12 +49,12 @@ export function StepList({ session, replacements, firstShown = 0, onChange }: St
     setWanted(next);
     setPicked(undefined);
   };
-  const apply = (changed: Session, next: number): void => {
-    onChange(changed);
+  const apply = (revision: Revision, next: number): void => {
+    onChange(revision);
     select(next);
   };
   const drop = (): void => {
-    if (canDrop) apply(dropStep(session, index), index);
+    if (canDrop) apply((now) => dropStep(now, index), index);
   };
 
   return (
@@ -79,17 +89,14 @@ export function StepList({ session, replacements, firstShown = 0, onChange }: St
             label="Merge up"
             title="This is no command: make it output of the step before"
             disabled={session.steps.length < 2}
-            onClick={() => apply(mergeStep(session, index), Math.max(0, index - 1))}
+            onClick={() => apply((now) => mergeStep(now, index), Math.max(0, index - 1))}
           />
           <Button
             icon={Scissors}
             label="Split at the line"
             title="Pick the line below that is really a prompt and a command"
             disabled={pickedLine?.kind !== 'line'}
-            onClick={() =>
-              pickedLine?.kind === 'line' &&
-              apply(splitStep(session, index, picked ?? 0, likelyCommand(stripEscapes(pickedLine.text))), index + 1)
-            }
+            onClick={() => apply(splitAt(index, picked ?? 0), index + 1)}
           />
         </div>
         {step && <StepOutput step={step} replace={replace} picked={picked} onPick={setPicked} />}

@@ -7,6 +7,7 @@ const GRAMMARS: Record<Role, [pattern: RegExp, tokens: string | string[]][]> = {
   rules: [
     [/^;.*/, 'comment'],
     [/^(@rewrite )(.*)(=)(.*)/, ['keyword', '', 'delimiter', '']],
+    [/^(@(?:keep|mask) )(.*)/, ['keyword', 'variable']],
     [/^(@alias )([^=]*)(=)(.*)/, ['keyword', '', 'delimiter', '']],
     [/^(@(?:command|pattern) )(.*)(=)(.*)/, ['keyword', '', 'delimiter', 'string']],
     [new RegExp(`^(@(?:${wordsOf('rules')}))(=)(.*)`), ['keyword', 'delimiter', 'variable']],

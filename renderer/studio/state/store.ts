@@ -69,7 +69,7 @@ export const useStudio = create<StudioState>(() => ({
   recent: [],
   bundled: [],
   home: '',
-  hasUnfinishedRecording: false,
+  unfinishedRecording: undefined,
   selection: { file: '' },
   openings: 0,
   pinned: [],

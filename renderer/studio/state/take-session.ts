@@ -3,7 +3,7 @@ import { addExtraAnswers } from '../../../shared/capture/extra-answers';
 import type { RecordedCommand } from '../../../shared/capture/recorded-commands';
 import { countCommands, type Session } from '../../../shared/capture/session';
 import { responseTo } from '../../../shared/edit/branch';
-import { Refusal } from '../../../shared/edit/change';
+import { type Change, type EditableDemo, inTurn, Refusal } from '../../../shared/edit/change';
 import { replaceAnswer } from '../../../shared/edit/replace-answer';
 import { scriptItemsOf } from '../../../shared/edit/script';
 import { plural } from '../../../shared/plural';
@@ -12,15 +12,19 @@ import { editedDemo, select } from './store';
 
 // The ways in which a reviewed session goes into the open demo. Each is one edit, and selects what it brought.
 
-export function takeSteps(session: Session): void {
+export type Edit = (editable: EditableDemo) => readonly Change[];
+
+const editInTurn = (...edits: Edit[]): void => edit(inTurn(editedDemo(), edits));
+
+export function takeSteps(session: Session, alongside: Edit): void {
   const first = editedDemo().demo.script.steps.length;
-  edit(appendSession(editedDemo(), session));
+  editInTurn((open) => appendSession(open, session), alongside);
   selectStep(first);
   announceEdit(`Added ${plural(countCommands(session), 'step')} to the end of the script.`);
 }
 
-export function takeExtraAnswers(fresh: readonly RecordedCommand[]): void {
-  edit(addExtraAnswers(editedDemo(), fresh));
+export function takeExtraAnswers(fresh: readonly RecordedCommand[], alongside: Edit): void {
+  editInTurn((open) => addExtraAnswers(open, fresh), alongside);
   const { demo } = editedDemo();
   select({ file: responseTo(demo, fresh[0]?.command ?? '')?.file ?? demo.rulesFile });
   announceEdit(`Added ${plural(fresh.length, 'answer')}. The script is as it was.`);
@@ -29,10 +33,11 @@ export function takeExtraAnswers(fresh: readonly RecordedCommand[]): void {
 export function takeAnswerOfStep(
   { index, command }: { index: number; command: string },
   answer: RecordedCommand,
+  alongside: Edit,
 ): void {
   if (editedDemo().demo.script.steps[index]?.command !== command)
     throw new Refusal('The script has changed meanwhile. Keep the recording for later, and select the step again.');
-  edit(replaceAnswer(editedDemo(), index, answer));
+  editInTurn((open) => replaceAnswer(open, index, answer), alongside);
   selectStep(index);
   announceEdit(`Step ${index + 1} has its new answer.`);
 }
