@@ -268,6 +268,26 @@ test('a killed show resumes with its real output, and runs nothing again', async
   expect(readText(first.userData, 'log')).toBe('first\n');
 });
 
+test('a secret that is typed in a live show is sent, and is not in the journal, even where it has no label', async () => {
+  const secret = 'Qm73hZt5Lc8RnW2d';
+  const { screen, userData } = await presentLive(TALK);
+  xdotool('type', `echo ${secret} >kept\n`);
+  await expect.poll(screen).toMatch(/>kept\n\$$/);
+  xdotool('type', `DB_PASSWORD=${secret} wc -c <kept\n`);
+  await expect
+    .poll(() =>
+      journalIn(userData)
+        ?.events.slice(1)
+        .map(({ line, output }) => [line, output ?? '']),
+    )
+    .toEqual([
+      ['echo **************** >kept', ''],
+      ['DB_PASSWORD=**************** wc -c <kept', '17\n'],
+    ]);
+  expect(JSON.stringify(journalIn(userData))).not.toContain(secret);
+  expect(readText(userData, 'kept')).toBe(`${secret}\n`);
+});
+
 test('a program that will not start is reported on the console, and the show plays canned', async () => {
   const { screen, bar, click } = await presentLive(TALK, { program: ['no-such-program'] });
   expect(await bar()).toMatch(/^CANNED\s+Cannot start no-such-program: there is no such program/);

@@ -1,6 +1,8 @@
+import type { Demo } from '../../../shared/format/demo';
 import type { Journal } from '../../../shared/show/journal';
 import { ACTIONS } from '../../../shared/show/keymap';
-import type { DemoLocation } from '../../files/locate';
+import { typedIn } from '../../../shared/show/show-event';
+import type { LoadedDemo } from '../../files/load';
 import type { Stored } from '../../files/stored';
 import { type StoredJournal, storedJournal } from './saved';
 
@@ -8,12 +10,16 @@ const SAVE_INTERVAL_MS = 100;
 
 /** Keeps a show's journal on disk, and offers the one that a killed app left behind. */
 export class Recovery {
+  readonly #demo: Demo;
   readonly #stored: Stored<StoredJournal>;
   #offer: Journal | undefined;
   #timer: NodeJS.Timeout | undefined;
   #saved = '';
+  /** Masking takes time, so each write waits for the one before it. */
+  #writes: Promise<unknown> = Promise.resolve();
 
-  constructor(location: DemoLocation) {
+  constructor({ demo, location }: LoadedDemo) {
+    this.#demo = demo;
     this.#stored = storedJournal(location);
     this.#offer = this.#stored.read();
   }
@@ -43,13 +49,25 @@ export class Recovery {
       if ((this.#offer && !hasBegun) || content === this.#saved) return;
       this.#offer = undefined;
       this.#saved = content;
-      void this.#stored.write(hasBegun ? { version: 2, ...current } : undefined);
+      this.#writes = this.#writes.then(() => this.#write(hasBegun ? current : undefined)).catch(console.error);
     }, SAVE_INTERVAL_MS);
   }
 
   /** The show was left on purpose. */
   async discard(): Promise<void> {
     clearTimeout(this.#timer);
+    await this.#writes;
     await this.#stored.write(undefined);
+  }
+
+  async #write(journal: Journal | undefined): Promise<void> {
+    void this.#stored.write(journal && { version: 2, ...journal, events: await this.#masked(journal.events) });
+  }
+
+  /** A show that has only played its script holds nothing new, and does not pay for loading the search for secrets. */
+  async #masked(events: Journal['events']): Promise<Journal['events']> {
+    if (events.every((event) => typedIn(event).length === 0 && !('output' in event && event.output))) return events;
+    const { secretsOfShow } = await import('../../capture/privacy/show-secrets');
+    return secretsOfShow(this.#demo).maskedEvents(events);
   }
 }

@@ -69,7 +69,7 @@ export class StageWindows {
     this.#setup = { look, mash, bindings: this.#keys.read()?.bindings ?? [], hasProgram: live !== undefined };
     this.#placement = new Placement(options.rehearse ?? false);
     this.#stage = this.#openStage();
-    this.#recovery = new Recovery(loaded.location);
+    this.#recovery = new Recovery(loaded);
     this.#controller.subscribe((status) => this.#follow(status));
     live?.subscribe(() => this.#progressed());
     if (live) reportChanges(live, (text) => live.status.isLive || this.#report(text));
