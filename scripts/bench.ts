@@ -11,7 +11,7 @@ import { measureLaunch } from './bench/launch';
 import { measureLive } from './bench/live';
 import { measureInterrupt, measureOutput, measurePace, measureSkipping, measureSpotlight } from './bench/output';
 import { type Result, tableOf } from './bench/results';
-import { measureChecking, measureFrames, measureImport, measureScaling } from './bench/scaling';
+import { measureChecking, measureFrames, measureImport, measureMasking, measureScaling } from './bench/scaling';
 import { measureLargeFile, measureTyping } from './bench/studio';
 import { measureVideo } from './bench/video';
 import { ensureBuilt } from './build';
@@ -33,6 +33,7 @@ const BENCHMARKS: Readonly<Record<string, (bench: Bench) => Promise<Result[]>>> 
   scaling: measureScaling,
   checking: measureChecking,
   import: measureImport,
+  masking: measureMasking,
   frames: measureFrames,
   video: measureVideo,
 };

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { cost } from './cost';
 import type { Bench } from './harness';
@@ -25,6 +26,22 @@ export async function measureImport(bench: Bench): Promise<Result[]> {
     ...tenfold('Importing a plain log, 20 MB over 2 MB', importing('')),
     ...tenfold('Importing a coloured log, 20 MB over 2 MB', importing('\x1b[32m>\x1b[0m')),
   ];
+}
+
+export async function measureMasking(bench: Bench): Promise<Result[]> {
+  const random = (number: number): string =>
+    createHash('sha256').update(String(number)).digest('base64').replace(/\W/g, '');
+  const forms = [
+    (number: number) => `user${number} password=hunter${number}`,
+    (number: number) => `export GITHUB_TOKEN=ghp_${random(number).slice(0, 36)}`,
+    (number: number) => `  "api_key": "${random(number)}",`,
+    (number: number) => `DATABASE_URL=postgres://shop:${random(number).slice(0, 12)}@db/shop`,
+  ];
+  return tenfold('Importing 40,000 secrets over 4,000', (scale) => {
+    const lines = Array.from({ length: 4000 * scale }, (_, number) => forms[number % forms.length]?.(number));
+    const folder = bench.folder({ 'session.log': `demo@host:~$ cat users\n${lines.join('\n')}\ndemo@host:~$ \n` });
+    return ['import', `${folder}/session.log`, '-o', `${folder}/demo`, '--mask', 'shop'];
+  });
 }
 
 export async function measureFrames(bench: Bench): Promise<Result[]> {
