@@ -74,11 +74,18 @@ export function isProse(value: string): boolean {
 }
 
 const NUMBER = /^(?:0[xn][\da-f`]+|[\d\s:.,+/TZ-]+|[\da-f]{8}`[\da-f]{8})$/i;
+const VERSION = /^[v^~]?\d+(?:\.\d+){1,3}(?:[-+~][\w.+~-]{1,24})?$/;
 
-/** More than a word, a name or a number. */
+/** More than a word, a name, a number or a version. */
 export function looksGenerated(value: string, shortest = 8): boolean {
   const bare = value.replace(/[.,;:!?)]+$/, '');
-  return value.length >= shortest && !NUMBER.test(bare) && !isName(bare) && /^\P{L}*[a-z]/iu.test(value);
+  return (
+    value.length >= shortest &&
+    !NUMBER.test(bare) &&
+    !VERSION.test(bare) &&
+    !isName(bare) &&
+    /^\P{L}*[a-z]/iu.test(value)
+  );
 }
 
 /** Long, and in one of the alphabets that keys are written in. */
