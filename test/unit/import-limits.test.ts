@@ -10,12 +10,14 @@ const MARKDOWN = '```console\n$ ls\n```\n\n';
 const TERMINALIZER = 'records:\n  - delay: 1\n    content: &first "$ ls"\n  - delay: 1\n';
 const DEMO_MAGIC = '#!/bin/bash\n. demo-magic.sh\npe ls\na=x\n';
 const TAPE = '# A tape\n\nType "ls"\nEnter\n';
+const CAST = '{"version": 2, "width": 80, "height": 24}\n';
 
 const MB = 2 ** 20;
 const NESTED = 'quotations or lists are nested too deeply here.';
 const DAMAGED = 'this Terminalizer recording is damaged:';
 const FILLED = 'with its variables filled in, the script passes 4 MB here.';
 const REPEATS = 'the tape types or repeats too much by here. Cut it down.';
+const BEYOND = 'by here it scrolls, repeats or resizes far beyond any screen.';
 
 const laughs = Array.from({ length: 12 }, (_, level) => `&a${level + 1} [${`*a${level},`.repeat(9)}]`);
 
@@ -64,6 +66,10 @@ describe('a file past a limit is refused with its line', () => {
     ['pasting', `${TAPE}Copy "${'x'.repeat(100_000)}"\n${'Paste '.repeat(5000)}`, `a.tape:6: ${REPEATS}`],
     ['history', `${TAPE}Type "${'x'.repeat(50_000)}" Enter\n${'Up Down '.repeat(5000)}`, `a.tape:6: ${REPEATS}`],
     ['an open quote', `${TAPE}Type "echo '"\nEnter 10000`, `a.tape:6: ${REPEATS}`],
+    // Each goes 499 beyond the widest screen, so the 201st passes 100,000.
+    ['scrolling', CAST + '[1, "o", "\\u001b[999S"]\n'.repeat(20_000), `a.cast:202: ${BEYOND}`],
+    ['repeating', `$ ls\n${'x\x1b[999b\n'.repeat(20_000)}`, `a.log:202: ${BEYOND}`],
+    ['resizing', CAST + '[1, "r", "2000x2000"]\n[1, "r", "80x24"]\n'.repeat(100), `a.cast:6: ${BEYOND}`],
     ['a long line', `$ ls\n${'x'.repeat(12 * MB)}\n$ `, 'a.log:2: this line is longer than 4 MB. Shorten it.'],
   ])('%s', async (_, text, message) => {
     const thrown = await readSource(message.split(':')[0], text).catch((failure) => failure);

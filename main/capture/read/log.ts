@@ -1,9 +1,9 @@
 import { splitLines } from '../../../shared/format/lines';
-import { Failure } from '../../files/failure';
 import { readTerminalizer } from '../formats/terminalizer';
 import { readWritten } from '../formats/written';
 import { readAsciicast } from './asciicast';
 import { guessColumns, UNKNOWN_GRID } from './columns';
+import { refuseHugeCounts, refuseLongLine } from './log-limits';
 import type { Source } from './source';
 
 /** What logging tools add, which names the user and the machine and was never part of the session. */
@@ -18,20 +18,13 @@ const BOOKKEEPING = [
 const TRANSLATED_BOOKKEEPING =
   /^[^[\r\n]{0,100}\[(?:(?:COMMAND=".{0,500}" )?TERM="[^"\n]*" TTY=".{0,100}|COMMAND_EXIT_CODE="\d+")\](?:\r?\n|$)/gm;
 
-/** Not far beyond this, the searches for prompts and secrets run out of stack. */
-const LONGEST_LINE = 4 * 2 ** 20;
-
-function refuseLongLine(name: string, text: string): void {
-  const index = splitLines(text).findIndex(({ length }) => length > LONGEST_LINE);
-  if (index >= 0) throw new Failure(`${name}:${index + 1}: this line is longer than 4 MB. Shorten it.`);
-}
-
 /** A window title, a copy to the clipboard and their like. They are never seen, so nobody would find a secret in one. */
 const CONTROL_STRING = /(?:\x1b[\]PX^_k]|\x9d(?=\d+;))[^\x07\x1b\x9c\r\n]*(?:[\x07\x9c]|\x1b\\)?/g;
 
 /** `prompt` is the user's own, for a format whose reader has to find prompts itself. */
 export async function readSource(name: string, text: string, prompt?: string): Promise<Source> {
   const recording = readAsciicast(name, text) ?? (await readTerminalizer(name, text));
+  refuseHugeCounts(name, text);
   if (recording) return { kind: 'recording', recording };
   const session = await readWritten(name, text.replace(CONTROL_STRING, ''), prompt);
   if (session) return { kind: 'session', session };
