@@ -8,7 +8,9 @@ interface FieldProps {
   readonly isCode?: boolean;
 }
 
-interface TextFieldProps extends FieldProps, Pick<ComponentProps<'input'>, 'placeholder' | 'required' | 'readOnly'> {
+interface TextFieldProps
+  extends FieldProps,
+    Pick<ComponentProps<'input'>, 'autoFocus' | 'placeholder' | 'required' | 'readOnly'> {
   /** Makes it a field of several lines. */
   readonly rows?: number;
   /** The hint says what is wrong. */

@@ -88,9 +88,9 @@ test.each([
   await page.getByLabel('Where the steps go').selectOption(destination);
   expect(await review()).not.toContain(SAMPLE);
   await page.getByRole('checkbox', { name: /^token=/ }).uncheck();
-  await fill('Mask another text', 'initech');
-  await page.keyboard.press('Enter');
-  const shown = `token=${SAMPLE}\nDB_PASSWORD=****************\nmade for *******`;
+  await fill('Mask a text of your own', 'initech');
+  await page.keyboard.type('\nmade\n');
+  const shown = `token=${SAMPLE}\nDB_PASSWORD=****************\n**** for *******`;
   await expect.poll(review).toContain(shown);
   expect(await seriousFindings(page)).toEqual([]);
   await click(confirm);

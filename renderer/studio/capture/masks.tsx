@@ -41,6 +41,8 @@ export function Masks({ capture, ticks, setTicks }: Masking): ReactElement {
   const [typed, setTyped] = useState('');
   const [refusal, setRefusal] = useState<string>();
   const [listed, setListed] = useState(LISTED_AT_ONCE);
+  // A field with the focus keeps what was typed, so Enter puts a new one in its place.
+  const [entered, setEntered] = useState(0);
   const { unticked, added } = ticks;
   const found = capture.masked.filter(({ choice }) => choice !== 'mask');
   const add = (): void => {
@@ -56,6 +58,41 @@ export function Masks({ capture, ticks, setTicks }: Masking): ReactElement {
   return (
     <>
       <h3 className="caption">Masked</h3>
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: Enter in the field adds its text, and must not confirm the dialog */}
+      <div
+        className="own-mask"
+        onKeyDown={(event) => {
+          if (event.key !== 'Enter' || typed === '') return;
+          event.preventDefault();
+          event.stopPropagation();
+          add();
+          setEntered(entered + 1);
+        }}
+        onBlur={() => typed.trim() !== '' && add()}
+      >
+        <TextField
+          key={entered}
+          autoFocus={entered > 0}
+          label="Mask a text of your own"
+          isCode
+          value={typed}
+          onChange={setTyped}
+          hint={refusal}
+          isInvalid={refusal !== undefined}
+        />
+        <Button variant="icon" icon={Plus} label="Mask it" onClick={add} />
+      </div>
+      {added.map((text) => (
+        <label key={text} className="mask">
+          <input
+            type="checkbox"
+            checked
+            onChange={() => setTicks({ unticked, added: added.filter((each) => each !== text) })}
+          />
+          <code>{text}</code>
+          <small className="quiet">your own text</small>
+        </label>
+      ))}
       <p className="quiet">
         {found.length === 0
           ? 'No tokens or keys were found. Read the output all the same.'
@@ -76,39 +113,6 @@ export function Masks({ capture, ticks, setTicks }: Masking): ReactElement {
       {found.length > listed && (
         <Button variant="plain" label={`Show more of the ${found.length}`} onClick={() => setListed(2 * listed)} />
       )}
-      {added.map((text) => (
-        <label key={text} className="mask">
-          <input
-            type="checkbox"
-            checked
-            onChange={() => setTicks({ unticked, added: added.filter((each) => each !== text) })}
-          />
-          <code>{text}</code>
-          <small className="quiet">your own text</small>
-        </label>
-      ))}
-      {/* biome-ignore lint/a11y/noStaticElementInteractions: Enter in the field adds its text, and must not confirm the dialog */}
-      <div
-        className="own-mask"
-        onKeyDown={(event) => {
-          if (event.key !== 'Enter' || typed === '') return;
-          event.preventDefault();
-          event.stopPropagation();
-          add();
-        }}
-        onBlur={() => typed.trim() !== '' && add()}
-      >
-        <TextField
-          key={added.length}
-          label="Mask another text"
-          isCode
-          value={typed}
-          onChange={setTyped}
-          hint={refusal}
-          isInvalid={refusal !== undefined}
-        />
-        <Button variant="icon" icon={Plus} label="Mask it" onClick={add} />
-      </div>
     </>
   );
 }
