@@ -27,6 +27,7 @@ function filled(template: string) {
 
 const SECRETS = {
   shell: [
+    "export STRIPE_KEY='‹rk9#Tq2 vL8$mZ4x›'",
     'SECRET_KEY=‹django-insecure-{a6}#k(2@{a12}!x${a14}›',
     'SMTP_PASSWORD=‹Zq8&{a12}›',
     'DB_PASSWORD=‹a;b,c)d{a8}›',

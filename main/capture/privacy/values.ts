@@ -109,7 +109,9 @@ export function isSecret(value: string, label: Label, name: string, standing: St
   if (standing === 'quoted' ? isVariableName(value) : isCode(value, name)) return false;
   if (label === 'password' && standing !== 'unsure') return !/^0x[\da-f]+$/i.test(value);
   if (standing === 'unsure' && EXPRESSION.test(value)) return false;
-  if (/\s/.test(value) || (REGISTER.test(value) && (standing === 'unsure' || !/[_-]/.test(name)))) return false;
+  if (/\s/.test(value))
+    return standing === 'quoted' && value.split(' ').every((word) => /\d/.test(word) && looksGenerated(word, 4));
+  if (REGISTER.test(value) && (standing === 'unsure' || !/[_-]/.test(name))) return false;
   if (label === 'password') return looksGenerated(value, 6) || /^[a-z]{5,}\d+$/i.test(value);
   return label === 'token' ? looksGenerated(value) : looksRandom(value) && !UUID.test(value);
 }
