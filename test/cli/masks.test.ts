@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { BASH, SHELL, standin, standinInTerminal } from '../support/cli';
 import { folderWith, readText } from '../support/files';
@@ -113,6 +114,8 @@ describe('a recording', () => {
     const tmux = ['--', 'tmux', '-S', path.join(home, 'socket'), '-f', path.join(home, 'conf')];
     const { cwd, send, text, view, exited } = await recording([], tmux);
     const enter = async (number: number) => {
+      // A shell inside tmux is told by the pause between its prompt and the typing.
+      await delay(100);
       send(`echo $((${number}+1))`);
       await expect.poll(view).toContain(`${number}+1`);
       send('\r');
