@@ -6,6 +6,10 @@ const PROMPT = '(gdb) ';
 let last = '';
 let isAsking = false;
 
+process.on('SIGINT', () => {
+  isAsking = false;
+  process.stdout.write(`Quit\n${PROMPT}`);
+});
 process.stdout.write(PROMPT);
 readline.createInterface({ input: process.stdin, terminal: false }).on('line', (line) => {
   const runs = isAsking ? undefined : line.trim() === '' ? last : line;
