@@ -2,7 +2,7 @@ import type { StudioCommand } from './authoring/commands';
 import type { DiskChange, UnsavedFile } from './authoring/files';
 import type { LiveForm, LiveOutcome } from './authoring/live-form';
 import type { RecordingSetup } from './authoring/recording';
-import type { LogReading, MaskRequest, SaveResult, StudioView } from './authoring/studio-view';
+import type { LogReading, ReviewedMasks, SaveResult, StudioView } from './authoring/studio-view';
 import type { Capture, Replacement } from './capture/session';
 import type { ExportOptions } from './export-formats';
 import type { Diagnostic } from './format/diagnostic';
@@ -85,7 +85,7 @@ export interface Requests {
   holdUnfinishedRecording(): void;
   readLog(options: { prompt?: string }): LogReading;
   /** The log that was read, masked anew. */
-  maskLog(request: MaskRequest): Capture;
+  maskLog(request: ReviewedMasks): Capture;
   /** Fails if files made from the log that was read hold one of its secrets, which the page never sees. */
   checkForLeaks(files: ReadonlyMap<string, string>): void;
   /** A recording is deleted unless it is kept: only when it has become a demo, or the author discards it. */

@@ -43,7 +43,7 @@ export interface LogReading {
 }
 
 /** The author's choices in the review of a log's masks. */
-export interface MaskRequest {
+export interface ReviewedMasks {
   /** Indexes in the capture's list. */
   readonly unticked: readonly number[];
   readonly added: readonly string[];

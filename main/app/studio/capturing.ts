@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { app, type BrowserWindow } from 'electron';
 import type { RecordingSetup } from '../../../shared/authoring/recording';
-import type { LogReading, MaskRequest, StudioView } from '../../../shared/authoring/studio-view';
+import type { LogReading, ReviewedMasks, StudioView } from '../../../shared/authoring/studio-view';
 import type { Capture, Replacement } from '../../../shared/capture/session';
 import { captureLog, LARGEST_LOG_BYTES, type LogCapture, NoPrompt } from '../../capture/capture';
 import { readLogFile } from '../../capture/formats/log-file';
@@ -189,7 +189,7 @@ export class Capturing {
     }
   }
 
-  async #mask({ unticked, added, digests }: MaskRequest): Promise<Capture> {
+  async #mask({ unticked, added, digests }: ReviewedMasks): Promise<Capture> {
     if (!this.#capture) throw new Failure('There is no log to mask.');
     const { originalsOf, maskedWith } = this.#capture;
     const keep = unticked.flatMap(originalsOf);

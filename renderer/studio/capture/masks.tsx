@@ -1,6 +1,6 @@
 import { Plus } from 'lucide-react';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
-import type { MaskRequest } from '../../../shared/authoring/studio-view';
+import type { ReviewedMasks } from '../../../shared/authoring/studio-view';
 import { type Capture, STANDS_ELSEWHERE } from '../../../shared/capture/session';
 import { whyNotMaskable } from '../../../shared/format/mask-choices';
 import { Button } from '../../ui/button';
@@ -9,7 +9,7 @@ import { TextField } from '../fields';
 const LISTED_AT_ONCE = 100;
 const MOST_STARS = 12;
 
-type Ticks = Pick<MaskRequest, 'unticked' | 'added'>;
+type Ticks = Pick<ReviewedMasks, 'unticked' | 'added'>;
 
 export interface Masking {
   /** As it was last masked, which may be a moment behind the ticks. */
