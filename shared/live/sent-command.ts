@@ -1,4 +1,5 @@
 import type { Step } from '../format/script';
+import { withoutControls } from '../terminal/escapes';
 
 /** Whether a step goes to the real program when Next types it. */
 export function isSendable({ command, isComment }: Step): boolean {
@@ -7,7 +8,7 @@ export function isSendable({ command, isComment }: Step): boolean {
 
 /** The stage shows a control character as a space, but a program would take it as a key, such as one that erases the line. */
 export function hasControlKeys(line: string): boolean {
-  return /[^\P{Cc}\t]/u.test(line);
+  return withoutControls(line) !== line;
 }
 
 /** Whether a line has stars where a capture found a secret. Sent as it stands, it would fail, or spoil a good value. */

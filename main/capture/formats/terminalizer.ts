@@ -2,19 +2,16 @@ import * as v from 'valibot';
 import { withLineFeeds } from '../../../shared/format/lines';
 import { quote } from '../../../shared/format/quote';
 import { causeOf, Failure } from '../../files/failure';
-import { LARGEST_EXTENT } from '../read/asciicast';
+import { extent } from '../read/asciicast';
 import type { RecordedEvent, Recording } from '../read/recording';
 import { startOf, startsAsLog } from './log-signs';
 import { guessSize } from './screen-size';
 
 /** The size may also be `auto`, and the command `null`. */
-const extent = v.fallback(
-  v.optional(v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(LARGEST_EXTENT))),
-  undefined,
-);
+const extentOrAuto = v.fallback(v.optional(extent), undefined);
 const file = v.object({
   config: v.nullish(
-    v.object({ cols: extent, rows: extent, command: v.fallback(v.optional(v.string()), undefined) }),
+    v.object({ cols: extentOrAuto, rows: extentOrAuto, command: v.fallback(v.optional(v.string()), undefined) }),
     {},
   ),
   records: v.array(v.object({ delay: v.number(), content: v.union([v.string(), v.number()]) })),

@@ -1,4 +1,5 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
+import { fingerprintOf } from '../../files/fingerprint';
 import type { TextRange } from './range';
 import { folded } from './text-index';
 
@@ -10,8 +11,7 @@ const CHECKSUM_BITS = 12;
 
 /** Multiplying brings the last characters into the top bits. */
 const checksumOf = (sum: number): number => Math.imul(sum, 0x9e3779b1) >>> (32 - CHECKSUM_BITS);
-const hashOf = (salt: string, text: string): string =>
-  createHash('sha256').update(salt).update(text).digest('hex').slice(0, 16);
+const hashOf = (salt: string, text: string): string => fingerprintOf(salt + text).slice(0, 16);
 
 export function digestOf(text: string): string {
   const lower = folded(text);
@@ -21,7 +21,7 @@ export function digestOf(text: string): string {
 }
 
 /** Each place at which `text` has what one of the digests was made from, in any letter case. */
-export function* rangesByDigest(text: string, digests: readonly string[]): Generator<TextRange & { digest: string }> {
+export function* rangesByDigest(text: string, digests: readonly string[]): Generator<TextRange> {
   const byLength = new Map<number, string[][]>();
   for (const digest of digests) {
     const [length = '', checksum = ''] = digest.split(':');
@@ -41,7 +41,7 @@ export function* rangesByDigest(text: string, digests: readonly string[]): Gener
       if (!candidates || end < length) continue;
       for (const digest of candidates) {
         const [, , salt = '', hash] = digest.split(':');
-        if (hashOf(salt, lower.slice(end - length, end)) === hash) yield { start: end - length, end, digest };
+        if (hashOf(salt, lower.slice(end - length, end)) === hash) yield { start: end - length, end };
       }
     }
   }

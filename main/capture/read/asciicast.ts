@@ -6,7 +6,7 @@ import { inputEvent, type RecordedEvent, type Recording } from './recording';
 /** The most columns, and the most rows, that a recording can have. */
 export const LARGEST_EXTENT = 2000;
 
-const extent = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(LARGEST_EXTENT));
+export const extent = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(LARGEST_EXTENT));
 /** A recorder that had no terminal, as in CI, writes a size of 0. */
 const extentOr = (usual: number) =>
   v.pipe(
